@@ -9,7 +9,7 @@ import { spanAround } from './source/span.js';
 /** The parsers give each kind the details that its type has, which the golden files check against the schema. */
 type Draft = Record<string, unknown>;
 
-const WITH_PORTS = new Set(['module', 'interface', 'program', 'entity', 'component']);
+const WITH_PORTS = new Set(['module', 'interface', 'program', 'checker', 'entity', 'component']);
 const TAKES_PARAM_TAG = new Set(['argument', 'port', 'parameter', 'constant']);
 
 /** Makes the public declarations from the outline and its documentation. */

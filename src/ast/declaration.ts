@@ -12,6 +12,19 @@ export interface DeclarationBase {
   conditions?: string[];
   /** Present where the defines switch it off. */
   inactive?: true;
+  /** The headings among its children, in source order, an outer one before those inside it. Absent without any. */
+  groups?: Group[];
+}
+
+/** Declarations that stand under one heading, such as the ports under `// Memory interface`. */
+export interface Group {
+  title: string;
+  /** The names of the children under the heading. */
+  members: string[];
+  /** The prose under the title. */
+  doc?: Doc;
+  /** Where the heading's comment is. */
+  range: Range;
 }
 
 export interface Unit extends DeclarationBase {

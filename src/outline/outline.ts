@@ -1,4 +1,4 @@
-import type { Connection, DeclarationKind, Direction } from '../ast/declaration.js';
+import type { Connection, Declaration, DeclarationKind, Direction } from '../ast/declaration.js';
 import type { Span } from '../source/span.js';
 import type { Tokens } from '../source/tokens.js';
 
@@ -68,6 +68,8 @@ export interface OutlineNode extends Span {
   children: OutlineNode[];
   /** Other places that declare the same thing. They add their comments and are not in the tree. */
   repeats: OutlineNode[] | undefined;
+  /** Its place in the public tree, once that is built. */
+  declaration?: Declaration;
 }
 
 const UNIT_KINDS = new Set<DeclarationKind>([

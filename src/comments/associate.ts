@@ -6,9 +6,9 @@ import { Attachments } from './attachments.js';
 import { readGap, type Gap } from './gaps.js';
 import { HeaderReader } from './header.js';
 import { InlineTargets } from './inline.js';
-import { hasText, holdsOnlyTags, isTagLine, passageOf, setRole, type Passage } from './passage.js';
+import { hasText, holdsOnlyTags, isTagLine, docCommentOf, setRole, type DocComment } from './doc-comment.js';
 import type { Places } from './places.js';
-import { readRemark, type Line } from './remark.js';
+import { parseComment, type Line } from './parsed-comment.js';
 import type { Rules } from './rules.js';
 import { groupRuns, type Run } from './runs.js';
 import { Sifter, type Sifted } from './sift.js';
@@ -19,8 +19,8 @@ export interface Association {
   sections: Section[];
   attachments: Attachments;
   /** Admitted comments that document nothing. Their tags may still open or close a bus. */
-  loose: Passage[];
-  header: { license: string; fields: HeaderField[]; description: Passage | undefined };
+  loose: DocComment[];
+  header: { license: string; fields: HeaderField[]; description: DocComment | undefined };
   hasTopics: boolean;
 }
 
@@ -32,7 +32,7 @@ export function associateBy(rules: Rules, outline: Outline, places: Places, sour
 class Associator {
   private readonly attachments = new Attachments();
   private readonly header = new HeaderReader();
-  private readonly loose: Passage[] = [];
+  private readonly loose: DocComment[] = [];
   private readonly sifter: Sifter;
   private readonly inlineTargets: InlineTargets;
   private readonly firstUnit: OutlineNode | undefined;
@@ -52,8 +52,8 @@ class Associator {
 
   run(): Association {
     const { source, places, outline, header } = this;
-    const remarks = outline.comments.map((span) => readRemark(source, span, this.rules.marker));
-    const runs = groupRuns(remarks, source, places);
+    const comments = outline.comments.map((span) => parseComment(source, span, this.rules.marker));
+    const runs = groupRuns(comments, source, places);
     const headerEnd = this.findHeaderEnd();
     for (let i = 0; i < runs.length;) {
       if (runs[i].inline) this.attachInline(runs[i++]);
@@ -65,10 +65,10 @@ class Associator {
     }
     for (const lines of this.sifter.cutOff) this.leaveLoose(lines);
     this.attachHeader();
-    const description = header.description.length > 0 ? passageOf('header', header.description) : undefined;
+    const description = header.description.length > 0 ? docCommentOf('header', header.description) : undefined;
     return {
       convention: this.rules.convention,
-      comments: remarks.map(({ comment }) => comment),
+      comments: comments.map(({ node }) => node),
       sections: this.sifter.sections.sort((a, b) => a.range.start.offset - b.range.start.offset),
       attachments: this.attachments,
       loose: this.loose,
@@ -94,7 +94,7 @@ class Associator {
       node?.bodyStart !== undefined && node.end <= run.start && lines[0].text.trim().replace(/^: ?/, '') === node.name;
     if (nodes.length === 0 || isEndLabel) return this.leaveLoose(lines);
     setRole(lines, holdsOnlyTags(lines) ? 'tag' : 'doc');
-    this.attachments.add(nodes, passageOf('inline', [lines]));
+    this.attachments.add(nodes, docCommentOf('inline', [lines]));
   }
 
   private attachAbove(gap: Gap, beforeCode: boolean): void {
@@ -118,7 +118,7 @@ class Associator {
       }
       if (run.cuts || (isProse && !isMarked)) break;
     }
-    if (target && groups.length > 0) this.attachments.addAbove(target, passageOf('above', groups.reverse()));
+    if (target && groups.length > 0) this.attachments.addAbove(target, docCommentOf('above', groups.reverse()));
     if (target && target === this.firstUnit) for (const line of groups.flat()) this.taken.add(line);
     for (const run of sifted) {
       if (run && maxEmptyLines < this.rules.maxEmptyLines) this.attachAcrossMacros(run.lines);
@@ -130,7 +130,7 @@ class Associator {
   private attachAcrossMacros(lines: Line[]): void {
     if (!this.firstUnit || !hasText(lines) || !this.rules.above) return;
     setRole(lines, holdsOnlyTags(lines) ? 'tag' : 'doc');
-    this.attachments.add([this.firstUnit], passageOf('above', [lines]));
+    this.attachments.add([this.firstUnit], docCommentOf('above', [lines]));
     for (const line of lines) this.taken.add(line);
   }
 
@@ -165,18 +165,18 @@ class Associator {
     if (isDocumented && rules.header !== 'always') return;
     // What the first macro or typedef took as its own is not about the unit.
     const isFree = (lines: Line[]): boolean =>
-      header.isLabelled || lines.every((line) => line.remark.comment.role !== 'doc');
+      header.isLabelled || lines.every((line) => line.comment.node.role !== 'doc');
     const groups = header.description
-      .map((lines) => lines.filter((line) => !this.taken.has(line) && rules.admitsStyle(line.remark)))
+      .map((lines) => lines.filter((line) => !this.taken.has(line) && rules.admitsStyle(line.comment)))
       .filter((lines) => hasText(lines) && isFree(lines));
     if (groups.length === 0) return;
     for (const lines of groups) setRole(lines, 'doc');
-    attachments.add([firstUnit], passageOf('header', groups));
+    attachments.add([firstUnit], docCommentOf('header', groups));
   }
 
   private leaveLoose(lines: Line[]): void {
     if (!lines.some(({ text }) => text.includes('@') || text.includes('\\'))) return;
     if (lines.some(isTagLine) && holdsOnlyTags(lines)) setRole(lines, 'tag');
-    this.loose.push(passageOf('above', [lines]));
+    this.loose.push(docCommentOf('above', [lines]));
   }
 }

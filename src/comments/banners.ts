@@ -1,5 +1,5 @@
 import { indentOf } from '../source/excerpt.js';
-import type { Line } from './remark.js';
+import type { Line } from './parsed-comment.js';
 
 export interface Banner {
   title: string;

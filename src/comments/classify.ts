@@ -1,7 +1,7 @@
 import { indentOf } from '../source/excerpt.js';
 import { isCodeFragment, isCodeLine, isLeftover, isPreamble, isQualifier } from './dead-code.js';
 import { isPragma } from './pragmas.js';
-import { sliceLine, type Line } from './remark.js';
+import { sliceLine, type Line } from './parsed-comment.js';
 
 const STATE_MACHINE_MARKER = /^[@\\](?:begin|end)\s+state[ _]machine\b/i;
 const FOLD_MARKER = /\s*(?:\{\{\{|\}\}\})\d?\s*/;
@@ -25,20 +25,20 @@ export function dropNonProse(lines: Line[], context: Context): Line[] {
       continue;
     }
     const text = line.text.trimStart();
-    const { comment, lines: ownLines, mark, style } = line.remark;
+    const { node, lines: ownLines, mark, style } = line.comment;
     const isWord = isLetter(text);
     inDiagram ||= !isWord && text.startsWith('{') && !text.startsWith('{{');
     if (inLiteral || (!isWord && OPENS_LITERAL.test(text))) {
       inLiteral = inLiteral ? !CLOSES_LITERAL.test(text) : !CLOSES_LITERAL.test(text.slice(3));
       kept.push(line);
-    } else if (!isWord && STATE_MACHINE_MARKER.test(text)) comment.role = 'tag';
-    else if (isPragma(text)) comment.role = ownLines.length <= 3 ? 'pragma' : comment.role;
-    else if (style !== 'singleLine' && ownLines.length === 1 && isQualifier(text)) comment.role = 'code';
-    else if (context === 'inline' && lines.length === 1 && mark === 'none' && isLeftover(text)) comment.role = 'code';
+    } else if (!isWord && STATE_MACHINE_MARKER.test(text)) node.role = 'tag';
+    else if (isPragma(text)) node.role = ownLines.length <= 3 ? 'pragma' : node.role;
+    else if (style !== 'singleLine' && ownLines.length === 1 && isQualifier(text)) node.role = 'code';
+    else if (context === 'inline' && lines.length === 1 && mark === 'none' && isLeftover(text)) node.role = 'code';
     else if (!inDiagram && isFold(text)) {
       const title = foldTitle(line);
       if (title) kept.push(title);
-      else comment.role = 'pragma';
+      else node.role = 'pragma';
     } else {
       if ((mayBeCode || (inHeader && isPreamble(text))) && mark === 'none' && !inDiagram && isCodeLine(text))
         candidates.push(kept.length);
@@ -98,7 +98,7 @@ function dropCode(lines: Line[], candidates: number[], context: Context): Line[]
   }
   settleBlocks(lines, isCode);
   return lines.filter((line, i) => {
-    if (isCode[i]) line.remark.comment.role = 'code';
+    if (isCode[i]) line.comment.node.role = 'code';
     return !isCode[i];
   });
 }
@@ -112,7 +112,7 @@ function isExample(line: Line, prose: Line, context: Context): boolean {
 }
 
 function isIndentedUnder(line: Line, prose: Line): boolean {
-  const sameColumn = line.remark.comment.range.start.column === prose.remark.comment.range.start.column;
+  const sameColumn = line.comment.node.range.start.column === prose.comment.node.range.start.column;
   return sameColumn && indentOf(line.text) >= indentOf(prose.text) + 2;
 }
 
@@ -131,7 +131,7 @@ function continuesAsProse({ text }: Line, next: Line | undefined, nextIsCode: bo
 function settleBlocks(lines: Line[], isCode: boolean[]): void {
   for (let start = 0, end = 0; start < lines.length; start = end) {
     let balance = 0;
-    for (; end < lines.length && lines[end].remark === lines[start].remark; end++) {
+    for (; end < lines.length && lines[end].comment === lines[start].comment; end++) {
       if (lines[end].text !== '' && lines[end].ruler === '') balance += isCode[end] ? 1 : -1;
     }
     if (end - start > 1) isCode.fill(balance > 0, start, end);

@@ -1,5 +1,5 @@
 import { indentOf, tidy, type ExcerptLine } from '../source/excerpt.js';
-import type { Line } from './remark.js';
+import type { Line } from './parsed-comment.js';
 
 const RULER = /^(?:[/*#!-]{1,2} ?)??([-=*/#_+.^%<>─━═]|~(?=~{4}))\1{2,}(?: ?[/*#!-]{1,2})?$/;
 /** Most rulers, found without a back-reference. */
@@ -56,7 +56,7 @@ function withoutOptionalSpace(lines: readonly ExcerptLine[]): readonly ExcerptLi
 /** A ruler that underlines or overlines a heading, or is part of a table, as opposed to one that divides the comment. */
 export function belongsToText(ruler: Line, above: Line | undefined, below: Line | undefined): boolean {
   const continuesDelimiter =
-    ruler.remark.style === 'singleLine' && ruler.offset === ruler.remark.start + 2 && indentOf(ruler.text) === 0;
+    ruler.comment.style === 'singleLine' && ruler.offset === ruler.comment.start + 2 && indentOf(ruler.text) === 0;
   if (continuesDelimiter || ruler.ruler === '/') return false;
   const isThematicBreak = ruler.text.length <= 6 && above?.text === '' && below?.text === '';
   if (isThematicBreak) return true;

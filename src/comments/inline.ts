@@ -27,7 +27,7 @@ export class InlineTargets {
       if (nodes.length > 0 && (this.attachments.hasInline(node) || (!endsLine && text[run.next] === ','))) break;
       nodes.push(node);
     }
-    return nodes.length > 0 || !endsLine ? nodes : this.openedBefore(codeEnd, run.remarks[0].mark !== 'none');
+    return nodes.length > 0 || !endsLine ? nodes : this.openedBefore(codeEnd, run.comments[0].mark !== 'none');
   }
 
   /** A declaration that has only begun. After its `(`, a plain comment is often a heading over the list. */
@@ -40,11 +40,11 @@ export class InlineTargets {
   }
 
   /** A comment that points back may have other comments between it and its code. */
-  private codeEndBefore({ start, remarks }: Run): number {
+  private codeEndBefore({ start, comments }: Run): number {
     let end = start;
     for (;;) {
       while (end > 0 && this.source.text.charCodeAt(end - 1) <= 32) end--;
-      const comment = remarks[0].pointsBack && start - end < REACH ? spanAround(this.comments, end - 1) : undefined;
+      const comment = comments[0].pointsBack && start - end < REACH ? spanAround(this.comments, end - 1) : undefined;
       if (!comment) return end;
       end = comment.start;
     }

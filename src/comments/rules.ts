@@ -1,6 +1,6 @@
 import type { Convention } from '../ast/file.js';
 import type { ParseOptions } from '../options.js';
-import type { Remark } from './remark.js';
+import type { ParsedComment } from './parsed-comment.js';
 
 /** The options, with what a convention fills in. */
 export interface Rules {
@@ -14,9 +14,9 @@ export interface Rules {
   /** Whether the comments above a unit reach it across directives. */
   crossesDirectives: boolean;
   /** Whether a comment can be documentation at all. */
-  admits(remark: Remark): boolean;
+  admits(comment: ParsedComment): boolean;
   /** The same, whether or not it is marked. */
-  admitsStyle(remark: Remark): boolean;
+  admitsStyle(comment: ParsedComment): boolean;
 }
 
 export function rulesFor(convention: Convention, options: ParseOptions): Rules {
@@ -24,7 +24,7 @@ export function rulesFor(convention: Convention, options: ParseOptions): Rules {
   const isMarked = convention === 'teroshdl';
   const presetHeader = !isAuto ? 'never' : isMarked ? 'if-undocumented-and-labelled' : 'if-undocumented';
   const { singleLine = true, multiLine = true, docBlock = true } = options;
-  const admitsStyle = ({ style }: Remark): boolean =>
+  const admitsStyle = ({ style }: ParsedComment): boolean =>
     style === 'singleLine' ? singleLine : style === 'multiLine' ? multiLine : docBlock;
   return {
     convention,
@@ -35,8 +35,8 @@ export function rulesFor(convention: Convention, options: ParseOptions): Rules {
     header: options.header === undefined ? presetHeader : options.header ? 'always' : 'never',
     crossesDirectives: isMarked && options.header !== false,
     admitsStyle,
-    admits: (remark) =>
-      admitsStyle(remark) && (!isMarked || remark.mark === 'marker' || (isAuto && remark.mark === 'doc')),
+    admits: (comment) =>
+      admitsStyle(comment) && (!isMarked || comment.mark === 'marker' || (isAuto && comment.mark === 'doc')),
   };
 }
 

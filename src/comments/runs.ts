@@ -2,44 +2,44 @@ import { isBlankCode } from '../source/excerpt.js';
 import type { Source } from '../source/source.js';
 import type { Span } from '../source/span.js';
 import type { Places } from './places.js';
-import type { Line, Remark } from './remark.js';
+import type { Line, ParsedComment } from './parsed-comment.js';
 
 /** Comments that belong together: on lines of their own, or after code with their continuation. */
 export interface Run extends Span {
   /** Whether it follows code, or points back at it. */
   inline: boolean;
-  remarks: Remark[];
+  comments: ParsedComment[];
   /** The offset of whatever comes after it, white space aside. */
   next: number;
 }
 
-export function groupRuns(remarks: readonly Remark[], source: Source, places: Places): Run[] {
+export function groupRuns(comments: readonly ParsedComment[], source: Source, places: Places): Run[] {
   const runs: Run[] = [];
   let run: Run | undefined;
-  for (const remark of remarks) {
-    const next = skipSpace(source.text, remark.end);
+  for (const comment of comments) {
+    const next = skipSpace(source.text, comment.end);
     const leadsDeclaration =
-      remark.style !== 'singleLine' &&
-      !remark.pointsBack &&
-      onOneLine(source, remark.end, next) &&
+      comment.style !== 'singleLine' &&
+      !comment.pointsBack &&
+      onOneLine(source, comment.end, next) &&
       places.startingAt(next) !== undefined;
-    if (run && run.next === remark.start && continues(run, remark, leadsDeclaration, source)) {
-      run.remarks.push(remark);
-      run.end = remark.end;
+    if (run && run.next === comment.start && continues(run, comment, leadsDeclaration, source)) {
+      run.comments.push(comment);
+      run.end = comment.end;
       run.next = next;
     } else {
-      const inline = remark.pointsBack || (!leadsDeclaration && !startsLine(source, remark.start));
-      run = { start: remark.start, end: remark.end, inline, remarks: [remark], next };
+      const inline = comment.pointsBack || (!leadsDeclaration && !startsLine(source, comment.start));
+      run = { start: comment.start, end: comment.end, inline, comments: [comment], next };
       runs.push(run);
     }
   }
   return runs;
 }
 
-export function linesOf(remarks: readonly Remark[]): Line[] {
-  if (remarks.length === 1) return remarks[0].lines;
+export function linesOf(comments: readonly ParsedComment[]): Line[] {
+  if (comments.length === 1) return comments[0].lines;
   const lines: Line[] = [];
-  for (const remark of remarks) for (const line of remark.lines) lines.push(line);
+  for (const comment of comments) for (const line of comment.lines) lines.push(line);
   return lines;
 }
 
@@ -69,29 +69,29 @@ export function onOneLine(source: Source, first: number, second: number): boolea
   return source.lineAt(first) === source.lineAt(second);
 }
 
-function continues(run: Run, remark: Remark, leadsDeclaration: boolean, source: Source): boolean {
-  const previous = run.remarks[run.remarks.length - 1];
-  const distance = remark.comment.range.start.line - previous.comment.range.end.line;
+function continues(run: Run, comment: ParsedComment, leadsDeclaration: boolean, source: Source): boolean {
+  const previous = run.comments[run.comments.length - 1];
+  const distance = comment.node.range.start.line - previous.node.range.end.line;
   if (distance > 1) return false;
-  if (!run.inline) return !remark.pointsBack || distance === 0;
+  if (!run.inline) return !comment.pointsBack || distance === 0;
   if (leadsDeclaration) return false;
-  return distance === 0 || remark.pointsBack || isAligned(run, remark, source);
+  return distance === 0 || comment.pointsBack || isAligned(run, comment, source);
 }
 
 const TAB_SIZES = [8, 4, 2, 3];
 
 /** In the inline comment's column for some tab size; or near it, when that is far right of the code. */
-function isAligned(run: Run, remark: Remark, source: Source): boolean {
-  const [first] = run.remarks;
-  const previous = run.remarks[run.remarks.length - 1];
-  const prefixOf = ({ start, comment }: Remark): string =>
-    source.text.slice(start - Math.min(comment.range.start.column - 1, 400), start);
-  const own = prefixOf(remark);
+function isAligned(run: Run, comment: ParsedComment, source: Source): boolean {
+  const [first] = run.comments;
+  const previous = run.comments[run.comments.length - 1];
+  const prefixOf = ({ start, node }: ParsedComment): string =>
+    source.text.slice(start - Math.min(node.range.start.column - 1, 400), start);
+  const own = prefixOf(comment);
   const above = prefixOf(previous);
   const codeIndent = /^\s*/.exec(prefixOf(first))?.[0] ?? '';
   // Only a comment that points back starts its line. Level with the code below, the next one is about that code.
   if (own === codeIndent)
-    return own === above && own.length >= source.position(skipSpace(source.text, remark.end)).column;
+    return own === above && own.length >= source.position(skipSpace(source.text, comment.end)).column;
   return TAB_SIZES.some((size) => {
     const column = width(own, size);
     const inlineColumn = width(above, size);

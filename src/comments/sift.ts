@@ -6,9 +6,9 @@ import { onlyNames, splitBanners, titleWithinRulers } from './banners.js';
 import { stripBorders } from './borders.js';
 import { dropNonProse } from './classify.js';
 import { describingLines, isBoilerplate, isPlain, type HeaderReader } from './header.js';
-import { hasText, passageOf, setRole } from './passage.js';
+import { hasText, docCommentOf, setRole } from './doc-comment.js';
 import type { Places } from './places.js';
-import { sliceLine, type Line } from './remark.js';
+import { sliceLine, type Line } from './parsed-comment.js';
 import type { Rules } from './rules.js';
 import { linesOf, type Run } from './runs.js';
 import { isTemplate, readTemplate } from './template.js';
@@ -50,17 +50,19 @@ export class Sifter {
   /** Comments that the rules do not admit still have roles, make sections and fill the header. */
   sift(run: Run, setting: Setting): Sifted {
     const { admits } = this.rules;
-    if (run.remarks.every(admits)) return this.siftLines(linesOf(run.remarks), setting, true);
-    const others = this.siftLines(linesOf(run.remarks.filter((remark) => !admits(remark))), setting, false);
+    if (run.comments.every(admits)) return this.siftLines(linesOf(run.comments), setting, true);
+    const others = this.siftLines(linesOf(run.comments.filter((comment) => !admits(comment))), setting, false);
     const isCut = others.cuts && !setting.inHeader && !(setting.target && isUnit(setting.target));
-    const below = isCut ? run.remarks.findLastIndex(({ comment }) => comment.role === 'section') + 1 : 0;
-    if (below > 0) this.cutOff.push(linesOf(run.remarks.slice(0, below).filter(admits)));
-    const { lines, cuts } = this.siftLines(linesOf(run.remarks.slice(below).filter(admits)), setting, true);
+    const below = isCut ? run.comments.findLastIndex(({ node }) => node.role === 'section') + 1 : 0;
+    if (below > 0) this.cutOff.push(linesOf(run.comments.slice(0, below).filter(admits)));
+    const { lines, cuts } = this.siftLines(linesOf(run.comments.slice(below).filter(admits)), setting, true);
     return { lines, cuts: cuts || isCut };
   }
 
   siftInline(run: Run): Line[] {
-    return dropNonProse(stripBorders(linesOf(run.remarks)), 'inline').filter(({ remark }) => this.rules.admits(remark));
+    return dropNonProse(stripBorders(linesOf(run.comments)), 'inline').filter(({ comment }) =>
+      this.rules.admits(comment),
+    );
   }
 
   private siftLines(all: Line[], setting: Setting, isAdmitted: boolean): Sifted {
@@ -110,12 +112,13 @@ export class Sifter {
     const body = dropNonProse(topic.body, 'topic');
     if (!node || !isAdmitted || !this.rules.above) return;
     setRole([heading, ...body], 'doc');
-    if (hasText(body)) this.attachments.add([node], { ...passageOf('above', [body]), start: heading.remark.start });
+    if (hasText(body)) this.attachments.add([node], { ...docCommentOf('above', [body]), start: heading.comment.start });
   }
 
   private takeBanners(lines: Line[], target: OutlineNode | undefined): Line[] {
     // In marked documentation an underlined line is a heading.
-    if (lines.length > 2 && lines[0].ruler === '' && lines.every(({ remark }) => remark.mark !== 'none')) return lines;
+    if (lines.length > 2 && lines[0].ruler === '' && lines.every(({ comment }) => comment.mark !== 'none'))
+      return lines;
     const { banners, rest } = splitBanners(lines);
     for (const banner of banners) {
       if (target?.name && onlyNames(banner.title, target.name) && banner.title.includes(target.name.replace(/.*:/, '')))
@@ -145,7 +148,7 @@ export class Sifter {
   }
 
   private addSection(title: string, level: 1 | 2, lines: Line[]): void {
-    const range = this.source.range(lines[0].remark.start, lines[lines.length - 1].remark.end);
+    const range = this.source.range(lines[0].comment.start, lines[lines.length - 1].comment.end);
     this.sections.push({ title, level, range });
   }
 }

@@ -1,4 +1,4 @@
-import type { Line } from './remark.js';
+import type { Line } from './parsed-comment.js';
 
 /** A Natural Docs topic: its keyword line, and its body up to the next one. */
 export interface Topic {

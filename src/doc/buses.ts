@@ -1,5 +1,5 @@
 import type { Bus } from '../ast/declaration.js';
-import type { Passage } from '../comments/passage.js';
+import type { DocComment } from '../comments/doc-comment.js';
 import type { OutlineNode } from '../outline/outline.js';
 import { tidy, type ExcerptLine } from '../source/excerpt.js';
 import type { Source } from '../source/source.js';
@@ -16,7 +16,7 @@ const DIRECTIONS = new Map<string, Bus['direction']>([
 ]);
 
 export interface BusOutline extends Span, Omit<Bus, 'doc' | 'range'> {
-  description: Passage | undefined;
+  description: DocComment | undefined;
 }
 
 interface BusTag extends Span {
@@ -37,16 +37,16 @@ export function mayHoldBusTags(text: string): boolean {
   return false;
 }
 
-/** Reads the bus tags of a file's comments and takes them out of the passages, so that no doc shows them. */
+/** Reads the bus tags of a file's comments and takes them out of the docComments, so that no doc shows them. */
 export class BusReader {
   private readonly tags: BusTag[] = [];
   private readonly used = new Set<BusTag>();
 
   constructor(
-    passages: readonly Passage[],
+    docComments: readonly DocComment[],
     private readonly source: Source,
   ) {
-    for (const passage of passages) if (passage.excerpt.some(mayHoldTag)) this.extract(passage);
+    for (const docComment of docComments) if (docComment.excerpt.some(mayHoldTag)) this.extract(docComment);
     this.tags.sort((a, b) => a.start - b.start);
   }
 
@@ -93,19 +93,19 @@ export class BusReader {
     }
   }
 
-  private extract(passage: Passage): void {
+  private extract(docComment: DocComment): void {
     let inFence = false;
-    const kept = passage.excerpt.flatMap((line) => {
+    const kept = docComment.excerpt.flatMap((line) => {
       if (/^\s*(?:```(?!.*```)|~~~|[@\\](?:end)?code\b)/.test(line.text)) inFence = !inFence;
-      const rest = inFence || !mayHoldTag(line) ? line : this.extractFromLine(line, passage);
+      const rest = inFence || !mayHoldTag(line) ? line : this.extractFromLine(line, docComment);
       return rest.text === '' && rest !== line ? [] : [rest];
     });
-    passage.excerpt = tidy(kept);
+    docComment.excerpt = tidy(kept);
   }
 
-  private extractFromLine(line: ExcerptLine, passage: Passage): ExcerptLine {
+  private extractFromLine(line: ExcerptLine, docComment: DocComment): ExcerptLine {
     const rest = new LineCutter(line);
-    const lineStart = this.source.lineStart(this.source.lineAt(passage.start));
+    const lineStart = this.source.lineStart(this.source.lineAt(docComment.start));
     let opened: { bus: BusOutline; description: LineCutter } | undefined;
     for (const { 0: written, 1: name, index } of line.text.matchAll(BUS_TAG)) {
       if (isInCodeSpan(line.text, index)) continue;
@@ -116,7 +116,7 @@ export class BusReader {
       const span = { start: line.offset + index, end: line.offset + end };
       (opened?.description ?? rest).cut(index, end);
       if (name === 'virtualbus') {
-        this.describe(opened, passage, index);
+        this.describe(opened, docComment, index);
         if (!opened) rest.stopAt(index);
         if (word === '') this.source.report('bus-invalid', '@virtualbus needs a name.', span.start, span.end);
         const bus: BusOutline = {
@@ -129,24 +129,24 @@ export class BusReader {
           description: undefined,
         };
         opened = { bus, description: new LineCutter(line, end) };
-        this.tags.push({ ...span, name, bus, from: passage.placement === 'inline' ? lineStart : span.start });
+        this.tags.push({ ...span, name, bus, from: docComment.placement === 'inline' ? lineStart : span.start });
         continue;
       }
       const last = this.tags.at(-1);
       const bus =
-        opened?.bus ?? (last && last.start >= passage.start && last.end <= passage.end ? last.bus : undefined);
+        opened?.bus ?? (last && last.start >= docComment.start && last.end <= docComment.end ? last.bus : undefined);
       if (!bus || name === 'end') this.tags.push({ ...span, name, from: span.start });
       else if (name === 'keepports') bus.keepPorts = true;
       else if (name === 'notable') bus.noTable = true;
       else bus.direction = this.directionOf(word, span);
     }
-    this.describe(opened, passage, line.text.length);
+    this.describe(opened, docComment, line.text.length);
     return rest.result();
   }
 
   private describe(
     opened: { bus: BusOutline; description: LineCutter } | undefined,
-    { placement }: Passage,
+    { placement }: DocComment,
     end: number,
   ): void {
     if (!opened) return;

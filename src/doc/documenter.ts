@@ -2,7 +2,6 @@ import type { Bus } from '../ast/declaration.js';
 import type { Markup } from '../ast/doc.js';
 import type { Header } from '../ast/file.js';
 import type { Association } from '../comments/associate.js';
-import type { Passage } from '../comments/passage.js';
 import type { OutlineNode } from '../outline/outline.js';
 import { excerptText } from '../source/excerpt.js';
 import type { Source } from '../source/source.js';
@@ -13,12 +12,12 @@ import { readDoc, type DocComment, type Reading } from './read-doc.js';
 
 const NOTHING: Reading = { doc: undefined, parameters: [] };
 
-/** Turns the passages of one file into docs, buses and the header. */
+/** Turns the docComments of one file into docs, buses and the header. */
 export class Documenter {
   private readonly markup: Markup;
   private readonly buses: BusReader | undefined;
   /** The names of one statement follow each other, and share one reading. */
-  private last: { passages: readonly Passage[]; reading: Reading } | undefined;
+  private last: { docComments: readonly DocComment[]; reading: Reading } | undefined;
 
   constructor(
     private readonly association: Association,
@@ -26,14 +25,16 @@ export class Documenter {
     markup: Markup | 'auto',
   ) {
     const { attachments, loose, hasTopics } = association;
-    this.buses = mayHoldBusTags(source.text) ? new BusReader([...attachments.passages, ...loose], source) : undefined;
-    this.markup = markup === 'auto' ? detectMarkup(attachments.passages, { topics: hasTopics }) : markup;
+    this.buses = mayHoldBusTags(source.text)
+      ? new BusReader([...attachments.docComments, ...loose], source)
+      : undefined;
+    this.markup = markup === 'auto' ? detectMarkup(attachments.docComments, { topics: hasTopics }) : markup;
   }
 
   /** `described` is what the parent's doc says about it, used when it has no comment of its own. */
   read(node: OutlineNode, described: DocComment | undefined): Reading {
-    const passages = this.association.attachments.of(node);
-    const reading = passages.length === 0 ? NOTHING : this.readShared(passages);
+    const docComments = this.association.attachments.of(node);
+    const reading = docComments.length === 0 ? NOTHING : this.readShared(docComments);
     return reading.doc || !described ? reading : readDoc([described], this.markup, this.source);
   }
 
@@ -46,10 +47,10 @@ export class Documenter {
   }
 
   header(): Header | undefined {
-    const { license, fields, description: passage } = this.association.header;
-    const text = passage ? excerptText(passage.excerpt) : '';
+    const { license, fields, description: docComment } = this.association.header;
+    const text = docComment ? excerptText(docComment.excerpt) : '';
     const mayHoldTags = text.includes('@') || text.includes('\\');
-    const description = passage && mayHoldTags ? readDoc([passage], 'none', this.source).doc?.text : text;
+    const description = docComment && mayHoldTags ? readDoc([docComment], 'none', this.source).doc?.text : text;
     if (!license && !description && fields.length === 0) return undefined;
     if (!license) return description ? { description, fields } : { fields };
     return description ? { license, description, fields } : { license, fields };
@@ -59,24 +60,27 @@ export class Documenter {
     this.buses?.reportStrayTags();
   }
 
-  private readShared(passages: readonly Passage[]): Reading {
+  private readShared(docComments: readonly DocComment[]): Reading {
     const { last } = this;
-    if (last?.passages.length === passages.length && last.passages.every((passage, i) => passage === passages[i])) {
+    if (
+      last?.docComments.length === docComments.length &&
+      last.docComments.every((docComment, i) => docComment === docComments[i])
+    ) {
       return last.reading;
     }
-    const reading = readDoc(distinct(passages), this.markup, this.source);
-    this.last = { passages, reading };
+    const reading = readDoc(distinct(docComments), this.markup, this.source);
+    this.last = { docComments, reading };
     return reading;
   }
 }
 
 /** A prototype and its body often carry the same comment. */
-function distinct(passages: readonly Passage[]): readonly Passage[] {
-  if (passages.length === 1) return passages;
-  const firstLines = new Set(passages.map(({ excerpt }) => textAt(excerpt, 0)));
-  if (firstLines.size === passages.length) return passages;
+function distinct(docComments: readonly DocComment[]): readonly DocComment[] {
+  if (docComments.length === 1) return docComments;
+  const firstLines = new Set(docComments.map(({ excerpt }) => textAt(excerpt, 0)));
+  if (firstLines.size === docComments.length) return docComments;
   const seen = new Set(['']);
-  return passages.filter(({ excerpt }) => {
+  return docComments.filter(({ excerpt }) => {
     const text = excerptText(excerpt);
     return !seen.has(text) && seen.add(text);
   });

@@ -2,7 +2,7 @@ import type { Diagnostic } from './ast/diagnostic.js';
 import type { Doc } from './ast/doc.js';
 import { stripBorders } from './comments/borders.js';
 import { excerptOf } from './comments/decoration.js';
-import { readRemark } from './comments/remark.js';
+import { parseComment } from './comments/parsed-comment.js';
 import { linesOf } from './comments/runs.js';
 import { detectMarkup } from './doc/detect-markup.js';
 import { readDoc, type DocComment } from './doc/read-doc.js';
@@ -41,7 +41,7 @@ export function parseDoc(text: string, options: ParseDocOptions = {}): ParsedDoc
 
 function excerptOfComment(source: Source, marker: string): Excerpt {
   const spans = findComments(source.text);
-  if (spans) return excerptOf(stripBorders(linesOf(spans.map((span) => readRemark(source, span, marker)))));
+  if (spans) return excerptOf(stripBorders(linesOf(spans.map((span) => parseComment(source, span, marker)))));
   const lines = source.text.matchAll(/(?<=^\ufeff|^(?!\ufeff)|\n|\r(?!\n))[^\r\n]*/g);
   return tidy(Array.from(lines, (line) => ({ text: line[0].trimEnd(), offset: line.index })));
 }

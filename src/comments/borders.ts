@@ -1,6 +1,6 @@
 import { indentOf } from '../source/excerpt.js';
 import { titleWithinRulers } from './banners.js';
-import type { Line } from './remark.js';
+import type { Line } from './parsed-comment.js';
 
 const BOX_EDGE = /^\s?\+[-=]{8,}\+$/;
 
@@ -61,16 +61,16 @@ function leftBorder(lines: Line[], frame: string): string {
   }
   if (border === undefined) return '';
   if (border === '|') return isFramed && (isTight || isClosed) ? border : '';
-  return (isTight && lines[0].remark.style === 'singleLine' && lines[0].remark.mark === 'none') ||
+  return (isTight && lines[0].comment.style === 'singleLine' && lines[0].comment.mark === 'none') ||
     (isFramed && (isClosed || (border[0] === frame && (frame !== '-' || border === '--'))))
     ? border
     : '';
 }
 
 function stripRightBorder(line: Line, left: string, isFramed: boolean): void {
-  const { text, remark } = line;
+  const { text, comment } = line;
   const last = text[text.length - 1];
-  const delimiter = remark.comment.raw[1];
+  const delimiter = comment.node.raw[1];
   if (last !== delimiter && last !== left[0] && !(isFramed && (last === '*' || last === '#'))) return;
   let start = text.length - 1;
   while (start > 0 && text[start - 1] === last) start--;

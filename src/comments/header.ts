@@ -1,8 +1,8 @@
 import type { HeaderField } from '../ast/file.js';
 import { excerptText } from '../source/excerpt.js';
 import { excerptOf } from './decoration.js';
-import { hasText, isTagLine, setRole } from './passage.js';
-import type { Line } from './remark.js';
+import { hasText, isTagLine, setRole } from './doc-comment.js';
+import type { Line } from './parsed-comment.js';
 import { readTemplate, valueLines, type Template } from './template.js';
 
 /** Remarks on the directive or clause below them, which vendor templates are full of. */
@@ -48,7 +48,7 @@ export class HeaderReader {
   /** Once the file has a description, a short comment on a directive is not more of it. */
   private isAboutPreamble(lines: Line[]): boolean {
     const texts = lines.filter((line) => line.ruler === '' && line.text !== '').map(({ text }) => text);
-    if (texts.length === 0 || texts.length > 3 || lines[0].remark.mark !== 'none') return false;
+    if (texts.length === 0 || texts.length > 3 || lines[0].comment.mark !== 'none') return false;
     return ABOUT_PREAMBLE.test(texts.join(' ')) || (texts.length === 1 && this.prose.length > 0);
   }
 }
@@ -68,7 +68,7 @@ export function describingLines({ description, prose }: Template): Line[] {
 export function isBoilerplate(lines: readonly Line[]): boolean {
   const [first] = lines;
   return (
-    first.remark.mark === 'none' && BOILERPLATE.test(first.text) && (lines.length === 1 || /comment/.test(first.text))
+    first.comment.mark === 'none' && BOILERPLATE.test(first.text) && (lines.length === 1 || /comment/.test(first.text))
   );
 }
 

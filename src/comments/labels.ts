@@ -1,4 +1,4 @@
-import type { Line } from './remark.js';
+import type { Line } from './parsed-comment.js';
 
 /** The name that opens a line of a header template. */
 export interface Label {

@@ -1,5 +1,5 @@
-import { isTagLine } from './passage.js';
-import type { Line } from './remark.js';
+import { isTagLine } from './doc-comment.js';
+import type { Line } from './parsed-comment.js';
 
 /** A line that is complete in itself. */
 const NOTICE =

@@ -2,7 +2,7 @@ import { indentOf } from '../source/excerpt.js';
 import { belongsToText } from './decoration.js';
 import { isKnown, labelOf, makeTemplate, type Label } from './labels.js';
 import { markLicence } from './licence.js';
-import { sliceLine, type Line } from './remark.js';
+import { sliceLine, type Line } from './parsed-comment.js';
 
 export interface Field {
   label: Label;

@@ -4,12 +4,13 @@ import schema from '../schema/tree.schema.json' with { type: 'json' };
 import { parse } from '../src/index.js';
 import { goldenText } from './support/compact.js';
 import { CORPUS, corpusFiles } from './support/corpus.js';
+import { expectGolden } from './support/golden.js';
 
 const validate = new Ajv({ allowUnionTypes: true }).compile(schema);
 
-test.each(corpusFiles)('$path', async ({ path, bytes }) => {
+test.each(corpusFiles)('$path', ({ path, bytes }) => {
   const tree = parse(bytes, { path });
-  await expect(goldenText(tree)).toMatchFileSnapshot(`${CORPUS}${path}.json`);
+  expectGolden(`${CORPUS}${path}.json`, goldenText(tree));
   expect(validate(tree) || validate.errors).toBe(true);
 });
 

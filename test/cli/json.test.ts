@@ -40,7 +40,7 @@ test('takes its own options from a file list, where the command line wins', () =
   expect(JSON.parse(stdout).files).toEqual([parse(SOURCE, { path: 'm.v', preset: 'dvt', markup: 'none' })]);
 });
 
-test('gives the same trees from its compiled script as the library does', () => {
+test('gives the same trees as the library does', () => {
   const root = fileURLToPath(new URL('../../corpus', import.meta.url));
   expect(JSON.parse(hdldoc('json .', root).stdout).files).toEqual(loadProject({ root, inputs: ['.'] }).files);
 });

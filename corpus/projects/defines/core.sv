@@ -1,0 +1,7 @@
+module core;
+`ifdef FAST
+  `UNIT u_fast ();
+`else
+  serial u_slow ();
+`endif
+endmodule

@@ -1,0 +1,8 @@
+--! { signal: [ { name: "clk", wave: "p.." ] }
+entity buses is
+  port (
+    a : in bit; --! @keepports
+    --! @virtualbus stream @dir sideways
+    b : in bit
+  );
+end entity;

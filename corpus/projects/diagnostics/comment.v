@@ -1,0 +1,2 @@
+module comment; endmodule
+/* never closed

@@ -1,0 +1,2 @@
+`include "absent.svh"
+`include "includes.svh"

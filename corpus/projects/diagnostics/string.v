@@ -1,0 +1,3 @@
+module text;
+  initial $display("never closed);
+endmodule

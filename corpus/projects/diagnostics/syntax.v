@@ -1,0 +1,2 @@
+module syntax (input a,, output [3:0 b);
+endmodule

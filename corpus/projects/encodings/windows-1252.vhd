@@ -1,0 +1,2 @@
+-- Zähler für die Größe des Puffers.
+entity latin is end;

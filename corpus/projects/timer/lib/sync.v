@@ -1,0 +1,5 @@
+module sync (clk, d, q);
+  input clk, d;
+  output reg q;
+  always @(posedge clk) q <= d;
+endmodule

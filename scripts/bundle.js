@@ -2,7 +2,6 @@
 // go into the bundle, because loading them file by file takes longer than most runs. `dependencies` stay outside.
 import { build } from 'esbuild';
 import { chmodSync, existsSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { bundleJson } from './bundle-json.js';
 
 const ENTRIES = {
   index: 'src/index.ts',
@@ -49,6 +48,5 @@ const { metafile } = await build({
   metafile: true,
   logLevel: 'warning',
 });
-const bundled = [...Object.keys(metafile.inputs), ...(await bundleJson())];
-writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licenceNotices(bundled).join('\n\n'));
+writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licenceNotices(Object.keys(metafile.inputs)).join('\n\n'));
 chmodSync('dist/cli.js', 0o755);

@@ -1,18 +1,55 @@
 #!/usr/bin/env node
-// Compiling the parser takes longer than running it on one file, so `hdldoc json`, which tools call file by file, starts
-// from a script with V8's bytecode beside it. scripts/bundle-json.js makes both from program.ts.
-import type * as Program from './program.js';
+import { Command, CommanderError } from 'commander';
+import { readFileSync } from 'node:fs';
+import { showProgress } from './output.js';
 
-function loadCompiled(): typeof Program {
-  // An `import` of a built-in module also loads all that the module would load lazily.
-  const { readFileSync } = process.getBuiltinModule('node:fs');
-  const { Script } = process.getBuiltinModule('node:vm');
-  const source = readFileSync(new URL('json.script', import.meta.url), 'latin1');
-  // Another version of V8 rejects the bytecode, and compiles the script as usual.
-  const script = new Script(source, { cachedData: readFileSync(new URL('json.cache', import.meta.url)) });
-  return script.runInThisContext()(process.getBuiltinModule, import.meta.url);
+interface Subcommand {
+  summary: string;
+  load(): Promise<{ define(command: Command): void }>;
 }
 
-const args = process.argv.slice(2);
-const { main } = args[0] === 'json' ? loadCompiled() : await import('./program.js');
-await main(args, new URL('../package.json', import.meta.url));
+/** Only the command that runs is loaded, which keeps the start short. */
+const COMMANDS: Record<string, Subcommand> = {
+  json: {
+    summary: 'print the declarations, their documentation and the hierarchy',
+    load: () => import('./commands/json.js'),
+  },
+  lint: { summary: 'check documentation and connections', load: () => import('./commands/lint.js') },
+  site: { summary: 'write the documentation as HTML or Markdown', load: () => import('./commands/site.js') },
+  template: {
+    summary: 'print an instantiation or a testbench for a unit',
+    load: () => import('./commands/template.js'),
+  },
+  v2html: { summary: 'write the site from a v2html command line', load: () => import('./commands/v2html.js') },
+};
+
+async function run(args: string[]): Promise<void> {
+  const manifest = readFileSync(new URL('../package.json', import.meta.url), 'utf8');
+  const { version, description } = JSON.parse(manifest) as { version: string; description: string };
+  const program = new Command('hdldoc').description(description).version(version);
+  program.enablePositionalOptions().exitOverride();
+  const wanted = args[0] === 'help' ? args[1] : args[0];
+  for (const [name, { summary, load }] of Object.entries(COMMANDS)) {
+    const command = program.command(name).summary(summary).description(summary).version(version, '--version');
+    if (name === wanted) (await load()).define(command);
+  }
+  await program.parseAsync(args, { from: 'user' });
+}
+
+function fail(error: unknown): void {
+  showProgress('');
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : 2;
+    return;
+  }
+  process.stderr.write(`error: ${error instanceof Error ? error.message : String(error)}\n`);
+  process.exitCode = 2;
+}
+
+// Whatever goes wrong ends as one line on standard error and an exit status.
+process.on('uncaughtException', (error: NodeJS.ErrnoException) => {
+  // A reader that closes the pipe, as `head` does, has all that it wants.
+  if (error.code !== 'EPIPE') fail(error);
+  process.exit();
+});
+await run(process.argv.slice(2)).catch(fail);

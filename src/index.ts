@@ -15,11 +15,14 @@ export type {
   SourceFile,
 } from './ast/file.js';
 export { SCHEMA_VERSION } from './ast/file.js';
-export { walk, type Visitor } from './ast/walk.js';
+export * from './ast/accessors.js';
+export * from './ast/guards.js';
+export * from './ast/walk.js';
 export { LIMITS } from './limits.js';
 export type { ParseOptions, Preset } from './options.js';
 export { languageOf } from './language.js';
 export { parse } from './parse.js';
 export * from './parse-doc.js';
 export { decode, type Decoded } from './source/decode.js';
+export { partitionPoint } from './source/span.js';
 export { tokenize } from './tokenize.js';

@@ -1,49 +1,78 @@
+import type { Declaration } from './ast/declaration.js';
 import type { Diagnostic } from './ast/diagnostic.js';
-import { SCHEMA_VERSION, type Language, type SourceFile } from './ast/file.js';
+import { SCHEMA_VERSION, type SourceFile } from './ast/file.js';
 import { buildDeclarations } from './build-tree.js';
 import { associate } from './comments/convention.js';
 import { Documenter } from './doc/documenter.js';
 import { addStateMachines } from './fsm/index.js';
 import { guessLanguage, isIncludeFile, languageOf } from './language.js';
+import { lex } from './lex.js';
 import { checkOptions, type ParseOptions } from './options.js';
-import type { Outline } from './outline/outline.js';
+import type { Outline, OutlineNode } from './outline/outline.js';
+import { inactiveSpansOf } from './preprocess/branches.js';
+import type { LexedText } from './source/lexed.js';
 import { openSource } from './source/open.js';
 import type { Source } from './source/source.js';
-import { outlineVerilog } from './verilog/outline.js';
+import { outlineVerilog, type VerilogSettings } from './verilog/outline.js';
 import { outlineVhdl } from './vhdl/outline.js';
+
+/** A tree with all that it was made from, so that no later layer has to read the text again. */
+export interface ParsedText {
+  source: Source;
+  lexed: LexedText;
+  outline: Outline;
+  file: SourceFile;
+}
 
 /** Reads one file. Faults in the source become diagnostics; only a wrong option throws, as a `TypeError`. */
 export function parse(input: string | Uint8Array, options: ParseOptions = {}): SourceFile {
   checkOptions(options);
-  const { path = '' } = options;
+  const { path = '', defines = {} } = options;
   const source = openSource(input, options.encoding);
-  const language = options.language ?? languageOf(path) ?? guessLanguage(source.text);
-  const outline = readOutline(source, language, options);
+  const lexed = lex(source, options.language ?? languageOf(path) ?? guessLanguage(source.text));
+  const inactive = inactiveSpansOf(lexed, Object.keys(defines));
+  const outline = readOutline(source, lexed, { inactive, isInclude: isIncludeFile(path) });
+  const { file } = buildFile(source, lexed, outline, options);
+  addStateMachines(file.declarations, outline, source, lexed.language, options.externals);
+  file.diagnostics = inSourceOrder(source.diagnostics);
+  return file;
+}
+
+/** Finds the declarations of a text. What is wrong with them is reported to `source`. */
+export function readOutline(source: Source, lexed: LexedText, settings: VerilogSettings): Outline {
+  return lexed.language === 'vhdl' ? outlineVhdl(source, lexed) : outlineVerilog(source, lexed, settings);
+}
+
+/** Attaches the comments, reads them and makes the tree, which then lacks only its state machines and diagnostics. */
+export function buildFile(source: Source, lexed: LexedText, outline: Outline, options: ParseOptions): ParsedText {
   const association = associate(outline, source, options);
   const documenter = new Documenter(association, source, options.markup ?? 'auto');
   const declarations = buildDeclarations(outline, documenter, source);
-  addStateMachines(declarations, outline, source, language, options.externals);
+  link(outline.nodes, declarations);
   const header = documenter.header();
-  return {
+  const file: SourceFile = {
     schemaVersion: SCHEMA_VERSION,
-    path,
-    language,
+    path: options.path ?? '',
+    language: lexed.language,
     convention: association.convention,
     ...(header && { header }),
     declarations,
     comments: association.comments,
     sections: association.sections,
-    diagnostics: inSourceOrder(source.diagnostics),
+    diagnostics: [],
   };
+  return { source, lexed, outline, file };
 }
 
-function readOutline(source: Source, language: Language, { path = '', defines = {} }: ParseOptions): Outline {
-  if (language === 'vhdl') return outlineVhdl(source);
-  return outlineVerilog(source, { language, defined: Object.keys(defines), isInclude: isIncludeFile(path) });
+function link(nodes: readonly OutlineNode[], declarations: readonly Declaration[]): void {
+  for (let i = 0; i < nodes.length; i++) {
+    nodes[i].declaration = declarations[i];
+    if (nodes[i].children.length > 0) link(nodes[i].children, declarations[i].children);
+  }
 }
 
 /** Text that is read twice, as a shared comment or for two `ifdef` branches, is reported once. */
-function inSourceOrder(diagnostics: Diagnostic[]): Diagnostic[] {
+export function inSourceOrder(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   const unique = new Map(
     diagnostics.map((diagnostic) => [`${diagnostic.range.start.offset} ${diagnostic.code}`, diagnostic]),
   );

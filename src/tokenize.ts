@@ -1,8 +1,10 @@
 import { CONTEXTUAL_KEYWORDS } from '../grammar/verilog-keywords.js';
 import { VHDL_CONTEXTUAL_KEYWORDS } from '../grammar/vhdl-keywords.js';
+import type { Language } from './ast/file.js';
 import type { Token, TokenKind } from './ast/token.js';
 import { guessLanguage, languageOf } from './language.js';
 import { checkOptions, type ParseOptions } from './options.js';
+import type { Tokens } from './source/tokens.js';
 import { lexVerilog } from './verilog/lex.js';
 import { lexVhdl } from './vhdl/lex.js';
 
@@ -21,6 +23,8 @@ const KINDS = new Map<string, TokenKind>([
   ['unknown', 'other'],
 ]);
 
+const AFTER_NAME = [',', ':', '.', '=', '<=', ':=', '=>'];
+
 const CONTEXTUAL_IN_VERILOG = new Set(CONTEXTUAL_KEYWORDS);
 const CONTEXTUAL_IN_VHDL = new Set(VHDL_CONTEXTUAL_KEYWORDS);
 
@@ -28,15 +32,17 @@ const CONTEXTUAL_IN_VHDL = new Set(VHDL_CONTEXTUAL_KEYWORDS);
 export function tokenize(text: string, options: Pick<ParseOptions, 'path' | 'language'> = {}): Token[] {
   checkOptions(options);
   const language = options.language ?? languageOf(options.path ?? '') ?? guessLanguage(text);
-  const isVhdl = language === 'vhdl';
-  const { kinds, starts, ends, count } = isVhdl ? lexVhdl(text) : lexVerilog(text, language);
-  const tokens = Array.from({ length: count }, (_, i): Token => ({
-    kind: KINDS.get(kinds[i]) ?? (/^[a-z]/.test(kinds[i]) ? 'keyword' : 'punctuation'),
-    text: text.slice(starts[i], ends[i]),
-    start: starts[i],
-    end: ends[i],
-  }));
-  markContextualKeywords(tokens, isVhdl);
+  return publicTokens(text, language === 'vhdl' ? lexVhdl(text) : lexVerilog(text, language), language);
+}
+
+/** Makes an object of each token in the columns. */
+export function publicTokens(text: string, { kinds, starts, ends, count }: Tokens, language: Language): Token[] {
+  const tokens: Token[] = [];
+  for (let i = 0; i < count; i++) {
+    const kind = KINDS.get(kinds[i]) ?? (kinds[i][0] >= 'a' && kinds[i][0] <= 'z' ? 'keyword' : 'punctuation');
+    tokens.push({ kind, text: text.slice(starts[i], ends[i]), start: starts[i], end: ends[i] });
+  }
+  markContextualKeywords(tokens, language === 'vhdl');
   return tokens;
 }
 
@@ -51,8 +57,8 @@ function markContextualKeywords(tokens: Token[], isVhdl: boolean): void {
     const before = tokens[i - 1]?.text.toLowerCase() ?? '';
     const after = tokens[i + 1]?.text ?? '';
     const closes = isVhdl && (before === 'end' || before === '<=' || before === 'is' || before === '(');
-    if (before === '.' || /^(?:[,:.=]|<=|:=|=>)$/.test(after) || (/^[;)]$/.test(after) && !closes))
-      names.add(wordOf(token));
+    const endsClause = after === ';' || after === ')';
+    if (before === '.' || AFTER_NAME.includes(after) || (endsClause && !closes)) names.add(wordOf(token));
     else candidates.push(token);
   });
   for (const token of candidates) if (!names.has(wordOf(token))) token.kind = 'keyword';

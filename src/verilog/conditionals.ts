@@ -1,8 +1,8 @@
 import { LIMITS } from '../limits.js';
 import type { Branch } from '../outline/outline.js';
+import type { Directive } from '../preprocess/directives.js';
 import type { Source } from '../source/source.js';
-import type { Span } from '../source/span.js';
-import { evaluateCondition } from './condition-expression.js';
+import { spanAround, type Span } from '../source/span.js';
 
 /** A conditional with code in two or more branches, as indexes of code tokens. */
 export interface Alternatives {
@@ -13,19 +13,16 @@ export interface Alternatives {
 }
 
 interface Conditional {
-  directive: Span;
-  /** The name of the macro, when this is an include guard. */
-  guard: string | undefined;
+  directive: Directive;
   /** What holds in every later branch. */
   passed: string[];
   conditions: string[];
-  taken: boolean;
   inactive: boolean;
   firsts: number[];
   branches: Branch[];
 }
 
-/** Follows `` `ifdef `` and its relatives through a file. `token` is always the index of the next code token. */
+/** The shape of a text's conditionals: the conditions of each branch, and which branches are alternatives. */
 export class Conditionals {
   readonly branches: Branch[] = [];
   /** Inner conditionals come before the outer ones. */
@@ -33,87 +30,52 @@ export class Conditionals {
   private readonly open: Conditional[] = [];
   private overLimit = false;
 
+  /** `inactive` is what the preprocessor has switched off. */
   constructor(
     private readonly source: Source,
-    private readonly defined: Set<string>,
-  ) {}
-
-  get depth(): number {
-    return this.open.length;
-  }
-
-  isGuard(name: string): boolean {
-    return this.open.at(-1)?.guard === name;
-  }
-
-  define(name: string): void {
-    if (!this.open.at(-1)?.inactive) this.defined.add(name);
-  }
-
-  /** Without a name, all macros. */
-  undefine(name?: string): void {
-    if (this.open.at(-1)?.inactive) return;
-    if (name === undefined) this.defined.clear();
-    else this.defined.delete(name);
-  }
-
-  begin(directive: Span, token: number, test: { expression: string; negated: boolean; isGuard: boolean }): void {
-    const passed = this.open.at(-1)?.conditions ?? [];
-    const guard = test.isGuard ? test.expression : undefined;
-    this.open.push({
-      directive,
-      guard,
-      passed,
-      conditions: passed,
-      taken: false,
-      inactive: false,
-      firsts: [],
-      branches: [],
-    });
-    this.enterBranch(directive, token, test.expression, test.negated);
-  }
-
-  /** `` `elsif ``, or `` `else `` without an expression. */
-  next(directive: Span, token: number, expression?: string): void {
-    const conditional = this.innermost(directive);
-    if (!conditional) return;
-    conditional.guard = undefined;
-    this.enterBranch(directive, token, expression, false);
-  }
-
-  end(directive: Span, token: number): void {
-    const conditional = this.innermost(directive);
-    if (!conditional) return;
-    this.open.pop();
-    const firsts = [...new Set(conditional.firsts)].filter((first) => first < token);
-    if (firsts.length > 1) {
-      this.alternatives.push({ firsts, after: token });
-      for (const branch of conditional.branches) branch.hasAlternative = true;
+    directives: readonly Directive[],
+    private readonly inactive: readonly Span[],
+  ) {
+    for (const directive of directives) {
+      const { kind } = directive;
+      if (kind === 'ifdef' || kind === 'ifndef') this.begin(directive);
+      else if (kind !== 'elsif' && kind !== 'else' && kind !== 'endif') continue;
+      else if (this.open.length === 0) this.report(directive, 'has no `ifdef before it.');
+      else if (kind === 'endif') this.end(directive);
+      else this.enterBranch(directive);
     }
-    this.startBranch(directive.end);
-  }
-
-  finish(): void {
     const unclosed = this.open.at(-1)?.directive;
     if (unclosed) this.report(unclosed, 'is never closed: `endif is missing.');
   }
 
-  private enterBranch(directive: Span, token: number, expression: string | undefined, negated: boolean): void {
+  private begin(directive: Directive): void {
+    const passed = this.open.at(-1)?.conditions ?? [];
+    this.open.push({ directive, passed, conditions: passed, inactive: false, firsts: [], branches: [] });
+    this.enterBranch(directive);
+  }
+
+  private end({ at, end }: Directive): void {
+    const [conditional] = this.open.splice(-1);
+    const firsts = [...new Set(conditional.firsts)].filter((first) => first < at);
+    if (firsts.length > 1) {
+      this.alternatives.push({ firsts, after: at });
+      for (const branch of conditional.branches) branch.hasAlternative = true;
+    }
+    this.startBranch(end);
+  }
+
+  private enterBranch(directive: Directive): void {
+    const { kind, operand, isGuard, at, end } = directive;
     const conditional = this.open[this.open.length - 1];
-    const holds =
-      expression === undefined ||
-      conditional.guard !== undefined ||
-      evaluateCondition(expression, this.defined) !== negated;
-    conditional.inactive = conditional.taken || !holds || (this.open.at(-2)?.inactive ?? false);
-    conditional.taken ||= holds;
+    conditional.inactive = spanAround(this.inactive, end) !== undefined;
     conditional.conditions = conditional.passed;
-    if (expression !== undefined && this.withinLimit(conditional.passed, directive)) {
-      const [own, opposite] = negated ? [`!${expression}`, expression] : [expression, `!${expression}`];
-      if (conditional.guard === undefined) conditional.conditions = [...conditional.passed, own];
+    if (kind !== 'else' && this.withinLimit(conditional.passed, directive)) {
+      const [own, opposite] = kind === 'ifndef' ? [`!${operand}`, operand] : [operand, `!${operand}`];
+      if (!isGuard) conditional.conditions = [...conditional.passed, own];
       conditional.passed = [...conditional.passed, opposite];
     }
-    conditional.firsts.push(token);
-    this.startBranch(directive.end);
+    conditional.firsts.push(at);
+    this.startBranch(end);
   }
 
   private startBranch(start: number): void {
@@ -135,13 +97,7 @@ export class Conditionals {
     return false;
   }
 
-  private innermost(directive: Span): Conditional | undefined {
-    if (this.open.length === 0) this.report(directive, 'has no `ifdef before it.');
-    return this.open.at(-1);
-  }
-
-  private report({ start, end }: Span, problem: string): void {
-    const [name] = this.source.text.slice(start, end).split(/[\s(/]/, 1);
-    this.source.report('unbalanced-conditional', `This ${name} ${problem}`, start, end);
+  private report({ name, start, end }: Directive, problem: string): void {
+    this.source.report('unbalanced-conditional', `This \`${name} ${problem}`, start, end);
   }
 }

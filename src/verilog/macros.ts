@@ -1,52 +1,37 @@
 import type { Details, OutlineNode } from '../outline/outline.js';
-import type { LineReader, Word } from './line-reader.js';
+import type { Directive } from '../preprocess/directives.js';
+import type { Span } from '../source/span.js';
 
-/** Reads what follows `` `define ``. */
-export function readMacro(line: LineReader, text: string, start: number): OutlineNode | undefined {
-  const name = line.take();
-  if (!name) return undefined;
-  const macro = nodeFor('macro', name, start, {});
-  if (text[name.end] === '(') macro.children = readArguments(line);
-  macro.details.default = line.takeText() || undefined;
-  macro.end = line.end;
-  return macro;
-}
-
-function readArguments(line: LineReader): OutlineNode[] {
-  const parameters: OutlineNode[] = [];
-  line.take();
-  for (let word = line.take(); word && word.kind !== ')'; word = line.take()) {
-    if (word.kind === ',') continue;
-    const argument = nodeFor('argument', word, word.start, { direction: 'input', type: '' });
-    if (line.peek() === '=') {
-      line.take();
-      argument.details.default = takeDefault(line);
-      argument.end = line.end;
-    }
-    parameters.push(argument);
+/** A node for each `` `define `` that is no include guard. */
+export function macroNodes(directives: readonly Directive[]): OutlineNode[] {
+  const macros: OutlineNode[] = [];
+  for (const directive of directives) {
+    const { definition, isGuard, operand, operandStart } = directive;
+    if (!definition || isGuard) continue;
+    const macro = nodeFor('macro', directive, operand, operandStart, { default: definition.body || undefined });
+    macro.children = (definition.parameters ?? []).map((one) =>
+      nodeFor('argument', one, one.name, one.start, { direction: 'input', type: '', default: one.default }),
+    );
+    macros.push(macro);
   }
-  return parameters;
+  return macros;
 }
 
-function takeDefault(line: LineReader): string {
-  let depth = 0;
-  return line.takeText((kind) => {
-    if (depth === 0 && (kind === ',' || kind === ')')) return false;
-    if (kind === '(' || kind === '[' || kind === '{') depth++;
-    else if (kind === ')' || kind === ']' || kind === '}') depth--;
-    return true;
-  });
-}
-
-function nodeFor(kind: 'macro' | 'argument', name: Word, start: number, details: Details): OutlineNode {
+function nodeFor(
+  kind: 'macro' | 'argument',
+  { start, end }: Span,
+  name: string,
+  nameStart: number,
+  details: Details,
+): OutlineNode {
   return {
     kind,
-    name: name.text,
+    name,
     start,
-    end: name.end,
+    end,
     ownStart: start,
-    nameStart: name.start,
-    nameEnd: name.end,
+    nameStart,
+    nameEnd: nameStart + name.length,
     bodyStart: undefined,
     details,
     children: [],

@@ -1,34 +1,36 @@
-import type { Language } from '../ast/file.js';
 import type { Aside, Branch, Outline, OutlineNode } from '../outline/outline.js';
+import type { Directive } from '../preprocess/directives.js';
+import type { LexedText } from '../source/lexed.js';
 import type { Source } from '../source/source.js';
-import { spanAround } from '../source/span.js';
+import { spanAround, type Span } from '../source/span.js';
 import { END, type Tokens } from '../source/tokens.js';
+import { Conditionals } from './conditionals.js';
 import { VerilogCursor } from './cursor.js';
 import { readItems } from './items.js';
-import { lexVerilog } from './lex.js';
-import { placeMacros } from './macros.js';
-import { Preprocessor } from './preprocess.js';
-import { openScope } from './scope.js';
+import { macroNodes, placeMacros } from './macros.js';
+import { openScope, type Scope } from './scope.js';
 import { joinMethodBodies } from './subroutines.js';
 
 export interface VerilogSettings {
-  language: Language;
-  /** The macros that are defined before the file. */
-  defined: Iterable<string>;
+  /** What the preprocessor has switched off. */
+  inactive: readonly Span[];
   /** Whether the file is meant to be included, and so may hold any part of a unit. */
   isInclude: boolean;
+  /** The unit whose items the text holds, when it is included in one. */
+  within?: Pick<Scope, 'kind' | 'overridable'>;
 }
 
-export function outlineVerilog(source: Source, { language, defined, isInclude }: VerilogSettings): Outline {
-  const preprocessed = new Preprocessor(source, lexVerilog(source.text, language), defined);
-  const { tokens, comments, asides, macros, conditionals } = preprocessed;
-  const cursor = new VerilogCursor(source, preprocessed);
-  cursor.inFragment = isInclude;
+/** Reads the declarations of a text. What is wrong with them is reported to `source`. */
+export function outlineVerilog(source: Source, lexed: LexedText, settings: VerilogSettings): Outline {
+  const { code: tokens, comments, asides, directives } = lexed;
+  const conditionals = new Conditionals(source, directives, settings.inactive);
+  const cursor = new VerilogCursor(source, { tokens, comments, asides, conditionals });
+  cursor.inFragment = settings.isInclude;
   const nodes: OutlineNode[] = [];
-  readItems(cursor, openScope('file', nodes, END));
-  softenConditionalErrors(source, conditionals.branches);
+  readItems(cursor, { ...openScope('file', nodes, END), ...settings.within });
+  softenConditionalErrors(source, directives, conditionals.branches);
   return {
-    nodes: placeMacros(joinMethodBodies(nodes), macros),
+    nodes: placeMacros(joinMethodBodies(nodes), macroNodes(directives)),
     tokens,
     comments,
     asides: merged(asides, [...leadingClauses(tokens), ...cursor.openers]),
@@ -41,9 +43,13 @@ export function outlineVerilog(source: Source, { language, defined, isInclude }:
  * No compiler reads a branch that is switched off, and people write prose there to stop a bad configuration. An include
  * may hold the define that switches one off.
  */
-function softenConditionalErrors({ diagnostics, text }: Source, branches: readonly Branch[]): void {
+function softenConditionalErrors(
+  { diagnostics }: Source,
+  directives: readonly Directive[],
+  branches: readonly Branch[],
+): void {
   if (diagnostics.length === 0) return;
-  const firstInclude = text.indexOf('`include');
+  const firstInclude = directives.find(({ kind }) => kind === 'include')?.start ?? -1;
   for (const diagnostic of diagnostics) {
     if (diagnostic.code !== 'syntax-error' && diagnostic.code !== 'unterminated-string') continue;
     const branch = spanAround(branches, diagnostic.range.start.offset);

@@ -6,10 +6,8 @@ const OPERATORS: [string[], (operator: string, left: boolean, right: boolean) =>
   [['&&'], (_, left, right) => left && right],
 ];
 
-/** Evaluates what follows `` `ifdef ``: a name, or since IEEE 1800-2023 an expression such as `(A && !B)`. */
-export function evaluateCondition(expression: string, defined: ReadonlySet<string>): boolean {
-  if (!expression.startsWith('(')) return defined.has(expression);
-  const words = expression.match(/[\w$]+|&&|\|\||<?->|[!()]/g) ?? [];
+/** Evaluates the terms of an `` `ifdef `` condition such as `(A && !B)`. */
+export function evaluateCondition(words: readonly string[], defined: { has(name: string): boolean }): boolean {
   let at = 0;
 
   function operand(depth: number): boolean {

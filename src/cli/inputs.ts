@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
 import { loadProject, type Argument, type Project, type ProjectOptions } from '../project/index.js';
-import { showProgress } from './output.js';
+import { printMessage, showProgress } from './output.js';
 import { addParseFlags, parseSettingsOf } from './parse-flags.js';
 import { splitArguments } from './split-arguments.js';
 
@@ -72,7 +72,7 @@ export async function loadInputs(command: Command, overrides: ProjectOptions = {
     ...overrides,
   });
   showProgress('');
-  for (const warning of project.warnings) process.stderr.write(`warning: ${warning}\n`);
+  for (const warning of project.warnings) printMessage(`warning: ${warning}`);
   return project.files.length > 0 ? project : noInput(command);
 }
 

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { readFileSync } from 'node:fs';
-import { showProgress } from './output.js';
+import { print, printMessage, showProgress } from './output.js';
 
 interface Subcommand {
   summary: string;
@@ -28,27 +28,33 @@ async function run(args: string[]): Promise<void> {
   const { version, description } = JSON.parse(manifest) as { version: string; description: string };
   const program = new Command('hdldoc').description(description).version(version);
   program.enablePositionalOptions().exitOverride();
+  let help = '';
+  program.configureOutput({ writeOut: (text) => (help += text), writeErr: printMessage });
   const wanted = args[0] === 'help' ? args[1] : args[0];
   for (const [name, { summary, load }] of Object.entries(COMMANDS)) {
     const command = program.command(name).summary(summary).description(summary).version(version, '--version');
     if (name === wanted) (await load()).define(command);
   }
-  await program.parseAsync(args, { from: 'user' });
+  try {
+    await program.parseAsync(args, { from: 'user' });
+  } finally {
+    if (help !== '') await print(help);
+  }
 }
 
 function fail(error: unknown): void {
   showProgress('');
   if (error instanceof CommanderError) {
-    process.exitCode = error.exitCode === 0 ? 0 : 2;
+    if (error.exitCode !== 0) process.exitCode = 2;
     return;
   }
-  process.stderr.write(`error: ${error instanceof Error ? error.message : String(error)}\n`);
+  printMessage(`error: ${error instanceof Error ? error.message : String(error)}`);
   process.exitCode = 2;
 }
 
 // Whatever goes wrong ends as one line on standard error and an exit status.
 process.on('uncaughtException', (error: NodeJS.ErrnoException) => {
-  // A reader that closes the pipe, as `head` does, has all that it wants.
+  // The reader of standard error has closed the pipe, and has all that it wants.
   if (error.code !== 'EPIPE') fail(error);
   process.exit();
 });

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { SCHEMA_VERSION } from '../../index.js';
 import { addInputs, loadInputs } from '../inputs.js';
 import { jsonPieces } from '../json-pieces.js';
-import { print, reportErrors } from '../output.js';
+import { printJson, reportErrors } from '../output.js';
 
 const WRITE_SIZE = 1 << 18;
 
@@ -18,10 +18,10 @@ export function define(command: Command): void {
     )) {
       text += piece;
       if (text.length < WRITE_SIZE) continue;
-      await print(text);
+      await printJson(text);
       text = '';
     }
-    await print(`${text}\n`);
+    await printJson(`${text}\n`);
     reportErrors(diagnostics);
   });
 }

@@ -18,7 +18,9 @@ export function formatSarif({ diagnostics, coverage, rules }: LintResult, { root
   const indexes = new Map(rules.map(({ code }, index) => [code, index]));
   const descriptors = rules.map(({ code, summary, severity }) => ({
     id: code,
-    shortDescription: { text: summary },
+    shortDescription: { text: withLiteralBraces(summary) },
+    fullDescription: { text: withLiteralBraces(summary) },
+    help: { text: withLiteralBraces(`${summary} ${howToSilence(code)}`) },
     defaultConfiguration: { level: LEVELS[severity] },
   }));
   const results = diagnostics.map(({ path, code, severity, message, range: { start, end } }) => {
@@ -27,7 +29,7 @@ export function formatSarif({ diagnostics, coverage, rules }: LintResult, { root
       ruleId: code,
       ruleIndex: indexes.get(code),
       level: LEVELS[severity],
-      message: { text: message },
+      message: { text: withLiteralBraces(message) },
       locations: [{ physicalLocation: { artifactLocation: locationOf(path), region } }],
     };
   });
@@ -39,6 +41,15 @@ export function formatSarif({ diagnostics, coverage, rules }: LintResult, { root
     properties: { coverage },
   };
   return `${JSON.stringify({ $schema: SCHEMA, version: '2.1.0', runs: [run] })}\n`;
+}
+
+function howToSilence(code: string): string {
+  return `To accept one finding, put the comment 'hdldoc-disable-line ${code}' on its line. '--rule ${code}=off' turns the rule off.`;
+}
+
+/** In every text of SARIF a single brace starts a placeholder, such as `{0}`. */
+function withLiteralBraces(text: string): string {
+  return text.replace(/[{}]/g, '$&$&');
 }
 
 function locationOf(path: string): { uri: string; uriBaseId?: string } {

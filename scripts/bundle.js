@@ -21,6 +21,20 @@ const rawImports = {
   },
 };
 
+/**
+ * A bundled CommonJS library requires Node's modules, and an ES module has no `require`. Imports take their place, which
+ * also work when someone bundles our bundle again, in either format.
+ */
+const requiredBuiltins = {
+  name: 'required-builtins',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^(?:fs|path|url)$/ }, ({ path }) => ({ path, namespace: 'builtin' }));
+    bundler.onLoad({ filter: /./, namespace: 'builtin' }, ({ path }) => ({
+      contents: `import builtin from 'node:${path}'; module.exports = builtin;`,
+    }));
+  },
+};
+
 function licenceNotices(inputs) {
   const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
   return [...folders].sort().map((folder) => {
@@ -43,8 +57,8 @@ const { metafile } = await build({
   format: 'esm',
   platform: 'browser',
   target: 'node20',
-  external: ['node:*', ...Object.keys(dependencies)],
-  plugins: [rawImports],
+  external: ['node:*', ...Object.keys(dependencies).filter((name) => name !== 'tinyglobby')],
+  plugins: [rawImports, requiredBuiltins],
   metafile: true,
   logLevel: 'warning',
 });

@@ -1,4 +1,4 @@
-import type { ParseOptions, Severity } from '../../index.js';
+import type { Language, ParseOptions, Severity } from '../../index.js';
 
 /** The options of `parse` that hold for every file of a project. */
 export type ParseSettings = Omit<ParseOptions, 'path' | 'defines' | 'externals'>;
@@ -31,6 +31,12 @@ export interface LintSettings {
   requireDocs?: readonly string[];
   /** A percentage. */
   minCoverage?: number;
+  /** Count a declaration under a heading as documented. */
+  groupDocs?: boolean;
+  /** House tags that `unknown-tag` accepts, without their `@`. */
+  knownTags?: readonly string[];
+  /** A file of known findings, which pass. */
+  baseline?: string;
 }
 
 /** What a Veridoc file says about the site. */
@@ -48,6 +54,18 @@ export interface Settings {
   inputs: readonly string[];
   /** Searched for included files and for units. A path that ends in `/**` stands for the folders below it too. */
   includePaths: readonly string[];
+  /** Searched for included files only, after `includePaths`. These are the include folders of manifests. */
+  headerPaths?: readonly string[];
+  /** From a VHDL file to its library, in lower case, where a manifest or vl.toml names one. */
+  vhdlLibraries?: Readonly<Record<string, string>>;
+  /** From a file to its language, where a manifest says other than the extension. `parse.language` wins over it. */
+  languages?: Readonly<Record<string, Language>>;
+  /** The targets, and for FuseSoC the flags, under which manifests are read. */
+  targets?: readonly string[];
+  /** Globs of files and folders to leave out. A bare name, or one that starts with `**`, matches at any depth. */
+  exclude?: readonly string[];
+  /** Pass over inputs that do not exist, with a warning. Otherwise they are a `ConfigurationError`. */
+  ignoreMissing?: boolean;
   /** From a name, or a name with its arguments such as `MAX(a, b)`, to the body. */
   defines: Readonly<Record<string, string>>;
   /** `-y`: folders with a file for each unit. */
@@ -60,7 +78,7 @@ export interface Settings {
   globalIncludes: readonly string[];
   /** The roots of the hierarchy. Without any, they are detected. */
   tops: readonly string[];
-  /** The Veridoc file and the vl.toml that were read. */
+  /** The Veridoc file, the vl.toml and the manifests that were named. */
   configFiles: readonly string[];
   /** For messages: the `file:line` of each search folder, top, rule and kind that a file names. */
   origins: Readonly<Record<string, string>>;

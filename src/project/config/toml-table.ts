@@ -7,6 +7,8 @@ export interface Check<T> {
 
 export const BOOLEAN: Check<boolean> = { expected: 'true or false', accepts: (value) => typeof value === 'boolean' };
 
+export const STRING: Check<string> = { expected: 'a string', accepts: (value) => typeof value === 'string' };
+
 export const STRINGS: Check<string[]> = {
   expected: 'an array of strings',
   accepts: (value): value is string[] => Array.isArray(value) && value.every((item) => typeof item === 'string'),

@@ -6,7 +6,7 @@ import type { Configuration, LintSettings, ParseSettings } from './configuration
 import { DEFINE_FORMS, splitDefine } from './defines.js';
 import { ConfigurationError } from './error.js';
 import { readTextFile, type ReaderOptions } from './text-file.js';
-import { BOOLEAN, STRINGS, TomlTable, wholeNumber, type Check } from './toml-table.js';
+import { BOOLEAN, STRING, STRINGS, TomlTable, wholeNumber, type Check } from './toml-table.js';
 import { expandVariables } from './words.js';
 
 const NAMES = ['.vl.toml', 'vl.toml', '.vl/.vl.toml', '.vl/vl.toml', 'vl/.vl.toml', 'vl/vl.toml'];
@@ -74,7 +74,7 @@ export function readVlToml(path: string, options: ReaderOptions = {}): Configura
     inputs: pathsOf(own, 'inputs'),
     tops: own.get('tops', STRINGS),
     parse: readParseSettings(own),
-    lint: readLintSettings(own),
+    lint: readLintSettings(own, dirname(absolute)),
   };
   // The other tables are shared with other tools, which may know more keys than we do.
   const [misspelt] = own.unknown();
@@ -128,7 +128,7 @@ function readParseSettings(own: TomlTable): ParseSettings | undefined {
   return present(Object.fromEntries(entries));
 }
 
-function readLintSettings(own: TomlTable): LintSettings | undefined {
+function readLintSettings(own: TomlTable, folder: string): LintSettings | undefined {
   const table = own.table('rules');
   const rules = table.keys.map((code) => {
     const value = table.raw(code);
@@ -136,10 +136,14 @@ function readLintSettings(own: TomlTable): LintSettings | undefined {
     if (!level) throw table.wrong(code, `one of ${LEVELS.join(', ')}`, value);
     return [code, level];
   });
+  const baseline = own.get('baseline', STRING);
   return present({
     rules: present(Object.fromEntries(rules)),
     requireDocs: own.get('require_docs', STRINGS),
     minCoverage: own.get('min_coverage', PERCENTAGE),
+    groupDocs: own.get('group_docs', BOOLEAN),
+    knownTags: own.get('known_tags', STRINGS),
+    baseline: baseline && absolutePath(folder, baseline),
   });
 }
 

@@ -1,14 +1,15 @@
 import type { Architecture, Declaration, Unit } from '../ast/declaration.js';
-import type { Language } from '../ast/file.js';
-import { walk } from '../ast/walk.js';
-import type { Outline } from '../outline/outline.js';
+import type { Doc } from '../ast/doc.js';
+import type { Language, SourceFile } from '../ast/file.js';
+import type { Outline, OutlineNode } from '../outline/outline.js';
 import type { Source } from '../source/source.js';
 import { firstSpanFrom, type Span } from '../source/span.js';
 import type { Tokens } from '../source/tokens.js';
 import { collectBehaviour } from './behaviour/collect.js';
 import { Inliner, subroutineBodies } from './behaviour/inline.js';
+import { Precheck } from './behaviour/precheck.js';
 import { Scope } from './behaviour/scope.js';
-import { Survey } from './behaviour/survey.js';
+import { docPlacer, type External } from './externals.js';
 import { findMachines } from './machine/machine.js';
 import { checkMarkedRegions } from './markers.js';
 import { withoutPartialBranches } from './syntax/branches.js';
@@ -17,101 +18,136 @@ import { Code } from './syntax/code.js';
 import type { Dialect } from './syntax/dialect.js';
 import { DIALECTS } from './syntax/dialects.js';
 
+export type { External } from './externals.js';
+
+/** A file whose tree is built, so that each node of its outline has its `declaration`. */
+export interface BuiltFile {
+  source: Source;
+  outline: Outline;
+  file: Pick<SourceFile, 'language' | 'declarations'>;
+}
+
+/** A unit that is worth reading for state machines. */
+interface Suspect {
+  node: OutlineNode;
+  unit: Unit | Architecture;
+  scope: Scope;
+}
+
 /** In characters. */
 const SHORT_FUNCTION = 200;
 
-/** Fills the `stateMachines` of a file's units. `externals` are declarations of other files that it may use. */
+/** Fills the `stateMachines` of a file's units. What is wrong is reported to its source. */
+export function findStateMachines(built: BuiltFile, externals: readonly External[] = []): void {
+  const search = new Search(built, externals);
+  for (const suspect of search.suspects()) search.searchUnit(suspect);
+  checkMarkedRegions(built.source, built.outline.comments, search.places);
+}
+
+/** `findStateMachines` for a tree that its outline is not yet linked to. */
 export function addStateMachines(
-  declarations: readonly Declaration[],
+  declarations: Declaration[],
   outline: Outline,
   source: Source,
   language: Language,
   externals: readonly Declaration[] = [],
 ): void {
-  const dialect = DIALECTS[language];
-  const search = new Search(declarations, outline, source, dialect);
-  search.searchAmong(declarations, new Scope(externals, dialect.fold).inner(declarations));
-  checkMarkedRegions(source, outline.comments, search.places);
+  const link = (nodes: OutlineNode[], built: Declaration[]): void =>
+    nodes.forEach((node, i) => link(node.children, (node.declaration = built[i]).children));
+  if (!outline.nodes[0]?.declaration) link(outline.nodes, declarations);
+  findStateMachines(
+    { source, outline, file: { language, declarations } },
+    externals.map((declaration) => ({ declaration })),
+  );
 }
 
-function hasBehaviour(declaration: Declaration): declaration is Unit | Architecture {
-  const { kind } = declaration;
+/**
+ * The names that may be states, which the file does not declare; a macro's has its backtick. Gives nothing when no unit
+ * of the file may hold a machine.
+ */
+export function undeclaredStatesOf(built: BuiltFile): Set<string> | undefined {
+  const search = new Search(built, []);
+  const suspects = search.suspects();
+  if (suspects.length === 0) return undefined;
+  return new Set(suspects.flatMap(({ node, scope }) => search.precheck.undeclaredValues(node, scope)));
+}
+
+function hasBehaviour(declaration: Declaration | undefined): declaration is Unit | Architecture {
+  const kind = declaration?.kind;
   return kind === 'module' || kind === 'architecture' || kind === 'interface' || kind === 'program';
 }
 
+/** The search for state machines in one file. */
 class Search {
+  /** The processes and assignments in which machines were found. */
   readonly places: Span[] = [];
-  private readonly survey: Survey;
+  readonly precheck: Precheck;
+  private readonly dialect: Dialect;
   private hasLogicInPackages: boolean | undefined;
   private readonly functions = new Map<Declaration, boolean>();
   private tokens: Tokens | undefined;
   private bodies: Map<Declaration, Span> | undefined;
+  private placeDoc: ((doc: Doc) => Doc) | undefined;
 
   constructor(
-    private readonly declarations: readonly Declaration[],
-    private readonly outline: Outline,
-    private readonly source: Source,
-    private readonly dialect: Dialect,
+    private readonly built: BuiltFile,
+    private readonly externals: readonly External[],
   ) {
-    this.survey = new Survey(source.text, outline.tokens, dialect);
+    this.dialect = DIALECTS[built.file.language];
+    this.precheck = new Precheck(built.source.text, built.outline.tokens, this.dialect);
   }
 
-  searchAmong(declarations: readonly Declaration[], outer: Scope): void {
-    for (const unit of declarations.filter(hasBehaviour)) {
+  suspects(): Suspect[] {
+    const externals = this.externals.map(({ declaration }) => declaration);
+    const scope = new Scope(externals, this.dialect.fold).inner(this.built.file.declarations);
+    return this.suspectsAmong(this.built.outline.nodes, scope, []);
+  }
+
+  private suspectsAmong(nodes: readonly OutlineNode[], outer: Scope, suspects: Suspect[]): Suspect[] {
+    for (const node of nodes) {
+      const unit = node.declaration;
+      if (!hasBehaviour(unit)) continue;
       const entity = unit.kind === 'architecture' ? outer.find(outer.fold(unit.of))?.declaration : undefined;
       const scope = (entity ? outer.inner(entity.children) : outer).inner(unit.children);
       // The next state may come from a function in a package.
-      this.hasLogicInPackages ??= this.outline.nodes.some(
-        (node) =>
-          (node.kind === 'package' || node.kind === 'function') &&
-          this.mayHoldMachine(node.repeats?.[0] ?? node, outer),
+      this.hasLogicInPackages ??= this.built.outline.nodes.some(
+        (other) =>
+          (other.kind === 'package' || other.kind === 'function') &&
+          this.precheck.mayHoldMachine(other.repeats?.[0] ?? other, outer),
       );
-      const span = { start: unit.range.start.offset, end: unit.range.end.offset };
-      if (this.hasLogicInPackages || this.mayHoldMachine(span, scope)) this.searchUnit(unit, scope);
-      this.searchAmong(unit.children, scope);
+      if (this.hasLogicInPackages || this.precheck.mayHoldMachine(node, scope)) suspects.push({ node, unit, scope });
+      this.suspectsAmong(node.children, scope, suspects);
     }
+    return suspects;
   }
 
-  private mayHoldMachine({ start, end }: Span, scope: Scope): boolean {
-    const { tokens } = this.outline;
-    return this.survey.mayHoldMachine(tokens.indexAt(start), tokens.indexAt(end), scope);
-  }
-
-  private searchUnit(unit: Unit | Architecture, scope: Scope): void {
-    const { source, outline } = this;
-    const { start, end } = unit.range;
-    const size = outline.tokens.indexAt(end.offset) - outline.tokens.indexAt(start.offset);
-    const hasBranches = firstSpanFrom(outline.branches, start.offset) < firstSpanFrom(outline.branches, end.offset);
+  searchUnit({ node, unit, scope }: Suspect): void {
+    const { source, outline } = this.built;
+    const size = outline.tokens.indexAt(node.end) - outline.tokens.indexAt(node.start);
+    const hasBranches = firstSpanFrom(outline.branches, node.start) < firstSpanFrom(outline.branches, node.end);
     const tokens = hasBranches ? (this.tokens ??= withoutPartialBranches(outline, source.text.length)) : outline.tokens;
     const code = new Code(source, tokens, this.dialect, new Budget(size), hasBranches ? outline.branches : []);
     try {
       const inliner = new Inliner(code, size, (subroutine) => this.bodyOf(subroutine, scope));
-      for (const { machine, places } of findMachines(collectBehaviour(unit, scope, code, inliner))) {
+      for (const { machine, places } of findMachines(collectBehaviour(node, scope, code, inliner))) {
+        this.placeDoc ??= docPlacer(this.externals);
+        for (const state of machine.states) if (state.doc) state.doc = this.placeDoc(state.doc);
         unit.stateMachines.push(machine);
         for (const place of places) this.places.push(place);
       }
     } catch (error) {
       if (!(error instanceof LimitExceeded)) throw error;
       const message = `${error.message}; the state machines of '${unit.name}' are not read.`;
-      source.report('limit-exceeded', message, unit.nameRange.start.offset, unit.nameRange.end.offset);
+      source.report('limit-exceeded', message, node.nameStart, node.nameEnd);
     }
   }
 
-  /** Only those of this file have one. A long function that tests no state is a data path, and is left alone. */
+  /** Only the subroutines of this file have one. A long function that tests no state is a data path, and is left alone. */
   private bodyOf(subroutine: Declaration, scope: Scope): Span | undefined {
-    if (!this.bodies) {
-      const byOffset = subroutineBodies(this.outline);
-      const bodies = (this.bodies = new Map());
-      for (const top of this.declarations) {
-        walk(top, (declaration) => {
-          const span = byOffset.get(declaration.nameRange.start.offset);
-          if (span) bodies.set(declaration, span);
-        });
-      }
-    }
-    const body = this.bodies.get(subroutine);
+    const body = (this.bodies ??= subroutineBodies(this.built.outline)).get(subroutine);
     if (!body || subroutine.kind !== 'function' || body.end - body.start < SHORT_FUNCTION) return body;
-    const matters = this.functions.get(subroutine) ?? this.mayHoldMachine(body, scope.inner(subroutine.children));
+    const matters =
+      this.functions.get(subroutine) ?? this.precheck.mayHoldMachine(body, scope.inner(subroutine.children));
     this.functions.set(subroutine, matters);
     return matters ? body : undefined;
   }

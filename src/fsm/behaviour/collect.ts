@@ -1,4 +1,4 @@
-import type { Declaration, Process } from '../../ast/declaration.js';
+import type { OutlineNode } from '../../outline/outline.js';
 import type { Code } from '../syntax/code.js';
 import type { Expression } from '../syntax/expression.js';
 import type { Assignment, Statement } from '../syntax/statement.js';
@@ -6,7 +6,7 @@ import { Behaviour, type Driver, type Fork, type Way } from './behaviour.js';
 import { flipFlopOfInstance, flipFlopOfMacro, mayBeFlipFlop, type FlipFlop } from './flip-flops.js';
 import type { Inliner } from './inline.js';
 import type { Scope } from './scope.js';
-import { isStateBit } from './survey.js';
+import { isStateBit } from './precheck.js';
 
 /** Where statements are being added. */
 interface Place {
@@ -23,7 +23,7 @@ const APART = new Set(
 );
 
 /** Reads the statements of a unit, and of the subroutines and flip-flops that it uses. */
-export function collectBehaviour(unit: Declaration, scope: Scope, code: Code, inliner: Inliner): Behaviour {
+export function collectBehaviour(unit: OutlineNode, scope: Scope, code: Code, inliner: Inliner): Behaviour {
   return new Collector(code, inliner).collect(unit, scope);
 }
 
@@ -39,7 +39,7 @@ class Collector {
     this.behaviour = new Behaviour(code);
   }
 
-  collect(unit: Declaration, scope: Scope): Behaviour {
+  collect(unit: OutlineNode, scope: Scope): Behaviour {
     this.addRegion(unit, scope);
     for (const { read, ...place } of this.flipFlops) {
       const flipFlop = read();
@@ -48,38 +48,39 @@ class Collector {
     return this.behaviour;
   }
 
-  private addRegion(region: Declaration, scope: Scope): void {
+  private addRegion(region: OutlineNode, scope: Scope): void {
     const { tokens } = this.code;
-    let next = tokens.indexAt(region.range.start.offset);
+    let next = tokens.indexAt(region.start);
     for (const child of region.children.filter(({ kind }) => APART.has(kind))) {
-      const first = tokens.indexAt(child.range.start.offset);
-      const end = tokens.indexAt(child.range.end.offset);
+      const first = tokens.indexAt(child.start);
+      const end = tokens.indexAt(child.end);
       // A process is listed once for each `ifdef` branch of its heading.
       if (first < next) continue;
       this.addConcurrent(next, first, scope);
       next = end;
       if (child.kind === 'process') this.addProcess(child, first, end, scope);
-      else if (child.kind === 'generate') this.addRegion(child, scope.inner(child.children));
-      else if (child.kind === 'instance' && mayBeFlipFlop(child)) {
-        const read = (): FlipFlop | undefined => flipFlopOfInstance(child, scope, this.behaviour);
+      else if (child.kind === 'generate') this.addRegion(child, scope.inner(child.declaration?.children ?? []));
+      else if (child.declaration?.kind === 'instance' && mayBeFlipFlop(child.declaration)) {
+        const instance = child.declaration;
+        const read = (): FlipFlop | undefined => flipFlopOfInstance(instance, scope, this.behaviour);
         this.flipFlops.push({ read, scope, driver: this.driver('clocked', first, end) });
       }
     }
-    this.addConcurrent(next, tokens.indexAt(region.range.end.offset), scope);
+    this.addConcurrent(next, tokens.indexAt(region.end), scope);
   }
 
   private driver(timing: Driver['timing'], first: number, end: number, edges: string[] = []): Driver {
     return { timing, edges, start: this.code.tokens.starts[first], end: this.code.tokens.ends[end - 1] };
   }
 
-  private addProcess(process: Process, first: number, end: number, outer: Scope): void {
+  private addProcess(process: OutlineNode, first: number, end: number, outer: Scope): void {
     const { code } = this;
     const isClocked = code.dialect.hasEdge(code, first, end);
-    const timing = isClocked ? 'clocked' : process.keyword === 'initial' ? 'initial' : 'combinational';
-    const edges = isClocked ? (process.sensitivity?.match(/(?<=edge[ (]{1,2})[\w$]+/g) ?? []) : [];
-    const scope = process.children.length > 0 ? outer.inner(process.children) : outer;
+    const timing = isClocked ? 'clocked' : process.details.keyword === 'initial' ? 'initial' : 'combinational';
+    const edges = isClocked ? (process.details.sensitivity?.match(/(?<=edge[ (]{1,2})[\w$]+/g) ?? []) : [];
+    const scope = process.children.length > 0 ? outer.inner(process.declaration?.children ?? []) : outer;
     const lastLocal = process.children.at(-1);
-    const body = lastLocal ? code.tokens.indexAt(lastLocal.range.end.offset) : first;
+    const body = lastLocal ? code.tokens.indexAt(lastLocal.end) : first;
     const driver = this.driver(timing, first, end, edges);
     this.addStatements(code.dialect.readSequential(code, body, end), { scope, driver, way: undefined });
   }

@@ -13,12 +13,12 @@ const GROWTH = 4;
 const TOKENS_FOR_ANY_UNIT = 20_000;
 
 /** Where the bodies of a file's subroutines are. */
-export function subroutineBodies({ nodes }: Outline): Map<number, Span> {
-  const bodies = new Map<number, Span>();
+export function subroutineBodies({ nodes }: Outline): Map<Declaration, Span> {
+  const bodies = new Map<Declaration, Span>();
   const add = (node: OutlineNode): void => {
     if (!SUBROUTINES.has(node.kind)) return node.kind === 'class' ? undefined : node.children.forEach(add);
     const { bodyStart, end } = node.repeats?.at(-1) ?? node;
-    if (bodyStart !== undefined) bodies.set(node.nameStart, { start: bodyStart, end });
+    if (bodyStart !== undefined && node.declaration) bodies.set(node.declaration, { start: bodyStart, end });
   };
   nodes.forEach(add);
   return bodies;

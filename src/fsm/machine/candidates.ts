@@ -1,7 +1,7 @@
 import type { Behaviour, Fork, Way } from '../behaviour/behaviour.js';
 import { isNamedLikeState, isSame, type Constant, type Names, type Variable } from '../behaviour/names.js';
 import type { Scope } from '../behaviour/scope.js';
-import { isEquality, isStateBit } from '../behaviour/survey.js';
+import { isEquality, isStateBit } from '../behaviour/precheck.js';
 import { isTrue, leavesOf, termOfArm, type Term } from '../behaviour/terms.js';
 import type { Expression } from '../syntax/expression.js';
 import { formOf } from '../syntax/expression.js';

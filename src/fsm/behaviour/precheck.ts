@@ -1,3 +1,4 @@
+import type { Span } from '../../source/span.js';
 import type { Tokens } from '../../source/tokens.js';
 import type { Dialect } from '../syntax/dialect.js';
 import { isNamedLikeState, isVariable } from './names.js';
@@ -27,7 +28,7 @@ interface Tests {
  * Decides from the token columns alone whether statements are worth reading. They are when a constant is both tested and
  * assigned, when what is tested is given a constant or called a state, or when a `case` tests a register for numbers.
  */
-export class Survey {
+export class Precheck {
   private readonly isVhdl: boolean;
 
   constructor(
@@ -38,7 +39,23 @@ export class Survey {
     this.isVhdl = dialect.index === '(';
   }
 
-  mayHoldMachine(first: number, end: number, scope: Scope): boolean {
+  /** The names in a unit that are assigned as a whole value or are a label, and that its scope does not have. */
+  undeclaredValues(unit: Span, scope: Scope): string[] {
+    const { kinds } = this.tokens;
+    const names: string[] = [];
+    for (let i = this.tokens.indexAt(unit.start), end = this.tokens.indexAt(unit.end); i < end; i++) {
+      if (!isName(kinds[i]) || kinds[i - 1] === '.') continue;
+      const isTested = kinds[i + 1] === (this.isVhdl ? '=>' : ':') || isEquality(this.text, this.tokens, i - 1);
+      const isBit = isStateBit(this.text, this.tokens, i - 1);
+      const name = isTested || isBit || this.endsValue(i) ? this.dialect.fold(this.image(i)) : undefined;
+      if (name && !scope.find(name)) names.push(name);
+    }
+    return names;
+  }
+
+  mayHoldMachine(span: Span, scope: Scope): boolean {
+    const first = this.tokens.indexAt(span.start);
+    const end = this.tokens.indexAt(span.end);
     const tests: Tests = { labels: [], named: [], numbered: [] };
     if (this.findTests(first, end, tests)) return true;
     if (tests.labels.length + tests.numbered.length === 0) return false;

@@ -33,7 +33,8 @@ export function parse(input: string | Uint8Array, options: ParseOptions = {}): S
   const inactive = inactiveSpansOf(lexed, Object.keys(defines));
   const outline = readOutline(source, lexed, { inactive, isInclude: isIncludeFile(path) });
   const { file } = buildFile(source, lexed, outline, options);
-  addStateMachines(file.declarations, outline, source, lexed.language, options.externals);
+  const externals = options.externals?.map((declaration) => ({ declaration }));
+  addStateMachines({ source, outline, file }, externals);
   file.diagnostics = inSourceOrder(source.diagnostics);
   return file;
 }

@@ -1,6 +1,6 @@
 import type { Architecture, Declaration, Unit } from '../ast/declaration.js';
 import type { Doc } from '../ast/doc.js';
-import type { Language, SourceFile } from '../ast/file.js';
+import type { SourceFile } from '../ast/file.js';
 import type { Outline, OutlineNode } from '../outline/outline.js';
 import type { Source } from '../source/source.js';
 import { firstSpanFrom, type Span } from '../source/span.js';
@@ -38,27 +38,10 @@ interface Suspect {
 const SHORT_FUNCTION = 200;
 
 /** Fills the `stateMachines` of a file's units. What is wrong is reported to its source. */
-export function findStateMachines(built: BuiltFile, externals: readonly External[] = []): void {
+export function addStateMachines(built: BuiltFile, externals: readonly External[] = []): void {
   const search = new Search(built, externals);
   for (const suspect of search.suspects()) search.searchUnit(suspect);
   checkMarkedRegions(built.source, built.outline.comments, search.places);
-}
-
-/** `findStateMachines` for a tree that its outline is not yet linked to. */
-export function addStateMachines(
-  declarations: Declaration[],
-  outline: Outline,
-  source: Source,
-  language: Language,
-  externals: readonly Declaration[] = [],
-): void {
-  const link = (nodes: OutlineNode[], built: Declaration[]): void =>
-    nodes.forEach((node, i) => link(node.children, (node.declaration = built[i]).children));
-  if (!outline.nodes[0]?.declaration) link(outline.nodes, declarations);
-  findStateMachines(
-    { source, outline, file: { language, declarations } },
-    externals.map((declaration) => ({ declaration })),
-  );
 }
 
 /**

@@ -26,7 +26,7 @@ export class ExternalStates {
   constructor(private readonly files: readonly SourceFile[]) {}
 
   /**
-   * What `findStateMachines` needs of other files: the packages that a file imports, then those that it names, then
+   * What `addStateMachines` needs of other files: the packages that a file imports, then those that it names, then
    * whatever else declares one of its states. `includes` are the paths of the files that it includes.
    */
   externalsOf(built: BuiltFile & { file: SourceFile }, includes: readonly string[]): External[] {

@@ -3,6 +3,7 @@ import { LIMITS } from '../limits.js';
 import type { Source } from '../source/source.js';
 import { firstSpanFrom, type Span } from '../source/span.js';
 import { END, type Tokens } from '../source/tokens.js';
+import { ConnectionTable } from './facts.js';
 import type { Details, OutlineNode } from './outline.js';
 
 /** A place in the code tokens of a file, with what every outline parser does there. Arguments are token indexes. */
@@ -12,6 +13,7 @@ export class Cursor {
   previous = -1;
   /** The kind of the token at `index`. */
   kind: string;
+  readonly connectionTable = new ConnectionTable();
   private depth = 0;
   private tooDeep = false;
   private lastErrorAt = -1;
@@ -95,7 +97,24 @@ export class Cursor {
       details,
       children: [],
       repeats: undefined,
+      declaration: undefined,
+      typeSpan: undefined,
+      dimensionsSpan: undefined,
+      defaultSpan: undefined,
+      connectionRows: undefined,
     };
+  }
+
+  /** The offsets of the tokens `first` to `last`, or nothing when there are none. */
+  span(first: number, last = this.previous): Span | undefined {
+    return last < first ? undefined : { start: this.tokens.starts[first], end: this.tokens.ends[last] };
+  }
+
+  /** Whether a comment stands directly before the token `first`, or anywhere from there to the end of this line. */
+  hasCommentAround(first: number): boolean {
+    const { comments, source } = this;
+    const comment = comments[firstSpanFrom(comments, first === 0 ? 0 : this.tokens.ends[first - 1])];
+    return comment !== undefined && source.lineAt(comment.start) <= source.lineAt(this.offset);
   }
 
   /** Reports a `syntax-error` between two offsets. A second one with the cursor unmoved would only echo the first. */

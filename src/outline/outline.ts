@@ -1,6 +1,7 @@
-import type { Connection, Declaration, DeclarationKind, Direction } from '../ast/declaration.js';
+import type { Connection, Declaration, DeclarationKind, Direction, Instance } from '../ast/declaration.js';
 import type { Span } from '../source/span.js';
 import type { Tokens } from '../source/tokens.js';
+import type { BlockConfiguration, ComponentConfiguration, ConnectionRows, Import } from './facts.js';
 
 /** What a language's parser hands to the later stages, which know nothing else about the language. */
 export interface Outline {
@@ -47,6 +48,16 @@ export interface Details {
   keyword?: string;
   sensitivity?: string;
   target?: string;
+  instances?: string[];
+  library?: string;
+  architecture?: string;
+  unitKind?: Instance['unitKind'];
+  signature?: string;
+  expression?: string;
+  emptyPlaces?: number[];
+  imports?: string[];
+  timescale?: string;
+  includes?: string[];
 }
 
 /** One place where a declaration is written. All numbers are offsets. */
@@ -70,6 +81,24 @@ export interface OutlineNode extends Span {
   repeats: OutlineNode[] | undefined;
   /** Its place in the public tree, once that is built. */
   declaration?: Declaration;
+  /** Where the type is written. For a function that is the result, and for an instance the name of its unit. */
+  typeSpan?: Span;
+  /** Where the unpacked dimensions are written. */
+  dimensionsSpan?: Span;
+  /** Where the value is written, or what an alias stands for. */
+  defaultSpan?: Span;
+  /** On an instance. Read it with `connectionSpansOf`. */
+  connectionRows?: ConnectionRows;
+  /** The body of a process or subroutine, without its heading and end. In VHDL it starts after `begin`. */
+  statements?: Span;
+  /** What the body of a VHDL subprogram declares. These are not in the tree. */
+  locals?: OutlineNode[];
+  /** The clauses directly in this scope. A VHDL design unit also has those that stand before it. */
+  imports?: Import[];
+  /** The configuration specifications of a VHDL architecture, block or generate statement. */
+  specifications?: ComponentConfiguration[];
+  /** What a VHDL configuration says about the architecture of its entity. */
+  configuration?: BlockConfiguration;
 }
 
 const UNIT_KINDS = new Set<DeclarationKind>([
@@ -80,6 +109,9 @@ const UNIT_KINDS = new Set<DeclarationKind>([
   'architecture',
   'package',
   'class',
+  'checker',
+  'context',
+  'configuration',
 ]);
 
 /** What a file header can describe. */

@@ -7,17 +7,22 @@ import { expectSemicolon, recover, skipExpression, skipGroup, skipTiming } from 
 /** Reads `always`, `initial` or `final`. Its name is the label of its block. */
 export function readProcess(cursor: VerilogCursor, nodes: OutlineNode[]): void {
   const first = cursor.advance();
-  let sensitivity: string | undefined;
-  if (cursor.at('@')) {
-    const event = cursor.after(cursor.index);
-    skipTiming(cursor);
-    sensitivity = cursor.kindAt(event) === '(' ? cursor.text(event + 1, cursor.previous - 1) : cursor.text(event);
-  }
+  const start = cursor.offset;
+  const sensitivity = readEvent(cursor);
   const { label, last } = blockHeading(cursor);
   skipStatement(cursor);
   const node = cursor.node('process', first, label, { keyword: cursor.kindAt(first), sensitivity });
   node.bodyStart = cursor.tokens.ends[last];
+  node.statements = { start, end: node.end };
   nodes.push(node);
+}
+
+/** Reads `@(posedge clk)`, if that is at the cursor, and returns it without `@` and parentheses. */
+export function readEvent(cursor: VerilogCursor): string | undefined {
+  if (!cursor.at('@') || cursor.peek() === '@') return undefined;
+  const event = cursor.after(cursor.index);
+  skipTiming(cursor);
+  return cursor.kindAt(event) === '(' ? cursor.text(event + 1, cursor.previous - 1) : cursor.text(event);
 }
 
 /** Looks at `begin : label` or `label : begin` at the cursor. Without a block, `last` is the previous token. */

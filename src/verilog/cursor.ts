@@ -1,7 +1,8 @@
 import { Cursor } from '../outline/cursor.js';
-import type { Aside, Details } from '../outline/outline.js';
+import type { Import } from '../outline/facts.js';
+import type { Aside, Branch, Details } from '../outline/outline.js';
 import type { Source } from '../source/source.js';
-import { firstSpanFrom, type Span } from '../source/span.js';
+import { firstSpanFrom, spanAround, type Span } from '../source/span.js';
 import type { Tokens } from '../source/tokens.js';
 import type { Alternatives } from './conditionals.js';
 
@@ -9,7 +10,7 @@ export interface Preprocessed {
   tokens: Tokens;
   comments: readonly Span[];
   asides: readonly Aside[];
-  conditionals: { alternatives: readonly Alternatives[] };
+  conditionals: { alternatives: readonly Alternatives[]; branches: readonly Branch[] };
 }
 
 const NETLIST_TOKENS = 1_000_000;
@@ -25,6 +26,9 @@ export class VerilogCursor extends Cursor {
   readonly typeNames = new Set<string>();
   /** `generate` keywords, which are part of the construct that they open. */
   readonly openers: Aside[] = [];
+  /** The imports outside any unit. */
+  readonly fileImports: Import[] = [];
+  private readonly branches: readonly Branch[];
   /** At the first token of a later branch: the token after its conditional. */
   private readonly jumps: Int32Array | undefined;
   /** From the first token of a branch to that of the next branch; several where conditionals nest, outermost first. */
@@ -39,6 +43,7 @@ export class VerilogCursor extends Cursor {
   constructor(source: Source, { tokens, comments, asides, conditionals }: Preprocessed) {
     super(source, tokens, comments);
     this.asides = asides;
+    this.branches = conditionals.branches;
     this.rereadBudget = 4 * tokens.count;
     this.sharedNames = tokens.count > NETLIST_TOKENS ? new Map() : undefined;
     if (conditionals.alternatives.length === 0) return;
@@ -95,6 +100,11 @@ export class VerilogCursor extends Cursor {
     if (this.sharedNames === undefined) return details;
     const isSame = last && (Object.keys(details) as (keyof Details)[]).every((key) => last[key] === details[key]);
     return isSame ? last : (this.lastDetails = details);
+  }
+
+  /** Whether the defines switch this token off. */
+  isInactive(index: number): boolean {
+    return this.branches.length > 0 && spanAround(this.branches, this.tokens.starts[index])?.inactive === true;
   }
 
   atWord(word: string): boolean {

@@ -60,6 +60,7 @@ function readBlock(cursor: VerilogCursor, scope: Scope, first: number, scheme: s
   const node = cursor.node('generate', first, label, { scheme });
   node.bodyStart = cursor.offset;
   const inner = openScope('generate', node.children, isBlock ? 'end' : scope.closer, scope);
+  inner.owner = node;
   cursor.nested(() => {
     if (isBlock) readItems(cursor, inner);
     else if (!closesScope(inner, cursor.kind)) readItem(cursor, inner);

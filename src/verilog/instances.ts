@@ -1,12 +1,12 @@
 import type { Connection } from '../ast/declaration.js';
 import type { OutlineNode } from '../outline/outline.js';
 import type { VerilogCursor } from './cursor.js';
+import { STRENGTHS } from './keywords.js';
 import { readList, type ListSyntax } from './list.js';
 import { expectSemicolon, groupEnd, recover, skipDimensions, skipExpression, skipGroup, skipMacro } from './skip.js';
 import { namedTypeEnd } from './types.js';
 
 const CONNECTIONS: ListSyntax = { element: 'a complete connection', closer: ')' };
-const STRENGTH = /^(?:supply|strong|pull|weak|highz)[01]$/;
 
 /** Whether `unit #(…) name […] (` starts at the cursor, and not the declaration of a variable. */
 export function isInstance(cursor: VerilogCursor): boolean {
@@ -31,10 +31,13 @@ export function readInstances(cursor: VerilogCursor, nodes: OutlineNode[]): void
   else cursor.advance();
   let of = cursor.shared(cursor.text(first));
   while (cursor.accept('::') || cursor.accept('.')) of = cursor.image(cursor.advance());
-  if (cursor.at('(') && STRENGTH.test(cursor.peek())) skipGroup(cursor);
+  const typeSpan = cursor.span(first);
+  if (cursor.at('(') && STRENGTHS.has(cursor.peek())) skipGroup(cursor);
+  const table = cursor.connectionTable;
+  const parameterRow = table.count;
   const parameters: Connection[] = [];
   if (cursor.accept('#')) {
-    if (!cursor.at('(')) parameters.push({ value: cursor.image(cursor.advance()) });
+    if (!cursor.at('(')) parameters.push(connectionAt(cursor, -1, cursor.advance(), cursor.previous));
     else if (!readConnections(cursor, parameters)) return recover(cursor, first);
   }
   for (let ownFirst = first; ; ownFirst = cursor.index) {
@@ -45,6 +48,8 @@ export function readInstances(cursor: VerilogCursor, nodes: OutlineNode[]): void
       return recover(cursor, first);
     }
     const dimensions = cursor.index === dimensionsFirst ? undefined : cursor.text(dimensionsFirst);
+    const dimensionsSpan = dimensions === undefined ? undefined : cursor.span(dimensionsFirst);
+    const connectionRows = { table, parameters: parameterRow, connections: table.count };
     const connections: Connection[] = [];
     const closed = readConnections(cursor, connections);
     const isLast = !closed || !cursor.at(',');
@@ -52,7 +57,11 @@ export function readInstances(cursor: VerilogCursor, nodes: OutlineNode[]): void
     else if (isLast) expectSemicolon(cursor, first);
     // A copy has no spare room, which a list that grew has.
     const details = { of, dimensions, parameters, connections: connections.slice() };
-    nodes.push(cursor.node('instance', first, name, details, ownFirst));
+    const node = cursor.node('instance', first, name, details, ownFirst);
+    node.typeSpan = typeSpan;
+    node.dimensionsSpan = dimensionsSpan;
+    node.connectionRows = connectionRows;
+    nodes.push(node);
     if (isLast) return;
     cursor.advance();
   }
@@ -65,7 +74,8 @@ function readConnections(cursor: VerilogCursor, connections: Connection[]): bool
     return connection !== undefined;
   };
   return readList(cursor, CONNECTIONS, readOne, () => {
-    if (connections.at(-1)?.name === undefined) connections.push({ value: '' });
+    if (connections.at(-1)?.name === undefined)
+      connections.push(connectionAt(cursor, -1, cursor.index, cursor.index - 1));
   });
 }
 
@@ -74,13 +84,64 @@ function readConnection(cursor: VerilogCursor): Connection | undefined {
   if (!cursor.accept('.')) {
     if (cursor.at('macro') && cursor.peek() === '.' && !cursor.onSameLine(first, cursor.after(first))) cursor.advance();
     else if (!skipExpression(cursor) || cursor.index === first) return undefined;
-    return { value: cursor.text(first) };
+    return connectionAt(cursor, -1, first, cursor.previous);
   }
   if (cursor.at(')') || cursor.at(',') || cursor.at(';')) return undefined;
-  const name = cursor.shared(cursor.image(cursor.advance()));
-  if (!cursor.at('(')) return { name, value: name };
+  const name = cursor.advance();
+  if (!cursor.at('(')) return connectionAt(cursor, name, name, name);
   const open = cursor.index;
-  return skipGroup(cursor) ? { name, value: cursor.shared(innerText(cursor, open)) } : undefined;
+  return skipGroup(cursor)
+    ? connectionAt(cursor, name, open + 1, cursor.previous - 1, innerText(cursor, open))
+    : undefined;
+}
+
+/** Makes a connection whose value is the tokens `first` to `last`, and records its place. By position, `name` is -1. */
+function connectionAt(
+  cursor: VerilogCursor,
+  name: number,
+  first: number,
+  last: number,
+  text = cursor.text(first, last),
+): Connection {
+  const { starts, ends } = cursor.tokens;
+  const end = last < first ? starts[first] : ends[last];
+  cursor.connectionTable.add(name < 0 ? 0 : starts[name], name < 0 ? 0 : ends[name], starts[first], end);
+  const value = cursor.shared(text);
+  const connection: Connection = name < 0 ? { value } : { name: cursor.shared(cursor.image(name)), value };
+  if (cursor.isInactive(name < 0 ? first : name)) connection.inactive = true;
+  return connection;
+}
+
+/** Reads `bind target unit name (…);`, and `bind target : u1, u2 unit name (…);`. */
+export function readBind(cursor: VerilogCursor, nodes: OutlineNode[]): void {
+  const first = cursor.advance();
+  const target = readInstancePath(cursor);
+  let instances: string[] | undefined;
+  if (cursor.accept(':'))
+    do (instances ??= []).push(readInstancePath(cursor));
+    while (cursor.accept(','));
+  const bound: OutlineNode[] = [];
+  if (cursor.at('identifier') || cursor.at('macro')) readInstances(cursor, bound);
+  else {
+    cursor.missing('the unit to bind', first);
+    recover(cursor, first);
+  }
+  const start = cursor.tokens.starts[first];
+  for (const node of bound) {
+    const ownStart = node === bound[0] ? start : node.ownStart;
+    nodes.push({ ...node, kind: 'bind', start, ownStart, details: { ...node.details, target, instances } });
+  }
+}
+
+/** Reads `top.lanes[0].core`. */
+function readInstancePath(cursor: VerilogCursor): string {
+  const first = cursor.index;
+  do {
+    if (cursor.at('macro')) skipMacro(cursor);
+    else if (!cursor.accept('identifier')) cursor.accept('system');
+    skipDimensions(cursor);
+  } while (cursor.accept('.'));
+  return cursor.text(first);
 }
 
 /** A conditional directly inside the parentheses is part of the value. */

@@ -3,16 +3,18 @@ import { END } from '../source/tokens.js';
 import { readAssignments, readProcess } from './behaviour.js';
 import type { VerilogCursor } from './cursor.js';
 import { readGenerate } from './generate.js';
-import { isInstance, readInstances } from './instances.js';
-import { BUILT_IN_TYPES, DIRECTIONS, GATES, NET_TYPES, PROCESSES } from './keywords.js';
+import { readImport } from './imports.js';
+import { isInstance, readBind, readInstances } from './instances.js';
+import { ASSERTIONS, BUILT_IN_TYPES, DIRECTIONS, GATES, NET_TYPES, PROCESSES } from './keywords.js';
 import { readModports } from './modports.js';
 import { closesScope, type Scope } from './scope.js';
-import { skipOtherItem } from './skip-item.js';
+import { keywordAt, skipOtherItem } from './skip-item.js';
 import { skipStatement } from './skip-statement.js';
 import { macroEnd, recover, skipMacro, skipPastSemicolon } from './skip.js';
 import { readSubroutine } from './subroutines.js';
 import { namedTypeEnd, readVariables } from './types.js';
 import { readUnit } from './units.js';
+import { readAssertion, readVerificationItem } from './verification.js';
 
 const QUALIFIERS = new Set([
   'extern',
@@ -28,7 +30,7 @@ const QUALIFIERS = new Set([
   'forkjoin',
 ]);
 const STARTS_TYPE = new Set([...BUILT_IN_TYPES, ...NET_TYPES, 'var', 'enum', 'struct', 'union', 'type', 'virtual']);
-const UNITS = new Set(['module', 'macromodule', 'primitive', 'interface', 'program', 'package', 'class']);
+const UNITS = new Set(['module', 'macromodule', 'primitive', 'interface', 'program', 'checker', 'package', 'class']);
 
 /** Reads items until a keyword closes this scope or one around it. */
 export function readItems(cursor: VerilogCursor, scope: Scope): void {
@@ -49,7 +51,7 @@ export function readItem(cursor: VerilogCursor, scope: Scope): void {
     return;
   }
   const qualifiers = readQualifiers(cursor);
-  const { kind } = cursor;
+  const kind = keywordAt(cursor);
   if (kind === 'identifier' || kind === 'macro') readNamedItem(cursor, scope, first, qualifiers);
   else if (STARTS_TYPE.has(kind)) readSignals(cursor, scope, first, qualifiers);
   else if (kind === 'assign') readAssignments(cursor, nodes);
@@ -68,7 +70,10 @@ export function readItem(cursor: VerilogCursor, scope: Scope): void {
   else if (kind === 'modport') readModports(cursor, nodes);
   else if (GATES.has(kind)) readInstances(cursor, nodes);
   else if (kind === 'system' && cursor.peek() === '::') readSignals(cursor, scope, first, qualifiers);
-  else if (!skipOtherItem(cursor)) skipStray(cursor, scope, first);
+  else if (kind === 'import' || kind === 'export') readImport(cursor, scope);
+  else if (kind === 'bind') readBind(cursor, nodes);
+  else if (!readVerificationItem(cursor, nodes, kind, first, qualifiers) && !skipOtherItem(cursor, kind))
+    skipStray(cursor, scope, first);
 }
 
 /** A macro may stand for a generate `if`. */
@@ -120,11 +125,11 @@ function macroStartsDeclaration(cursor: VerilogCursor): boolean {
 function readNamedItem(cursor: VerilogCursor, scope: Scope, first: number, qualifiers: string[]): void {
   if (cursor.peek() === ':') {
     if (cursor.peek(2) === 'begin') return readGenerate(cursor, scope);
+    const label = cursor.advance();
     cursor.advance();
-    cursor.advance();
+    if (ASSERTIONS.has(keywordAt(cursor))) readAssertion(cursor, scope.nodes, first, label);
     return;
   }
-  if (skipOtherItem(cursor)) return;
   const hasType = namedTypeEnd(cursor, cursor.index) >= 0;
   const mayInstantiate = scope.kind !== 'class' && (hasType || !(scope.afterMacro || cursor.inFragment));
   if (mayInstantiate && isInstance(cursor)) readInstances(cursor, scope.nodes);

@@ -18,7 +18,14 @@ export const GATES = set(
   'nmos pmos cmos rnmos rpmos rcmos tran rtran tranif0 tranif1 rtranif0 rtranif1',
 );
 
-export const UNIT_ENDS = set('endmodule endinterface endprogram endpackage endclass endprimitive', new Set([END]));
+export const STRENGTHS = set('supply0 supply1 strong0 strong1 pull0 pull1 weak0 weak1 highz0 highz1');
+
+export const ASSERTIONS = set('assert assume cover restrict');
+
+export const UNIT_ENDS = set(
+  'endmodule endinterface endprogram endpackage endclass endprimitive endchecker',
+  new Set([END]),
+);
 
 /** Never inside a statement, so a block that reaches one has lost its end. */
 export const OUTSIDE_STATEMENTS = set(

@@ -5,7 +5,7 @@ import type { VerilogCursor } from './cursor.js';
 import { BUILT_IN_TYPES, DIRECTIONS, NET_TYPES } from './keywords.js';
 import { readList, skipMacroElements, type ListSyntax } from './list.js';
 import { skipGroup } from './skip.js';
-import { readDeclarator, readType } from './types.js';
+import { plainDeclarator, readDeclarator, readType, withSpans, type DataType } from './types.js';
 
 const PORT_STARTERS = new Set([...DIRECTIONS, 'wire']);
 const PORTS: ListSyntax = { element: 'a complete port', closer: ')', starters: PORT_STARTERS };
@@ -22,7 +22,7 @@ export type NamedPorts = Map<OutlineNode, string>;
 /** Reads the parentheses of `#( … )`. */
 export function readParameterList(cursor: VerilogCursor, nodes: OutlineNode[]): boolean {
   let kind: 'parameter' | 'constant' = 'parameter';
-  let statement = { first: -1, type: '' };
+  let statement: { first: number; type: DataType } | undefined;
   return readList(cursor, PARAMETERS, () => {
     if (skipMacroElements(cursor)) return true;
     const first = cursor.index;
@@ -31,62 +31,74 @@ export function readParameterList(cursor: VerilogCursor, nodes: OutlineNode[]): 
     const type = readType(cursor);
     const declarator = type && readDeclarator(cursor);
     if (!declarator) return false;
-    if (declarator.name !== first || statement.first < 0) statement = { first, type: type.text };
+    if (declarator.name !== first || !statement) statement = { first, type };
     const details = {
-      type: statement.type || undefined,
+      type: statement.type.text || undefined,
       dimensions: declarator.dimensions,
       default: declarator.default,
     };
     const node = cursor.node(kind, statement.first, declarator.name, details, first);
     node.children = type.children;
-    if (statement.type === 'type') cursor.typeNames.add(node.name);
-    nodes.push(node);
+    if (statement.type.text === 'type') cursor.typeNames.add(node.name);
+    nodes.push(withSpans(node, statement.type, declarator));
     return true;
   });
 }
 
-/** Reads the ports of a unit or modport, or the arguments of a subroutine. */
+/** Reads the port list of a unit. The ports that it only names go into `named` too. */
+export function readUnitPorts(cursor: VerilogCursor, unit: OutlineNode, named: NamedPorts): boolean {
+  return readPortList(cursor, unit.children, 'port', unit.kind === 'checker' ? undefined : named);
+}
+
+/** Reads the arguments of a subroutine or property, or with `named` the ports of a module. */
 export function readPortList(
   cursor: VerilogCursor,
   nodes: OutlineNode[],
   kind: 'port' | 'argument',
   named?: NamedPorts,
 ): boolean {
-  let direction: Direction = kind === 'port' ? 'inout' : 'input';
-  let statement: { first: number; type: string; direction: Direction } | undefined;
-  return readList(cursor, kind === 'port' ? PORTS : ARGUMENTS, () => {
+  let direction: Direction = named ? 'inout' : 'input';
+  let statement: { first: number; type: DataType; direction: Direction } | undefined;
+  const addEmptyPlace = (): void => {
+    if (!named || statement || cursor.hasDirectiveSince(cursor.previous)) return;
+    const place = cursor.node('port', cursor.index, -1, {});
+    named.set(place, '');
+    nodes.push(place);
+  };
+  const readPort = (): boolean => {
     if (skipMacroElements(cursor)) return true;
     const first = cursor.index;
     if (cursor.at('{') && named) return readConcatenatedNames(cursor, nodes, named);
     if (cursor.at('const') && cursor.peek() === 'ref') cursor.advance();
+    cursor.accept('local');
     const hasDirection = DIRECTIONS.has(cursor.kind);
     if (hasDirection) direction = cursor.kindAt(cursor.advance()) as Direction;
     cursor.accept('static');
     const type = readType(cursor);
     const isExplicit = cursor.accept('.');
     const isUnnamed = kind === 'argument' && (cursor.at(',') || cursor.at(')'));
-    const declarator =
-      type && (isUnnamed ? { name: -1, dimensions: undefined, default: undefined } : readDeclarator(cursor));
+    const declarator = type && (isUnnamed ? plainDeclarator(-1) : readDeclarator(cursor));
     if (!declarator) return false;
     const inner = isExplicit && cursor.at('(') ? cursor.after(cursor.index) : declarator.name;
     if (isExplicit && cursor.at('(') && !skipGroup(cursor)) return false;
     if (hasDirection || type.text !== '') {
-      const isInterface = kind === 'port' && !hasDirection && namesInterface(cursor, type.text);
-      statement = { first, type: type.text, direction: isInterface ? 'interface' : direction };
+      const isInterface = named && !hasDirection && namesInterface(cursor, type.text);
+      statement = { first, type, direction: isInterface ? 'interface' : direction };
     }
     const { dimensions } = declarator;
     const details = {
       direction: statement?.direction ?? direction,
-      type: statement?.type ?? '',
+      type: statement?.type.text ?? '',
       dimensions,
       default: declarator.default,
     };
     const node = cursor.node(kind, statement?.first ?? first, declarator.name, details, first);
     node.children = type.children;
     if (!statement) named?.set(node, cursor.image(inner));
-    nodes.push(node);
+    nodes.push(withSpans(node, statement?.type, declarator));
     return true;
-  });
+  };
+  return readList(cursor, kind === 'port' ? PORTS : ARGUMENTS, readPort, addEmptyPlace);
 }
 
 /** Without a direction, a type that is not known as one is an interface. */
@@ -113,7 +125,17 @@ function readConcatenatedNames(cursor: VerilogCursor, nodes: OutlineNode[], name
 }
 
 /** Makes one port of its name in the header, its direction in the body and its `reg` or `wire`, in header order. */
-export function joinPorts(children: OutlineNode[], named: NamedPorts): OutlineNode[] {
+export function joinPorts(unit: OutlineNode, named: NamedPorts): void {
+  let ports = 0;
+  unit.children = withJoinedPorts(unit.children, named).filter((node) => {
+    const isEmptyPlace = named.get(node) === '';
+    if (isEmptyPlace) (unit.details.emptyPlaces ??= []).push(ports);
+    else if (node.kind === 'port') ports++;
+    return !isEmptyPlace;
+  });
+}
+
+function withJoinedPorts(children: OutlineNode[], named: NamedPorts): OutlineNode[] {
   const declared = new Map<string, OutlineNode[]>();
   for (const node of children) {
     if (node.kind !== 'port' || named.has(node)) continue;
@@ -151,6 +173,9 @@ function completePort(port: OutlineNode, signal: OutlineNode): void {
     dimensions: dimensions ?? port.details.dimensions,
     default: initial,
   };
+  if (range === '') port.typeSpan = signal.typeSpan ?? port.typeSpan;
+  port.dimensionsSpan = signal.dimensionsSpan ?? port.dimensionsSpan;
+  port.defaultSpan = signal.defaultSpan;
   port.children = signal.children;
   joinRepeat(port, { ...signal, children: [] });
 }

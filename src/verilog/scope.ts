@@ -2,19 +2,23 @@ import type { OutlineNode } from '../outline/outline.js';
 
 /** The list that items are being read into. */
 export interface Scope {
-  kind: 'file' | 'module' | 'interface' | 'program' | 'package' | 'class' | 'generate';
+  kind: 'file' | 'module' | 'interface' | 'program' | 'package' | 'class' | 'checker' | 'generate';
+  /** The unit or generate block that it is the inside of. A file has none. */
+  owner?: OutlineNode;
   nodes: OutlineNode[];
   /** The keyword that closes it. */
   closer: string;
   parent: Scope | undefined;
   /** Whether an instance can override a `parameter` that is declared here. */
   overridable: boolean;
+  /** The text of each `import` that was read here so far. */
+  imports: { text: string; start: number }[];
   /** A macro may have opened a task or block, so what is not an item here need not be an error. */
   afterMacro: boolean;
 }
 
 export function openScope(kind: Scope['kind'], nodes: OutlineNode[], closer: string, parent?: Scope): Scope {
-  return { kind, nodes, closer, parent, overridable: false, afterMacro: false };
+  return { kind, owner: parent?.owner, nodes, closer, parent, imports: [], overridable: false, afterMacro: false };
 }
 
 export function closesScope(scope: Scope, kind: string): boolean {

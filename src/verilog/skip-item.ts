@@ -1,89 +1,52 @@
 import type { VerilogCursor } from './cursor.js';
-import { UNIT_ENDS } from './keywords.js';
 import { skipStatement } from './skip-statement.js';
-import { skipGroup, skipPastKeyword, skipPastSemicolon } from './skip.js';
+import { skipPastKeyword, skipPastSemicolon } from './skip.js';
 
-const BLOCK_ENDS = new Map([
-  ['covergroup', 'endgroup'],
-  ['property', 'endproperty'],
-  ['sequence', 'endsequence'],
-  ['specify', 'endspecify'],
-  ['table', 'endtable'],
-  ['checker', 'endchecker'],
-  ['config', 'endconfig'],
+const BLOCKS = new Set(['specify', 'table', 'config']);
+const SINGLE_TOKENS = new Set([';', 'generate', 'endgenerate']);
+const UP_TO_SEMICOLON = new Set([
+  'default',
+  'genvar',
+  'defparam',
+  'specparam',
+  'alias',
+  'timeunit',
+  'timeprecision',
+  'let',
+  'nettype',
 ]);
 
-/** Steps over an item that the tree has no kind for. Returns false when the cursor is not at one. */
-export function skipOtherItem(cursor: VerilogCursor): boolean {
-  const word = cursor.at('identifier') ? contextualKeyword(cursor) : cursor.kind;
-  const blockEnd = BLOCK_ENDS.get(word);
-  if (blockEnd) {
-    skipPastKeyword(cursor, blockEnd);
-    return true;
-  }
+/** Steps over an item that the tree has no kind for. Returns false when its first word starts no such item. */
+export function skipOtherItem(cursor: VerilogCursor, word: string): boolean {
+  if (BLOCKS.has(word)) skipPastKeyword(cursor, `end${word}`);
+  else if (SINGLE_TOKENS.has(word)) cursor.advance();
+  else if (UP_TO_SEMICOLON.has(word)) skipPastSemicolon(cursor);
+  else if (word === 'system') skipStatement(cursor);
+  else return false;
+  return true;
+}
+
+/** The kind of the token at the cursor, or the word itself where what follows shows that an identifier is a keyword. */
+export function keywordAt(cursor: VerilogCursor): string {
+  if (!cursor.at('identifier')) return cursor.kind;
+  const word = cursor.image();
+  return isKeywordHere(cursor, word) ? word : cursor.kind;
+}
+
+function isKeywordHere(cursor: VerilogCursor, word: string): boolean {
   switch (word) {
-    case ';':
-    case 'generate':
-    case 'endgenerate':
     case 'global':
-      cursor.advance();
-      return true;
-    case 'default':
-      cursor.advance();
-      if (!cursor.at('clocking')) skipPastSemicolon(cursor);
-      else if (cursor.peek(2) === ';') skipPastSemicolon(cursor);
-      return true;
-    case 'clocking':
-      skipPastKeyword(cursor, 'endclocking');
-      return true;
-    case 'constraint':
-      skipConstraint(cursor);
-      return true;
-    case 'assert':
-    case 'assume':
-    case 'cover':
-    case 'system':
-      skipStatement(cursor);
-      return true;
-    case 'import':
-    case 'export':
-    case 'genvar':
-    case 'defparam':
-    case 'specparam':
-    case 'bind':
-    case 'alias':
-    case 'timeunit':
-    case 'timeprecision':
+      return cursor.peek() === 'clocking';
+    case 'restrict':
+      return cursor.peek() === 'property';
+    case 'checker':
+    case 'config':
+      // `checker u_checker (.a(b));` is an instance of a module with that name.
+      return cursor.has(`end${word}`) && cursor.peek() !== '#' && cursor.peek(3) !== '.';
     case 'let':
     case 'nettype':
-    case 'restrict':
-      skipPastSemicolon(cursor);
-      return true;
+      return cursor.peek() !== '#' && cursor.peek(3) !== '.';
     default:
       return false;
   }
-}
-
-/** The identifier at the cursor, if what follows shows that it is a keyword here. */
-function contextualKeyword(cursor: VerilogCursor): string {
-  const word = cursor.image();
-  switch (word) {
-    case 'global':
-      return cursor.peek() === 'clocking' ? word : '';
-    case 'restrict':
-      return cursor.peek() === 'property' ? word : '';
-    case 'checker':
-    case 'config':
-      return cursor.has(`end${word}`) ? word : '';
-    case 'let':
-    case 'nettype':
-      return word;
-    default:
-      return '';
-  }
-}
-
-function skipConstraint(cursor: VerilogCursor): void {
-  while (!cursor.at('{') && !cursor.at(';') && !UNIT_ENDS.has(cursor.kind)) cursor.advance();
-  if (cursor.at('{')) skipGroup(cursor);
 }

@@ -138,9 +138,8 @@ export function skipPastSemicolon(cursor: VerilogCursor, barriers: ReadonlySet<s
   }
 }
 
-/** Steps past `keyword` and its label. */
-export function skipPastKeyword(cursor: VerilogCursor, keyword: string): void {
-  const first = cursor.advance();
+/** Steps past `keyword` and its label, which end what starts at `first`. */
+export function skipPastKeyword(cursor: VerilogCursor, keyword: string, first = cursor.index): void {
   while (!cursor.at(keyword) && !UNIT_ENDS.has(cursor.kind)) cursor.advance();
   if (cursor.accept(keyword)) skipEndLabel(cursor);
   else cursor.missing(`'${keyword}'`, first);

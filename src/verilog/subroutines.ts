@@ -19,6 +19,7 @@ export function readSubroutine(cursor: VerilogCursor, nodes: OutlineNode[], firs
   else {
     node.name = cursor.text(name.first, name.last);
     node.details.type = cursor.text(typeFirst, name.first - 1) || undefined;
+    node.typeSpan = cursor.span(typeFirst, name.first - 1);
     nodes.push(node);
   }
   const hasList = cursor.at('(');
@@ -51,6 +52,7 @@ function skipToName(cursor: VerilogCursor): { first: number; last: number } {
 /** Steps over the statements, reading arguments that are declared among them. */
 function readBody(cursor: VerilogCursor, node: OutlineNode, first: number): void {
   const { kinds } = cursor.tokens;
+  const start = cursor.offset;
   for (let i = cursor.index; ;) {
     const kind = kinds[i];
     if (kind.length < 3 || kind === 'identifier') i = cursor.after(i);
@@ -64,20 +66,22 @@ function readBody(cursor: VerilogCursor, node: OutlineNode, first: number): void
       i = cursor.index;
     } else i = cursor.after(i);
   }
+  node.statements = { start, end: cursor.offset };
   if (cursor.accept(`end${node.kind}`)) skipEndLabel(cursor);
   else cursor.missing(`'end${node.kind}'`, first);
 }
 
-/** Joins each `function item::f` to its prototype in class `item`. One whose class is elsewhere keeps its full name. */
+/** Joins each `function item::f` or `constraint item::c` to its prototype in class `item`. One whose class is elsewhere keeps its full name. */
 export function joinMethodBodies(nodes: OutlineNode[]): OutlineNode[] {
   const isBody = (node: OutlineNode): boolean =>
-    (node.kind === 'function' || node.kind === 'task') && node.name.includes('::');
+    (node.kind === 'function' || node.kind === 'task' || node.kind === 'constraint') && node.name.includes('::');
   if (!nodes.some(isBody)) return nodes;
   const prototypes = new Map<string, OutlineNode>();
   const collect = (scope: string, members: OutlineNode[]): void => {
     for (const member of members) {
       if (member.kind === 'class') collect(`${scope}${member.name}::`, member.children);
-      else if (member.details.qualifiers?.includes('extern')) prototypes.set(scope + member.name, member);
+      else if (member.kind === 'constraint' || member.details.qualifiers?.includes('extern'))
+        prototypes.set(scope + member.name, member);
     }
   };
   collect('', nodes);

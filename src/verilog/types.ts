@@ -1,5 +1,6 @@
 import type { DeclarationKind } from '../ast/declaration.js';
 import type { Details, OutlineNode } from '../outline/outline.js';
+import type { Span } from '../source/span.js';
 import type { VerilogCursor } from './cursor.js';
 import { BUILT_IN_TYPES, NET_TYPES, OUTSIDE_EXPRESSIONS } from './keywords.js';
 import { readList, skipMacroElements } from './list.js';
@@ -18,6 +19,7 @@ import {
 export interface DataType {
   /** Empty when the type is implicit. */
   text: string;
+  span: Span | undefined;
   /** The members of an enum or the fields of a struct that is written in place. */
   children: OutlineNode[];
 }
@@ -26,6 +28,21 @@ export interface Declarator {
   name: number;
   dimensions: string | undefined;
   default: string | undefined;
+  dimensionsSpan: Span | undefined;
+  defaultSpan: Span | undefined;
+}
+
+/** A declarator that is only the token `name`. */
+export function plainDeclarator(name: number): Declarator {
+  return { name, dimensions: undefined, default: undefined, dimensionsSpan: undefined, defaultSpan: undefined };
+}
+
+/** Records on a node where its type, dimensions and value are written. */
+export function withSpans(node: OutlineNode, type: DataType | undefined, declarator: Declarator): OutlineNode {
+  node.typeSpan = type?.span;
+  node.dimensionsSpan = declarator.dimensionsSpan;
+  node.defaultSpan = declarator.defaultSpan;
+  return node;
 }
 
 /** Reads the type, if any, that stands before a name. Returns nothing when it is broken. */
@@ -43,8 +60,9 @@ export function readType(cursor: VerilogCursor): DataType | undefined {
   if (cursor.at('signed') || cursor.at('unsigned')) cursor.advance();
   if (!skipDimensions(cursor)) return undefined;
   const text = cursor.index === first ? '' : cursor.shared(cursor.text(first));
+  const span = text === '' ? undefined : cursor.span(first);
   if (cursor.at('#')) skipTiming(cursor);
-  return { text, children };
+  return { text, span, children };
 }
 
 function isLeadingMacro(cursor: VerilogCursor): boolean {
@@ -70,6 +88,10 @@ function readBaseType(cursor: VerilogCursor, children: OutlineNode[]): boolean {
       if (cursor.at('(')) return skipGroup(cursor);
       if (['enum', 'struct', 'union', 'interface'].includes(cursor.kind)) cursor.advance();
       cursor.accept('class');
+      return true;
+    case 'sequence':
+    case 'property':
+      cursor.advance();
       return true;
     case 'virtual':
     case 'interface':
@@ -119,16 +141,18 @@ export function readDeclarator(cursor: VerilogCursor): Declarator | undefined {
   const name = cursor.index;
   if (cursor.at('macro')) skipMacro(cursor);
   else if (!cursor.accept('identifier')) return undefined;
-  const declarator: Declarator = { name, dimensions: undefined, default: undefined };
+  const declarator = plainDeclarator(name);
   if (cursor.at('[')) {
     const first = cursor.index;
     if (!skipDimensions(cursor)) return undefined;
     declarator.dimensions = cursor.text(first);
+    declarator.dimensionsSpan = cursor.span(first);
   }
   if (cursor.accept('=')) {
     const first = cursor.index;
     if (!skipExpression(cursor) || cursor.index === first) return undefined;
     declarator.default = cursor.valueText(first);
+    declarator.defaultSpan = cursor.span(first);
   }
   return declarator;
 }
@@ -160,7 +184,7 @@ export function readVariables(
     node.name = cursor.shared(node.name);
     if (ownFirst === first) node.children = type.children;
     if (type.text === 'type') cursor.typeNames.add(node.name);
-    nodes.push(node);
+    nodes.push(withSpans(node, type, declarator));
     cursor.visitBranches(waiting);
     if (!cursor.accept(',')) break;
     cursor.visitBranches(waiting);
@@ -182,7 +206,8 @@ function readEnum(cursor: VerilogCursor, members: OutlineNode[]): boolean {
     const declarator = readDeclarator(cursor);
     if (!declarator) return false;
     const { name, dimensions } = declarator;
-    members.push(cursor.node('member', name, name, { dimensions, default: declarator.default }));
+    const member = cursor.node('member', name, name, { dimensions, default: declarator.default });
+    members.push(withSpans(member, undefined, declarator));
     return true;
   });
 }

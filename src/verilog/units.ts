@@ -1,17 +1,18 @@
 import type { OutlineNode } from '../outline/outline.js';
 import type { VerilogCursor } from './cursor.js';
+import { importsReachingPorts, readImport } from './imports.js';
 import { readItems } from './items.js';
 import { OUTSIDE_EXPRESSIONS } from './keywords.js';
-import { joinPorts, readParameterList, readPortList, type NamedPorts } from './ports.js';
+import { joinPorts, readParameterList, readUnitPorts, type NamedPorts } from './ports.js';
 import { openScope, type Scope } from './scope.js';
-import { expectSemicolon, skipEndLabel, skipGroup, skipMacro, skipPastSemicolon } from './skip.js';
+import { expectSemicolon, skipEndLabel, skipGroup, skipMacro } from './skip.js';
 import { joinMethodBodies } from './subroutines.js';
 
 type UnitKind = Exclude<Scope['kind'], 'file' | 'generate'>;
 
-/** Reads a module, primitive, interface, program, package or class, whose keyword is at the cursor. */
+/** Reads a module, primitive, interface, program, checker, package or class, whose keyword is at the cursor. */
 export function readUnit(cursor: VerilogCursor, scope: Scope, first: number, qualifiers: string[]): void {
-  const keyword = cursor.kindAt(cursor.advance());
+  const keyword = cursor.image(cursor.advance());
   const kind = keyword === 'macromodule' || keyword === 'primitive' ? 'module' : (keyword as UnitKind);
   if (cursor.accept(':')) qualifiers.push(`:${cursor.image(cursor.advance())}`);
   if (cursor.at('automatic') || cursor.at('static')) cursor.advance();
@@ -19,6 +20,7 @@ export function readUnit(cursor: VerilogCursor, scope: Scope, first: number, qua
   if (name < 0 && kind !== 'program') cursor.expected(`the name of the ${keyword}`, first);
   const node = cursor.node(kind, first, name, kind === 'class' && qualifiers.length > 0 ? { qualifiers } : {});
   const inner = openScope(kind, node.children, keyword === 'primitive' ? 'endprimitive' : `end${kind}`, scope);
+  inner.owner = node;
   const named: NamedPorts = new Map();
   const wasInFragment = cursor.inFragment;
   cursor.inFragment = false;
@@ -27,7 +29,9 @@ export function readUnit(cursor: VerilogCursor, scope: Scope, first: number, qua
   if (hasBody) {
     node.bodyStart = cursor.offset;
     cursor.nested(() => readItems(cursor, inner));
-    node.children = joinMethodBodies(named.size > 0 ? joinPorts(node.children, named) : node.children);
+    if (named.size > 0) joinPorts(node, named);
+    node.children = joinMethodBodies(node.children);
+    if (kind !== 'package' && kind !== 'class') node.details.imports = importsReachingPorts(node, inner);
     scope.nodes.push(node);
     readEnd(cursor, node, inner, first);
   }
@@ -35,9 +39,9 @@ export function readUnit(cursor: VerilogCursor, scope: Scope, first: number, qua
 }
 
 function readHeading(cursor: VerilogCursor, node: OutlineNode, inner: Scope, named: NamedPorts, first: number): void {
-  inner.overridable = node.kind !== 'package' && node.kind !== 'class';
+  inner.overridable = node.kind !== 'package' && node.kind !== 'class' && node.kind !== 'checker';
   for (;;) {
-    if (cursor.at('import')) skipPastSemicolon(cursor);
+    if (cursor.at('import')) readImport(cursor, inner);
     else if (cursor.at('macro')) skipMacro(cursor);
     else if (cursor.at('#') && cursor.peek() === '(') {
       cursor.advance();
@@ -46,7 +50,7 @@ function readHeading(cursor: VerilogCursor, node: OutlineNode, inner: Scope, nam
     } else break;
   }
   if (node.kind === 'class') readBases(cursor, node);
-  else if (cursor.at('(') && !readPortList(cursor, node.children, 'port', named)) return void cursor.accept(';');
+  else if (cursor.at('(') && !readUnitPorts(cursor, node, named)) return void cursor.accept(';');
   if (!cursor.accept(';')) expectSemicolon(cursor, node.children.length > 0 ? cursor.previous : first);
 }
 

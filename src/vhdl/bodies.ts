@@ -1,6 +1,8 @@
 import { joinRepeat, type OutlineNode } from '../outline/outline.js';
 import { foldName } from './cursor.js';
 
+const WITHOUT_QUALIFIERS = ['component', 'view', 'property', 'sequence'];
+
 /** Joins the bodies among `nodes` to their declarations, and the values of deferred constants likewise. */
 export function joinBodies(nodes: OutlineNode[]): OutlineNode[] {
   if (!nodes.some((node) => roleOf(node) === 'declaration') || !nodes.some((node) => roleOf(node) === 'body'))
@@ -42,7 +44,10 @@ function typeMark(type = ''): string {
 }
 
 function join(declaration: OutlineNode, body: OutlineNode): void {
-  if (declaration.kind === 'constant') declaration.details = { ...declaration.details, default: body.details.default };
+  if (declaration.kind === 'constant') {
+    declaration.details = { ...declaration.details, default: body.details.default };
+    declaration.defaultSpan = body.defaultSpan;
+  }
   if (declaration.kind === 'package' || declaration.kind === 'type') {
     const visible = new Set(declaration.children);
     declaration.children = joinBodies([...declaration.children, ...body.children]);
@@ -54,6 +59,6 @@ function join(declaration: OutlineNode, body: OutlineNode): void {
 
 /** What only a body declares cannot be used outside it. */
 function markLocal(node: OutlineNode): void {
-  if (node.kind === 'component') return;
+  if (WITHOUT_QUALIFIERS.includes(node.kind)) return;
   node.details = { ...node.details, qualifiers: ['local', ...(node.details.qualifiers ?? [])] };
 }

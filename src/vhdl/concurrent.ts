@@ -2,6 +2,7 @@ import type { OutlineNode } from '../outline/outline.js';
 import type { VhdlCursor } from './cursor.js';
 import { readBlock, readGenerate } from './generate.js';
 import { isInstance, readInstance } from './instances.js';
+import { assertionKeyword } from './psl.js';
 import { readRegion } from './region.js';
 import { skipSequentialStatements } from './sequential.js';
 import { recover, skipEnd, skipExpression, skipItem, skipParentheses } from './skip.js';
@@ -9,7 +10,7 @@ import { recover, skipEnd, skipExpression, skipItem, skipParentheses } from './s
 const STARTS_GENERATE = new Set(['for', 'if', 'case']);
 const STARTS_OTHER = new Set(['identifier', 'with', 'assert', '(', '<<']);
 
-/** Reads one concurrent statement. Assertions, procedure calls and assignments without a label give no node. */
+/** Reads one concurrent statement. Procedure calls, and assignments without a label, give no node. */
 export function readConcurrentStatement(cursor: VhdlCursor, nodes: OutlineNode[]): void {
   const first = cursor.index;
   const label = cursor.at('identifier') && cursor.peek() === ':' ? first : -1;
@@ -23,9 +24,12 @@ export function readConcurrentStatement(cursor: VhdlCursor, nodes: OutlineNode[]
     cursor.expected('a statement', first);
     if (!cursor.accept(';')) recover(cursor, first);
   } else {
-    const target = readTarget(cursor);
+    const keyword = assertionKeyword(cursor);
+    const target = keyword ? undefined : readTarget(cursor);
     skipRest(cursor, first, target !== undefined);
     if (label >= 0 && target !== undefined) nodes.push(cursor.node('assignment', first, label, { target }));
+    else if (keyword && (label >= 0 || cursor.hasCommentAround(first)))
+      nodes.push(cursor.node('assertion', first, label, { keyword }));
   }
 }
 
@@ -44,8 +48,8 @@ function readTarget(cursor: VhdlCursor): string | undefined {
     if (cursor.accept('select') && cursor.image() === '?') cursor.advance();
   }
   const first = cursor.index;
-  // PSL's `cover a <= b` starts with two names.
-  if (cursor.at('assert') || (cursor.at('identifier') && ['identifier', '{'].includes(cursor.peek()))) return undefined;
+  // PSL's `fairness a <= b` starts with two names.
+  if (cursor.at('identifier') && ['identifier', '{'].includes(cursor.peek())) return undefined;
   if (skipExpression(cursor, '<=') && cursor.accept('<=')) return cursor.text(first, cursor.previous - 1);
   if (cursor.index > first) cursor.moveTo(first);
   return undefined;
@@ -69,9 +73,9 @@ function readProcess(cursor: VhdlCursor, first: number, label: number): OutlineN
   const { source, tokens } = cursor;
   const beginsHere = cursor.at('begin') && source.lineAt(tokens.starts[cursor.index]) === source.lineAt(cursor.offset);
   node.bodyStart = beginsHere ? tokens.ends[cursor.index] : cursor.offset;
-  node.children = readRegion(cursor, 'sequential');
+  node.children = readRegion(cursor, 'sequential', node);
   cursor.expect('begin', first);
-  skipSequentialStatements(cursor);
+  node.statements = skipSequentialStatements(cursor);
   if (cursor.peek() === 'process' || cursor.peek() === 'postponed') skipEnd(cursor, 'process', first);
   else cursor.unbalanced("'end process' is missing.", first);
   node.end = cursor.offset;

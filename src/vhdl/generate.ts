@@ -11,7 +11,7 @@ export function readGenerate(cursor: VhdlCursor, nodes: OutlineNode[], first: nu
   const node = cursor.node('generate', first, label, {});
   node.bodyStart = cursor.offset;
   for (;;) {
-    for (const child of readRegion(cursor, 'generate')) node.children.push(child);
+    for (const child of readRegion(cursor, 'generate', node)) node.children.push(child);
     skipAlternativeEnd(cursor);
     if (!STARTS_ALTERNATIVE.has(cursor.kind)) break;
     const heading = cursor.index;
@@ -49,7 +49,7 @@ export function readBlock(cursor: VhdlCursor, first: number, label: number): Out
   const node = cursor.node('generate', first, label, { scheme: cursor.text(keyword) });
   cursor.accept('is');
   node.bodyStart = cursor.offset;
-  node.children = readRegion(cursor, 'concurrent');
+  node.children = readRegion(cursor, 'concurrent', node);
   for (const child of node.children) {
     if (child.kind === 'parameter') child.kind = 'constant';
     else if (child.kind === 'port') Object.assign(child, { kind: 'signal', details: { type: child.details.type } });

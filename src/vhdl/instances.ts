@@ -1,4 +1,5 @@
 import type { Connection } from '../ast/declaration.js';
+import type { Binding } from '../outline/facts.js';
 import type { OutlineNode } from '../outline/outline.js';
 import { foldName, type VhdlCursor } from './cursor.js';
 import { readExpression, recover, skipExpression, skipParentheses } from './skip.js';
@@ -17,21 +18,41 @@ export function isInstance(cursor: VhdlCursor, first: number): boolean {
 
 /** Reads what follows `label :`. */
 export function readInstance(cursor: VhdlCursor, nodes: OutlineNode[], label: number): void {
-  if (UNIT_KEYWORDS.has(cursor.kind)) cursor.advance();
-  const of = readSelectedName(cursor);
-  if (cursor.at('(')) skipParentheses(cursor);
+  const unitFirst = cursor.at('identifier') ? cursor.index : cursor.index + 1;
+  const { kind: unitKind, name: of, library, architecture } = readUnitName(cursor);
+  const typeSpan = cursor.span(unitFirst);
+  const table = cursor.connectionTable;
+  const firstRow = table.count;
   const parameters: Connection[] = [];
   const connections: Connection[] = [];
   const isWhole = readMap(cursor, 'generic', parameters) && readMap(cursor, 'port', connections);
   if (!isWhole || (!cursor.expect(';', label) && cursor.peek() !== ':')) recover(cursor, label);
-  nodes.push(cursor.node('instance', label, label, { of, parameters, connections }));
+  const node = cursor.node('instance', label, label, { of, unitKind, library, architecture, parameters, connections });
+  node.typeSpan = typeSpan;
+  node.connectionRows = { table, parameters: firstRow, connections: firstRow + parameters.length };
+  nodes.push(node);
 }
 
-/** The last part of `library.package.name`. */
-export function readSelectedName(cursor: VhdlCursor): string {
-  do if (!cursor.expect('identifier', cursor.previous)) return '';
-  while (cursor.accept('.'));
-  return cursor.image(cursor.previous);
+/** Reads `entity lib.name(architecture)`, `configuration lib.name` or the name of a component. */
+export function readUnitName(cursor: VhdlCursor): Binding & { kind: 'entity' | 'component' | 'configuration' } {
+  const keyword = UNIT_KEYWORDS.has(cursor.kind) ? cursor.kindAt(cursor.advance()) : '';
+  const kind = keyword === 'entity' || keyword === 'configuration' ? keyword : 'component';
+  const path = readSelectedName(cursor);
+  // A component lies in a package, so `parts.ram` names no library.
+  const library = path.length > (kind === 'component' ? 2 : 1) ? path[0] : undefined;
+  const architecture = cursor.at('(') && cursor.peek() === 'identifier' ? cursor.image(cursor.index + 1) : undefined;
+  if (cursor.at('(')) skipParentheses(cursor);
+  return { kind, library, name: path.at(-1) ?? '', architecture };
+}
+
+/** The parts of `library.package.name`, or none when it is broken. */
+export function readSelectedName(cursor: VhdlCursor): string[] {
+  const path: string[] = [];
+  do {
+    if (!cursor.expect('identifier', cursor.previous)) return [];
+    path.push(cursor.image(cursor.previous));
+  } while (cursor.accept('.'));
+  return path;
 }
 
 function readMap(cursor: VhdlCursor, keyword: string, connections: Connection[]): boolean {
@@ -51,10 +72,15 @@ function readMap(cursor: VhdlCursor, keyword: string, connections: Connection[])
 }
 
 function readConnection(cursor: VhdlCursor): Connection | undefined {
+  const { starts } = cursor.tokens;
+  const start = starts[cursor.index];
   let value = readExpression(cursor);
+  const nameEnd = cursor.at('=>') ? cursor.offset : start;
   const name = value !== undefined && cursor.accept('=>') ? value : undefined;
+  const valueStart = name === undefined ? start : starts[cursor.index];
   if (name !== undefined) value = readExpression(cursor);
   if (value === undefined) return undefined;
   if (cursor.kindAt(cursor.previous) === 'open') value = '';
+  cursor.connectionTable.add(start, nameEnd, valueStart, cursor.offset);
   return name === undefined ? { value } : { name, value };
 }

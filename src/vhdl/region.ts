@@ -1,6 +1,10 @@
 import type { OutlineNode } from '../outline/outline.js';
+import { readAlias } from './aliases.js';
+import { readAttribute } from './attributes.js';
 import { joinBodies } from './bodies.js';
+import { readClause } from './clauses.js';
 import { readConcurrentStatement, startsBlockOrInstance } from './concurrent.js';
+import { atComponentConfiguration, readSpecification } from './configurations.js';
 import type { VhdlCursor } from './cursor.js';
 import { readInterfaceClauses } from './interfaces.js';
 import {
@@ -11,10 +15,12 @@ import {
   STARTS_SUBPROGRAM,
 } from './keywords.js';
 import { readObjectDeclaration } from './objects.js';
-import { recover, skipEnd, skipItem } from './skip.js';
+import { readPslDeclaration } from './psl.js';
+import { recover, skipItem } from './skip.js';
 import { readSubprogram } from './subprograms.js';
-import { readAttribute, readType } from './types.js';
+import { readType } from './types.js';
 import { readComponent, readPackage } from './units.js';
+import { readView } from './views.js';
 
 /**
  * What a region belongs to. A `concurrent` one goes on with statements after `begin`, a `generate` may have only those,
@@ -23,10 +29,12 @@ import { readComponent, readPackage } from './units.js';
 export type Region = 'package' | 'protected' | 'sequential' | 'concurrent' | 'generate';
 
 const STARTS_SEQUENTIAL = new Set(['if', 'case', 'for', 'while', 'loop', 'wait', 'return']);
-const PSL_DECLARATIONS = new Set(['default', 'property', 'sequence']);
 
-/** Reads declarations, and concurrent statements where there may be any, up to what ends the region. */
-export function readRegion(cursor: VhdlCursor, region: Region): OutlineNode[] {
+/**
+ * Reads declarations, and concurrent statements where there may be any, up to what ends the region. Its `use` clauses and
+ * configuration specifications are kept on `owner`.
+ */
+export function readRegion(cursor: VhdlCursor, region: Region, owner: OutlineNode): OutlineNode[] {
   const nodes: OutlineNode[] = [];
   const hasStatements = region === 'concurrent' || region === 'generate';
   cursor.nested(() => {
@@ -34,7 +42,7 @@ export function readRegion(cursor: VhdlCursor, region: Region): OutlineNode[] {
     while (!endsRegion(cursor, region)) {
       const first = cursor.index;
       if (hasStatements && cursor.accept('begin')) inStatements = true;
-      else if (readDeclaration(cursor, nodes, region)) continue;
+      else if (readDeclaration(cursor, nodes, region, owner)) continue;
       else if (inStatements && !cursor.at('end')) readConcurrentStatement(cursor, nodes);
       else if (hasStatements && startsBlockOrInstance(cursor)) {
         cursor.expected("'begin'");
@@ -56,44 +64,38 @@ function endsRegion(cursor: VhdlCursor, region: Region): boolean {
   return OUTSIDE_UNITS.has(kind) || (region === 'generate' && STARTS_ALTERNATIVE.has(kind));
 }
 
-/** `for u1, u2 : …` */
-function atSpecification(cursor: VhdlCursor): boolean {
-  return cursor.at('for') && (cursor.peek(2) === ':' || cursor.peek(2) === ',');
-}
-
 /** Returns false, without moving, when no declaration starts at the cursor. */
-function readDeclaration(cursor: VhdlCursor, nodes: OutlineNode[], region: Region): boolean {
+function readDeclaration(cursor: VhdlCursor, nodes: OutlineNode[], region: Region, owner: OutlineNode): boolean {
   const { kind, index: first } = cursor;
-  if (kind === 'identifier') return skipNewerDeclaration(cursor);
-  if (kind === 'signal' || kind === 'constant') readObjectDeclaration(cursor, nodes, kind, cursor.advance());
+  if (kind === 'identifier') return readNewerDeclaration(cursor, nodes);
+  if (kind === 'signal' || kind === 'constant' || kind === 'file')
+    readObjectDeclaration(cursor, nodes, kind, cursor.advance());
   else if (kind === 'variable' || kind === 'shared') {
     const qualifiers = cursor.accept('shared') ? ['shared', 'variable'] : ['variable'];
     cursor.accept('variable');
     readObjectDeclaration(cursor, nodes, region === 'protected' ? 'field' : 'signal', first, qualifiers);
   } else if (kind === 'type' || kind === 'subtype') readType(cursor, nodes);
   else if (STARTS_SUBPROGRAM.has(kind)) readSubprogram(cursor, nodes);
-  else if (kind === 'component') readComponent(cursor, nodes);
-  else if (kind === 'package') readPackage(cursor, nodes);
+  else if (kind === 'component') nodes.push(readComponent(cursor));
+  else if (kind === 'package') nodes.push(readPackage(cursor));
   else if (kind === 'generic' || kind === 'port') readInterfaceClauses(cursor, nodes);
   else if (kind === 'attribute') readAttribute(cursor, nodes);
+  else if (kind === 'alias') readAlias(cursor, nodes);
+  else if (kind === 'use') readClause(cursor, (owner.imports ??= []));
   else if (STARTS_DECLARATION.has(kind)) skipItem(cursor);
-  else if (atSpecification(cursor)) {
-    skipItem(cursor);
-    while (cursor.at('use')) skipItem(cursor);
-    if (cursor.at('end') && cursor.peek() === 'for') skipEnd(cursor, 'for', first);
-  } else return false;
+  else if (atComponentConfiguration(cursor)) (owner.specifications ??= []).push(readSpecification(cursor));
+  else return false;
   return true;
 }
 
-/** Those of PSL and VHDL-2019, whose keywords are names in older code. */
-function skipNewerDeclaration(cursor: VhdlCursor): boolean {
+/** Reads a declaration of PSL or VHDL-2019, whose keywords are names in older code. */
+function readNewerDeclaration(cursor: VhdlCursor, nodes: OutlineNode[]): boolean {
   const first = cursor.index;
   if (cursor.peek() === 'variable') return cursor.acceptWord('private');
   if (cursor.peek() !== 'identifier') return false;
-  if (PSL_DECLARATIONS.has(cursor.word())) skipItem(cursor);
-  else if (cursor.word() === 'view') {
-    while (cursor.at('identifier')) skipItem(cursor);
-    skipEnd(cursor, 'view', first);
-  }
+  const word = cursor.word();
+  if (word === 'view') nodes.push(readView(cursor));
+  else if (word === 'default') skipItem(cursor);
+  else if (word === 'property' || word === 'sequence') nodes.push(readPslDeclaration(cursor, word));
   return cursor.index > first;
 }

@@ -1,8 +1,10 @@
+import type { Span } from '../source/span.js';
 import type { VhdlCursor } from './cursor.js';
 import { ENDS_STATEMENT, OUTSIDE_EXPRESSIONS, OUTSIDE_STATEMENTS } from './keywords.js';
 
-/** Moves to the `end` of a process or subprogram, or to what shows that it is missing. */
-export function skipSequentialStatements(cursor: VhdlCursor): void {
+/** Moves to the `end` of a process or subprogram, or to what shows that it is missing. Returns what it stepped over. */
+export function skipSequentialStatements(cursor: VhdlCursor): Span {
+  const start = cursor.offset;
   const { kinds } = cursor.tokens;
   // VHDL-2019 has blocks among the statements, which may end without their keyword.
   let blocks = 0;
@@ -23,6 +25,7 @@ export function skipSequentialStatements(cursor: VhdlCursor): void {
   if (kinds[i] === 'process' && kinds[i - 1] === ':') i -= 2;
   if (open.length > 0 && kinds[i] === 'end') reportUnclosed(cursor, open[open.length - 1]);
   if (i > cursor.index) cursor.moveTo(i);
+  return { start, end: cursor.offset };
 }
 
 /** Whether statements go on after a bare `end;`, which has then lost its keyword and does not close the body. */

@@ -14,13 +14,14 @@ export function skipExpression(cursor: VhdlCursor, stop = ''): boolean {
   for (; ; i++) {
     const kind = kinds[i];
     if (kind === 'identifier' || kind === 'number' || kind === 'operator') continue;
+    if (depth === 0 && kind === stop) break;
     if (kind === '(' || kind === '[') depth++;
     else if (kind === ')' || kind === ']') {
       if (depth === 0) break;
       depth--;
     } else if (kind === '<<') i = externalNameEnd(kinds, i);
     else if (kind === ';' || kind === ':' || kind === ':=') break;
-    else if (depth === 0 && (kind === stop || kind === ',' || kind === '=>' || kind === 'is')) break;
+    else if (depth === 0 && (kind === ',' || kind === '=>' || kind === 'is')) break;
     else if (startsSomethingElse(kinds, i)) break;
   }
   if (i > first) cursor.moveTo(i);

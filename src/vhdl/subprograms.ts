@@ -31,18 +31,20 @@ function readSignature(cursor: VhdlCursor, node: OutlineNode): void {
   if (!cursor.accept('return')) return;
   // VHDL-2019 can name the result: `return r of t`.
   if (cursor.peek() === 'of') cursor.moveTo(cursor.index + 2);
+  const result = cursor.index;
   node.details.type = readExpression(cursor);
+  node.typeSpan = cursor.span(result);
 }
 
-/** What a body declares is its own business, and is left out. */
+/** What a body declares is its own business, and is left out of the tree. */
 function readBody(cursor: VhdlCursor, node: OutlineNode, first: number): void {
   if (!cursor.accept('is')) {
     cursor.expected("';' or 'is'", first);
     if (!cursor.at('begin') && !cursor.at('variable')) return recover(cursor, first);
   }
   node.bodyStart = cursor.offset;
-  readRegion(cursor, 'sequential');
+  node.locals = readRegion(cursor, 'sequential', node);
   cursor.expect('begin', first);
-  skipSequentialStatements(cursor);
+  node.statements = skipSequentialStatements(cursor);
   skipEnd(cursor, node.kind, first);
 }

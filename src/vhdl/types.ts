@@ -1,12 +1,9 @@
 import type { OutlineNode } from '../outline/outline.js';
-import { foldName, type VhdlCursor } from './cursor.js';
+import type { VhdlCursor } from './cursor.js';
 import { OUTSIDE_EXPRESSIONS } from './keywords.js';
 import { readObjectDeclaration } from './objects.js';
 import { readRegion } from './region.js';
 import { recover, skipEnd, skipExpression, skipItem } from './skip.js';
-
-/** How many declarations after its type an encoding may come. */
-const NEARBY = 32;
 
 /** Reads a `type` or `subtype`. An incomplete type is not a declaration. */
 export function readType(cursor: VhdlCursor, nodes: OutlineNode[]): void {
@@ -24,22 +21,6 @@ export function readType(cursor: VhdlCursor, nodes: OutlineNode[]): void {
   nodes.push(node);
 }
 
-/** Steps over an attribute, but takes the members' values from `attribute enum_encoding of t : type is "01 10";`. */
-export function readAttribute(cursor: VhdlCursor, nodes: readonly OutlineNode[]): void {
-  const first = cursor.index;
-  skipItem(cursor);
-  if (cursor.kindAt(first + 7) !== 'quoted' || !/enum_encoding$/i.test(cursor.image(first + 1))) return;
-  const name = foldName(cursor.image(first + 3));
-  const members = nodes.slice(-NEARBY).find((node) => foldName(node.name) === name)?.children ?? [];
-  const codes = cursor
-    .image(first + 7)
-    .slice(1, -1)
-    .trim()
-    .split(/\s+/);
-  if (codes.length === members.length && /^[01]+$/.test(codes[0]))
-    members.forEach((member, i) => (member.details.default = `"${codes[i]}"`));
-}
-
 function readDefinition(cursor: VhdlCursor, node: OutlineNode, first: number): boolean {
   const definition = cursor.index;
   const isEnumeration = cursor.at('(') && cursor.kindAt(first) === 'type';
@@ -50,6 +31,7 @@ function readDefinition(cursor: VhdlCursor, node: OutlineNode, first: number): b
     return false;
   }
   node.details.type = cursor.text(definition);
+  node.typeSpan = cursor.span(definition);
   if (cursor.accept('units')) {
     node.bodyStart = cursor.offset;
     while (cursor.at('identifier')) skipItem(cursor);
@@ -87,6 +69,6 @@ function readProtected(cursor: VhdlCursor, node: OutlineNode, first: number): vo
   node.details.type = 'protected';
   if (cursor.accept('body')) node.details.qualifiers = ['body'];
   node.bodyStart = cursor.offset;
-  node.children = readRegion(cursor, 'protected');
+  node.children = readRegion(cursor, 'protected', node);
   skipEnd(cursor, 'protected', first);
 }

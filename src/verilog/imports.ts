@@ -1,0 +1,38 @@
+import type { Import } from '../outline/facts.js';
+import type { OutlineNode } from '../outline/outline.js';
+import type { VerilogCursor } from './cursor.js';
+import type { Scope } from './scope.js';
+import { skipPastSemicolon } from './skip.js';
+
+const NAME_PARTS = ['identifier', 'macro', 'system', '*'];
+/** Every unit of a file repeats these, so a generated file with thousands of both needs a bound. */
+const MOST_INHERITED = 100;
+
+/** Reads `import a::*, b::c;` or an `export` into its scope. */
+export function readImport(cursor: VerilogCursor, scope: Scope): void {
+  const { owner } = scope;
+  const kind = cursor.at('import') ? 'import' : 'export';
+  const first = cursor.advance();
+  const imports: Import[] = owner ? (owner.imports ??= []) : cursor.fileImports;
+  do {
+    const start = cursor.tokens.starts[cursor.index];
+    const path: string[] = [];
+    do if (NAME_PARTS.includes(cursor.kind)) path.push(cursor.image(cursor.advance()));
+    while (cursor.accept('::'));
+    if (path.length > 1) imports.push({ kind, path, start, end: cursor.offset });
+  } while (cursor.accept(','));
+  skipPastSemicolon(cursor);
+  if (kind === 'import' && !cursor.isInactive(first))
+    scope.imports.push({ text: cursor.text(first), start: cursor.tokens.starts[first] });
+}
+
+/** The imports that the ports and parameters of a unit can see: those around it, and its own up to the last of them. */
+export function importsReachingPorts({ children }: OutlineNode, inner: Scope): string[] | undefined {
+  const end = children.reduce(
+    (last, { kind, end }) => (kind === 'port' || kind === 'parameter' ? Math.max(last, end) : last),
+    0,
+  );
+  const outer = inner.parent?.imports.slice(-MOST_INHERITED) ?? [];
+  const imports = [...outer, ...inner.imports.filter(({ start }) => start < end)];
+  return imports.length > 0 ? [...new Set(imports.map(({ text }) => text))] : undefined;
+}

@@ -53,6 +53,8 @@ class TreeBuilder {
     draft.range = range;
     draft.nameRange = nameRange;
     draft.children = this.buildChildren(children, parameters);
+    const groups = children.length > 0 ? this.documenter.groupsOf(node) : undefined;
+    if (groups) draft.groups = groups;
     if (WITH_PORTS.has(kind)) {
       draft.buses = this.documenter.busesOf(node);
       draft.stateMachines = [];

@@ -4,6 +4,7 @@ import type { Source } from '../source/source.js';
 import { spanAround } from '../source/span.js';
 import { Attachments } from './attachments.js';
 import { readGap, type Gap } from './gaps.js';
+import { findGroups, type GroupOutlines } from './groups/groups.js';
 import { HeaderReader } from './header.js';
 import { InlineTargets } from './inline.js';
 import { hasText, holdsOnlyTags, isTagLine, docCommentOf, setRole, type DocComment } from './doc-comment.js';
@@ -18,6 +19,7 @@ export interface Association {
   comments: Comment[];
   sections: Section[];
   attachments: Attachments;
+  groups: GroupOutlines;
   /** Admitted comments that document nothing. Their tags may still open or close a bus. */
   loose: DocComment[];
   header: { license: string; fields: HeaderField[]; description: DocComment | undefined };
@@ -55,14 +57,18 @@ class Associator {
     const comments = outline.comments.map((span) => parseComment(source, span, this.rules.marker));
     const runs = groupRuns(comments, source, places);
     const headerEnd = this.findHeaderEnd();
+    const gaps: Gap[] = [];
     for (let i = 0; i < runs.length;) {
       if (runs[i].inline) this.attachInline(runs[i++]);
       else {
         const gap = readGap(runs, i, outline.asides, places, source);
-        this.attachAbove(gap, runs[i].start < headerEnd);
+        this.siftGap(gap, gap.start < headerEnd).forEach((text, step) => (gap.steps[step].text = text));
+        gaps.push(gap);
         i = gap.nextRun;
       }
     }
+    const groups = findGroups(gaps, { source, outline, places, rules: this.rules, attachments: this.attachments });
+    for (const gap of gaps) this.attachAbove(gap, gap.start < headerEnd);
     for (const lines of this.sifter.cutOff) this.leaveLoose(lines);
     this.attachHeader();
     const description = header.description.length > 0 ? docCommentOf('header', header.description) : undefined;
@@ -71,6 +77,7 @@ class Associator {
       comments: comments.map(({ node }) => node),
       sections: this.sifter.sections.sort((a, b) => a.range.start.offset - b.range.start.offset),
       attachments: this.attachments,
+      groups,
       loose: this.loose,
       header: { license: header.license, fields: header.fields, description },
       hasTopics: this.sifter.hasTopics,
@@ -99,7 +106,7 @@ class Associator {
 
   private attachAbove(gap: Gap, beforeCode: boolean): void {
     const { steps, target } = gap;
-    const sifted = this.siftGap(gap, beforeCode);
+    const sifted = steps.map(({ text }) => text);
     const isMarked = this.rules.convention === 'teroshdl';
     const groups: Line[][] = [];
     const mayBeForUnit = beforeCode && this.rules.crossesDirectives && target?.kind === 'macro' && this.firstUnit;

@@ -3,16 +3,20 @@ import type { Source } from '../source/source.js';
 import { firstSpanFrom } from '../source/span.js';
 import type { Places } from './places.js';
 import { onOneLine, skipSpace, startsLine, type Run } from './runs.js';
+import type { Sifted } from './sift.js';
 
 /** A run or an aside, and the empty lines after it. */
 export interface Step {
   run: Run | undefined;
   aside: Aside | undefined;
   emptyLines: number;
+  /** What the run says, once it has been sorted. */
+  text: Sifted | undefined;
 }
 
 /** Everything from a run of comments to the next code. */
 export interface Gap {
+  start: number;
   steps: Step[];
   /** The declaration that starts there, if any. */
   target: OutlineNode | undefined;
@@ -40,7 +44,7 @@ export function readGap(
         places.startingAt(offset) ?? afterLeadingMark(offset, places, source) ?? places.firstNameAt(offset);
       if (nextAside < 0) nextAside = firstSpanFrom(asides, offset);
       if (target || nextAside === asides.length || asides[nextAside].start !== offset)
-        return { steps, target, nextRun };
+        return { start: runs[first].start, steps, target, nextRun };
       aside = asides[nextAside++];
     }
     const end = Math.max(run?.end ?? 0, aside?.end ?? 0);
@@ -49,6 +53,7 @@ export function readGap(
     steps.push({
       run,
       aside,
+      text: undefined,
       emptyLines: next === offset ? 0 : Math.max(0, source.lineAt(next) - source.lineAt(end) - 1),
     });
     offset = next;

@@ -13,6 +13,8 @@ export class Places {
   private readonly parents: Int32Array;
   private readonly starts: Int32Array;
   private readonly previousSiblings: Int32Array;
+  /** From a place with a body that repeats a declaration, such as a package body, to the declaration. */
+  private readonly repeated = new Map<OutlineNode, OutlineNode>();
   private names: Map<string, number[]> | undefined;
 
   constructor(
@@ -26,7 +28,11 @@ export class Places {
       if (nodes.length > 0 && node.ownStart < nodes[nodes.length - 1].ownStart) isSorted = false;
       nodes.push(node);
       for (const child of node.children) add(child);
-      node.repeats?.forEach(add);
+      if (!node.repeats) return;
+      for (const repeat of node.repeats) {
+        if (repeat.bodyStart !== undefined) this.repeated.set(repeat, node);
+        add(repeat);
+      }
     };
     roots.forEach(add);
     if (!isSorted) nodes.sort((a, b) => a.ownStart - b.ownStart);
@@ -51,10 +57,20 @@ export class Places {
     return index < this.starts.length && this.starts[index] === offset ? this.nodes[index] : undefined;
   }
 
+  /** The innermost place that starts before `offset` and ends after it. */
+  enclosing(offset: number): OutlineNode | undefined {
+    const index = this.enclosingIndex(offset);
+    return index < 0 ? undefined : this.nodes[index];
+  }
+
+  /** The declaration in the tree that a place with a body belongs to: the package, for a package body. */
+  declarationOf(place: OutlineNode): OutlineNode {
+    return this.repeated.get(place) ?? place;
+  }
+
   /** The first name of a statement whose keyword and type stand on an earlier line. */
   firstNameAt(offset: number): OutlineNode | undefined {
-    const index = this.enclosingIndex(offset);
-    const node = index < 0 ? undefined : this.nodes[index];
+    const node = this.enclosing(offset);
     return node?.nameStart === offset && node.children.length === 0 && node.bodyStart === undefined ? node : undefined;
   }
 

@@ -13,6 +13,8 @@ export interface Rules {
   header: 'never' | 'always' | 'if-undocumented' | 'if-undocumented-and-labelled';
   /** Whether the comments above a unit reach it across directives. */
   crossesDirectives: boolean;
+  /** Whether a comment that could be a description may be taken for a heading. */
+  findsPlainHeadings: boolean;
   /** Whether a comment can be documentation at all. */
   admits(comment: ParsedComment): boolean;
   /** The same, whether or not it is marked. */
@@ -34,6 +36,7 @@ export function rulesFor(convention: Convention, options: ParseOptions): Rules {
     maxEmptyLines: options.maxEmptyLines ?? (isMarked ? Infinity : 1),
     header: options.header === undefined ? presetHeader : options.header ? 'always' : 'never',
     crossesDirectives: isMarked && options.header !== false,
+    findsPlainHeadings: options.preset !== 'dvt' && options.above !== false,
     admitsStyle,
     admits: (comment) =>
       admitsStyle(comment) && (!isMarked || comment.mark === 'marker' || (isAuto && comment.mark === 'doc')),

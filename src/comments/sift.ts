@@ -7,6 +7,8 @@ import { stripBorders } from './borders.js';
 import { dropNonProse } from './classify.js';
 import { describingLines, isBoilerplate, isPlain, type HeaderReader } from './header.js';
 import { hasText, docCommentOf, setRole } from './doc-comment.js';
+import { mayHoldGroupCommand, takeGroupCommands } from './groups/doxygen.js';
+import { DEPTH, type GroupMark } from './groups/heading.js';
 import type { Places } from './places.js';
 import { sliceLine, type Line } from './parsed-comment.js';
 import type { Rules } from './rules.js';
@@ -30,6 +32,10 @@ export interface Sifted {
   lines: Line[];
   /** Whether a banner or topic in it keeps earlier comments from that declaration. */
   cuts: boolean;
+  /** The banners, topics and Doxygen commands in it that start or end a group. */
+  marks: GroupMark[];
+  /** Its plain lines, where only marked ones are documentation. They may still be a heading. */
+  unmarked: Line[];
 }
 
 /** Takes out of runs all that is not documentation by position: pragmas, code, topics, banners and header text. */
@@ -55,8 +61,9 @@ export class Sifter {
     const isCut = others.cuts && !setting.inHeader && !(setting.target && isUnit(setting.target));
     const below = isCut ? run.comments.findLastIndex(({ node }) => node.role === 'section') + 1 : 0;
     if (below > 0) this.cutOff.push(linesOf(run.comments.slice(0, below).filter(admits)));
-    const { lines, cuts } = this.siftLines(linesOf(run.comments.slice(below).filter(admits)), setting, true);
-    return { lines, cuts: cuts || isCut };
+    const { lines, cuts, marks } = this.siftLines(linesOf(run.comments.slice(below).filter(admits)), setting, true);
+    const unmarked = others.lines.filter(({ comment }) => this.rules.admitsStyle(comment));
+    return { lines, cuts: cuts || isCut, marks: [...others.marks, ...marks], unmarked };
   }
 
   siftInline(run: Run): Line[] {
@@ -66,21 +73,33 @@ export class Sifter {
   }
 
   private siftLines(all: Line[], setting: Setting, isAdmitted: boolean): Sifted {
+    const marks: GroupMark[] = [];
+    const { lines, cuts } = this.takeAll(all, setting, isAdmitted, marks);
+    return { lines, cuts: cuts || marks.length > 0, marks, unmarked: [] };
+  }
+
+  private takeAll(
+    all: Line[],
+    setting: Setting,
+    isAdmitted: boolean,
+    marks: GroupMark[],
+  ): Pick<Sifted, 'lines' | 'cuts'> {
     const { target, inHeader } = setting;
     const unit = target && isUnit(target) ? target : undefined;
     let lines = stripBorders(all);
     const isHeaderLike = inHeader || unit !== undefined;
+    if (!isHeaderLike && lines.some(mayHoldGroupCommand)) lines = takeGroupCommands(lines, marks);
     const found = splitTopics(lines, (topic) => this.isTopic(topic, setting));
     const split = found && isHeaderLike && isTemplate(lines) ? undefined : found;
     if (split) {
-      for (const topic of split.topics) this.place(topic, target, isAdmitted);
+      for (const topic of split.topics) this.place(topic, target, isAdmitted, marks);
       lines = split.before;
     }
     lines = dropNonProse(lines, isHeaderLike ? 'header' : 'above');
     if (!hasText(lines) || (isHeaderLike && isBoilerplate(lines))) return { lines: [], cuts: split !== undefined };
     if (target && repeatsName(lines, target)) return { lines: [], cuts: split !== undefined };
     if (!inHeader && !(unit && setting.isNearest)) {
-      const rest = this.takeBanners(lines, target);
+      const rest = this.takeBanners(lines, target, marks);
       return { lines: split ? [] : rest, cuts: split !== undefined || rest !== lines };
     }
     lines = unit && this.onlyNames(lines, unit) ? [] : this.takeHeader(lines, setting, unit !== undefined);
@@ -97,12 +116,14 @@ export class Sifter {
     return this.places.named(name, topic.heading.offset) !== undefined || isSurelyTopic(topic);
   }
 
-  private place(topic: Topic, target: OutlineNode | undefined, isAdmitted: boolean): void {
+  private place(topic: Topic, target: OutlineNode | undefined, isAdmitted: boolean, marks: GroupMark[]): void {
     const { heading } = topic;
     this.hasTopics = true;
     if (topic.isGroup) {
       setRole([heading, ...topic.body], 'section');
       this.addSection(topic.title, 1, [heading]);
+      const prose = dropNonProse(topic.body, 'topic');
+      marks.push({ title: topic.title, prose, lines: [heading, ...prose], depth: DEPTH.named });
       return;
     }
     const name = topicName(topic);
@@ -115,7 +136,7 @@ export class Sifter {
     if (hasText(body)) this.attachments.add([node], { ...docCommentOf('above', [body]), start: heading.comment.start });
   }
 
-  private takeBanners(lines: Line[], target: OutlineNode | undefined): Line[] {
+  private takeBanners(lines: Line[], target: OutlineNode | undefined, marks: GroupMark[] = []): Line[] {
     // In marked documentation an underlined line is a heading.
     if (lines.length > 2 && lines[0].ruler === '' && lines.every(({ comment }) => comment.mark !== 'none'))
       return lines;
@@ -125,6 +146,8 @@ export class Sifter {
         continue;
       setRole(banner.lines, 'section');
       this.addSection(banner.title, banner.level, banner.lines);
+      const depth = banner.lines.length === 1 ? DEPTH.sideRulers : banner.level;
+      marks.push({ title: banner.title, prose: [], lines: banner.lines, depth });
     }
     return rest;
   }

@@ -1,4 +1,4 @@
-import type { Bus } from '../ast/declaration.js';
+import type { Bus, Group } from '../ast/declaration.js';
 import type { Markup } from '../ast/doc.js';
 import type { Header } from '../ast/file.js';
 import type { Association } from '../comments/associate.js';
@@ -24,11 +24,11 @@ export class Documenter {
     private readonly source: Source,
     markup: Markup | 'auto',
   ) {
-    const { attachments, loose, hasTopics } = association;
-    this.buses = mayHoldBusTags(source.text)
-      ? new BusReader([...attachments.docComments, ...loose], source)
-      : undefined;
-    this.markup = markup === 'auto' ? detectMarkup(attachments.docComments, { topics: hasTopics }) : markup;
+    const { attachments, groups, loose, hasTopics } = association;
+    const prose = [...groups.values()].flat().flatMap((group) => group.prose ?? []);
+    const docComments = attachments.docComments.concat(prose);
+    this.buses = mayHoldBusTags(source.text) ? new BusReader(docComments.concat(loose), source) : undefined;
+    this.markup = markup === 'auto' ? detectMarkup(docComments, { topics: hasTopics }) : markup;
   }
 
   /** `described` is what the parent's doc says about it, used when it has no comment of its own. */
@@ -43,6 +43,14 @@ export class Documenter {
     return this.buses.busesOf(unit).map(({ name, direction, keepPorts, noTable, ports, description, start, end }) => {
       const doc = description && readDoc([description], this.markup, this.source).doc;
       return { name, direction, keepPorts, noTable, ports, ...(doc && { doc }), range: this.source.range(start, end) };
+    });
+  }
+
+  /** The groups among the children of `parent`, or among the file's own declarations. */
+  groupsOf(parent: OutlineNode | undefined): Group[] | undefined {
+    return this.association.groups.get(parent)?.map(({ title, members, prose, start, end }) => {
+      const doc = prose && readDoc([prose], this.markup, this.source).doc;
+      return { title, members, ...(doc && { doc }), range: this.source.range(start, end) };
     });
   }
 

@@ -1,4 +1,4 @@
-import { posix } from 'node:path';
+import { parse, posix } from 'node:path';
 import type { Declaration } from '../index.js';
 import { createResolver, type Located, type Project, type ProjectDiagnostic, type Resolver } from '../project/index.js';
 import { Attachments } from './files/attachments.js';
@@ -29,6 +29,7 @@ export interface RenderedUnit {
   text: string;
   /** Images, and the diagrams of Markdown, by their path from the page's folder. */
   files: Map<string, string | Uint8Array>;
+  /** Images and custom sections that were not found, and diagrams that could not be drawn. */
   warnings: ProjectDiagnostic[];
 }
 
@@ -43,7 +44,14 @@ export async function renderUnit(
   if (!owner) throw new TypeError(`The declaration "${declaration.name}" is not in the project.`);
   const subject = subjectOf(project, owner);
   const pageName = posix.basename(new FileNames().claim('units', declaration.name, ''));
-  const attachments = new Attachments(project, `${pageName}.images`);
+  const images = new Map<string, Uint8Array>();
+  const imageNames = new FileNames();
+  const attachments = new Attachments(project, (file, bytes) => {
+    const { name, ext } = parse(file);
+    const path = imageNames.claim(`${pageName}.images`, name, ext);
+    images.set(path, bytes);
+    return path;
+  });
   const warnings: ProjectDiagnostic[] = [];
   const page = await subjectPage(subject, {
     project,
@@ -63,7 +71,7 @@ export async function renderUnit(
   });
   return {
     text: isHtml ? serialize([articleToHast(page)]) : markdownPage(page),
-    files: new Map<string, string | Uint8Array>([...(isHtml ? [] : figureFiles(page)), ...attachments.images]),
+    files: new Map<string, string | Uint8Array>([...(isHtml ? [] : figureFiles(page)), ...images]),
     warnings,
   };
 }

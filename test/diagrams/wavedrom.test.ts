@@ -116,3 +116,12 @@ test('names that do not fit their field are turned upright', () => {
     .filter(({ attribs }) => attribs.transform === 'rotate(-90)');
   expect(turned).toMatchObject([{ children: [{ data: 'OVERFLOW' }] }]);
 });
+
+test('a negative lower bound leaves room before the first cycle', () => {
+  const widthFrom = (first: number) => {
+    const diagram = { signal: [{ name: 'clk', wave: 'p...' }], config: { hbounds: [first, 3] } };
+    const drawing = drawWaveDrom({ kind: 'signal', diagram });
+    return 'svg' in drawing ? drawing.width : drawing.reason;
+  };
+  expect(widthFrom(-1)).toBeGreaterThan(Number(widthFrom(0)));
+});

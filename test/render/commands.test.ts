@@ -57,8 +57,22 @@ describe('hdldoc site', () => {
   });
 
   test.each([
+    ['site d.v -o docs --format markdown', 'docs/index.md'],
+    ['v2html d.v', 'hierarchy.html'],
+  ])("%s replaces someone else's %s only with --force", (args, path) => {
+    const { status, stderr, folder, read } = hdldoc(args, { ...DESIGN, [path]: 'mine' });
+    expect([status, read(path)]).toEqual([2, 'mine']);
+    expect(stderr).toMatch(/^error: .*: \w+\.(?:md|html)\. Nothing was written.*--force/);
+    expect(filesIn(folder)).toEqual(['d.v', 'defs.v', path].sort());
+    expect([hdldoc(`${args} --force`, folder).status, read(path).includes('soc')]).toEqual([0, true]);
+  });
+
+  test.each([
     ['site d.v --format pdf', /html, markdown/],
     ['site d.v -o d.v', /cannot write into .*d\.v: it is a file/],
+    ['site d.v -o -', /cannot go to standard output/],
+    ['site d.v --output=', /-o needs the name of a folder/],
+    ['v2html d.v -o -', /cannot go to standard output/],
   ])('%s is a usage error', (args, message) => {
     expect(hdldoc(args, DESIGN)).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
   });
@@ -119,6 +133,18 @@ describe('hdldoc v2html', () => {
     const { status, stderr } = hdldoc('v2html -F top.html -c /cgi /path -k key -js -ncookies -nqs -F d.v', DESIGN);
     expect(status).toBe(0);
     expect(stderr.match(/(?<=^notice: )\S+/gm)).toEqual(['-F', '-c', '-k', '-js', '-ncookies', '-nqs']);
+  });
+
+  test.each(['frames', 'top.shtml', 'old.frame'])('-F takes the name %s', (name) => {
+    const { status, stderr } = hdldoc(`v2html -F ${name} d.v`, { ...DESIGN, 'old.frame': '<html></html>' });
+    expect([status, stderr]).toEqual([
+      0,
+      `notice: -F ${name} has no effect: pages have a sidebar in place of frames\n`,
+    ]);
+  });
+
+  test('-F does not take a source for its name', () => {
+    expect(hdldoc('v2html -F p.pkg', { 'p.pkg': 'package p; endpackage' }).read('units/p.html')).toContain('package');
   });
 
   test.each([

@@ -1,6 +1,8 @@
-import { existsSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { loadProject } from '../../src/project/index.js';
+import { writeSite } from '../../src/render/index.js';
 import { scratch } from '../support/cli.js';
 import { build } from './build.js';
 import { deadLinks, elementsOf, filesIn, readPage } from './dead-links.js';
@@ -106,62 +108,63 @@ describe('files that comments name', () => {
   });
 });
 
-describe('a rebuild', () => {
-  const FILES = { 'a.v': 'module a; endmodule', 'old/b.v': 'module b; endmodule', 'old/c.v': 'module c; endmodule' };
+describe('what is published', () => {
+  const published = ({ files, read }: Awaited<ReturnType<typeof build>>) =>
+    files.filter((path) => read(path).includes('PRIVATE'));
 
-  test('removes its stale files, but not those that others wrote or changed', async () => {
-    const { root, output } = await build({ ...FILES, 'site/units/mine.html': 'mine' });
-    writeFileSync(join(output, 'units/c.html'), 'edited');
-    rmSync(join(root, 'old'), { recursive: true });
-    await build(root);
-    expect(filesIn(join(output, 'units'))).toEqual(['a.html', 'c.html', 'mine.html']);
-    expect(existsSync(join(output, 'source/old'))).toBe(false);
+  test('a section is Markdown or reStructuredText, and neither it nor an image is hidden', async () => {
+    const root = scratch({
+      '.env': 'PRIVATE',
+      '.notes.md': 'PRIVATE',
+      '.git/notes.md': 'PRIVATE',
+      '.cache/a.png': 'PRIVATE',
+      'keys.txt': 'PRIVATE',
+      'a.v': `//! ![a](.cache/a.png) ![b](keys.png)
+        ${['.env', '.notes.md', '.git/notes.md', 'keys.txt', 'env.md', 'keys.md'].map((name) => `//! @custom_section_end ${name}`).join('\n')}
+        module m; endmodule`,
+    });
+    for (const link of ['keys.png', 'keys.md']) symlinkSync('keys.txt', join(root, link));
+    symlinkSync('.notes.md', join(root, 'env.md'));
+    const site = await build(root);
+    expect(site.warnings.map(({ message }) => message)).toEqual([
+      'The image ".cache/a.png" is hidden, or lies in a hidden folder.',
+      'The image "keys.png" is not in a format that browsers show.',
+      'The custom section ".env" is hidden, or lies in a hidden folder.',
+      'The custom section ".notes.md" is hidden, or lies in a hidden folder.',
+      'The custom section ".git/notes.md" is hidden, or lies in a hidden folder.',
+      'The custom section "keys.txt" is neither Markdown nor reStructuredText.',
+      'The custom section "env.md" is hidden, or lies in a hidden folder.',
+      'The custom section "keys.md" is neither Markdown nor reStructuredText.',
+    ]);
+    expect(published(site)).toEqual([]);
   });
 
-  test('follows no entry of an edited manifest out of the folder', async () => {
-    const { root, output, read } = await build({ ...FILES, 'site/notes.txt': 'mine' });
-    const hash = JSON.parse(read('.hdldoc-files.json'))['index.html'];
-    writeFileSync(join(root, 'copy.html'), read('index.html'));
-    symlinkSync(root, join(output, 'up'));
-    const paths = [
-      '../copy.html',
-      join(root, 'copy.html'),
-      'up/copy.html',
-      'notes.txt',
-      '.',
-      'units',
-      './index.html',
-      '\0',
-    ];
-    writeFileSync(
-      join(output, '.hdldoc-files.json'),
-      JSON.stringify(Object.fromEntries(paths.map((path) => [path, hash]))),
+  test('a project in a hidden folder keeps its images', async () => {
+    const outer = scratch({ '.work/rtl/a.v': '//! ![a](../a.png)\nmodule m; endmodule', '.work/a.png': 'pixels' });
+    expect((await build(join(outer, '.work'))).read('images/a.png')).toBe('pixels');
+  });
+
+  test('an included file gets a source page only if it is HDL', async () => {
+    const outer = scratch({
+      'keys.txt': 'token = PRIVATE',
+      'shell.inc': 'export TOKEN=PRIVATE',
+      'shared.svh': '`define SHARED 1',
+      'project/.env': '# PRIVATE',
+      'project/widths.h': '`define W 8',
+      'project/wires.inc': 'wire a;',
+      'project/a.v': `${['../keys.txt', '../shell.inc', '../shared.svh', '.env', 'widths.h', 'link.vh'].map((name) => `\`include "${name}"`).join('\n')}
+        module m;\n\`include "wires.inc"\nendmodule`,
+    });
+    symlinkSync('../keys.txt', join(outer, 'project/link.vh'));
+    const root = join(outer, 'project');
+    const project = loadProject({ root, inputs: ['a.v'], config: false });
+    const { files, warnings, output } = await writeSite(project);
+    expect(files.filter((path) => path.startsWith('source/'))).toEqual(
+      ['a.v', 'shared.svh', 'widths.h', 'wires.inc'].map((name) => `source/${name}.html`),
     );
-    await build(root);
-    expect(['copy.html', 'site/notes.txt', 'site/index.html'].filter((path) => !existsSync(join(root, path)))).toEqual(
-      [],
-    );
-  });
-
-  test.each(['{', 'null', '["units/mine.html"]'])('removes nothing when the manifest is %s', async (manifest) => {
-    const { read } = await build({ ...FILES, 'site/.hdldoc-files.json': manifest, 'site/units/mine.html': 'mine' });
-    expect(read('units/mine.html')).toBe('mine');
-  });
-
-  test('replaces a symbolic link, and refuses to write through a linked folder', async () => {
-    const root = scratch({ ...FILES, 'elsewhere/keep.txt': 'keep' });
-    mkdirSync(join(root, 'site'));
-    symlinkSync(join(root, 'elsewhere/keep.txt'), join(root, 'site/index.html'));
-    symlinkSync(join(root, 'elsewhere'), join(root, 'site/units'));
-    await expect(build(root)).rejects.toThrow(/units: it is a symbolic link/);
-    expect(filesIn(join(root, 'elsewhere'))).toEqual(['keep.txt']);
-    expect(readFileSync(join(root, 'elsewhere/keep.txt'), 'utf8')).toBe('keep');
-  });
-
-  test('never takes assets that were in place for its own', async () => {
-    const { root, read } = await build({ ...FILES, 'site/assets/mine.css': 'mine' }, { assetsDir: 'site/assets' });
-    expect(read('index.html')).toContain('href="assets/mine.css"');
-    await build(root);
-    expect(read('assets/mine.css')).toBe('mine');
+    expect(warnings.map(({ path }) => path)).toEqual(expect.arrayContaining(['../shell.inc', '.env']));
+    expect(new Set(warnings.map(({ code }) => code))).toEqual(new Set(['source-not-published']));
+    expect(files.filter((path) => readFileSync(join(output, path), 'utf8').includes('PRIVATE'))).toEqual([]);
+    expect(deadLinks(output)).toEqual([]);
   });
 });

@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
 import type { Format } from '../../render/index.js';
 import { addInputs, loadInputs } from '../inputs.js';
-import { runSite } from '../site/run.js';
+import { checkOutputFolder, runSite } from '../site/run.js';
 
 interface Flags {
   output?: string;
@@ -10,6 +10,7 @@ interface Flags {
   author?: string;
   projectVersion?: string;
   assets?: string;
+  force?: boolean;
   quiet?: boolean;
 }
 
@@ -21,10 +22,12 @@ export function define(command: Command): void {
     .option('--author <name>', "the project's author")
     .option('--project-version <version>', "the project's version")
     .option('--assets <folder>', 'files to copy into assets/; its style sheets are linked')
+    .option('--force', 'replace files that hdldoc did not write, or that were changed since')
     .option('-q, --quiet', 'show no progress');
   addInputs(command).action(async () => {
-    const { output, format, title, author, projectVersion, assets, quiet = false } = command.opts<Flags>();
-    const options = { output, format, project: title, author, version: projectVersion, assetsDir: assets };
+    const { output, format, title, author, projectVersion, assets, force, quiet = false } = command.opts<Flags>();
+    checkOutputFolder(output);
+    const options = { output, format, project: title, author, version: projectVersion, assetsDir: assets, force };
     await runSite(await loadInputs(command, quiet ? { onFile: undefined } : {}), options, quiet);
   });
 }

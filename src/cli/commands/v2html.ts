@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { ConfigurationError, expandArgumentFiles, type Argument } from '../../project/index.js';
 import type { SiteOptions } from '../../render/index.js';
 import { addInputs, loadInputs } from '../inputs.js';
-import { runSite } from '../site/run.js';
+import { printMessage } from '../output.js';
+import { checkOutputFolder, runSite } from '../site/run.js';
 import { IDLE_SWITCHES, SWITCHES, takeSwitches, usageOf, type SwitchName } from '../site/v2html-switches.js';
 
 type Given = ReadonlyMap<SwitchName, string[]>;
@@ -31,8 +32,11 @@ export function define(command: Command): void {
 
 async function run(command: Command, given: Given): Promise<void> {
   const options = siteOptions(given);
+  checkOutputFolder(options.output);
   for (const [name, { help }] of Object.entries(IDLE_SWITCHES)) {
-    if (given.has(name as SwitchName)) process.stderr.write(`notice: ${name} has no effect: ${help}\n`);
+    const values = given.get(name as SwitchName);
+    const written = name === '-F' ? [name, ...(values ?? [])].join(' ') : name;
+    if (values) printMessage(`notice: ${written} has no effect: ${help}`);
   }
   const overrides = {
     ...(given.has('-ht') && { tops: given.get('-ht') }),
@@ -76,6 +80,6 @@ function siteOptions(given: Given): SiteOptions & { output: string } {
     tabWidth: count('-tab'),
     linesPerPage: count('-lines') ?? 1000,
     compress: given.has('-z'),
-    keepUnchanged: given.has('-i'),
+    force: given.has('--force'),
   };
 }

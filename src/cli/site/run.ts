@@ -1,7 +1,14 @@
 import { join, relative } from 'node:path';
-import type { Project } from '../../project/index.js';
+import { ConfigurationError, type Project } from '../../project/index.js';
 import { writeSite, type SiteOptions } from '../../render/index.js';
-import { reportErrors, showProgress } from '../output.js';
+import { printMessage, reportErrors, showProgress } from '../output.js';
+
+/** An empty name is most often a shell variable that is not set, and would put the site among the sources. */
+export function checkOutputFolder(name: string | undefined): void {
+  if (name?.trim() === '')
+    throw new ConfigurationError('-o needs the name of a folder. For the working folder, give "."');
+  if (name === '-') throw new ConfigurationError('-o needs the name of a folder: a site cannot go to standard output');
+}
 
 /** Writes a site and reports on it. Only a terminal gets progress and the closing line, and not when it is `quiet`. */
 export async function runSite(project: Project, options: SiteOptions, quiet: boolean): Promise<void> {
@@ -14,6 +21,6 @@ export async function runSite(project: Project, options: SiteOptions, quiet: boo
   if (!quiet && process.stderr.isTTY) {
     const start = join(output, files.find((path) => /^index\.(?:html|md)$/.test(path)) ?? '');
     const way = relative(process.cwd(), start) || '.';
-    process.stderr.write(`Wrote ${files.length} files: ${way.startsWith('..') ? start : way}\n`);
+    printMessage(`Wrote ${files.length} files: ${way.startsWith('..') ? start : way}`);
   }
 }

@@ -1,3 +1,5 @@
+import { readFileSync, statSync } from 'node:fs';
+import { languageOf } from '../../index.js';
 import { ConfigurationError, type Argument } from '../../project/index.js';
 
 interface Switch {
@@ -20,11 +22,12 @@ export const SWITCHES = {
   '-css': { values: ['address'], help: 'a style sheet in place of v2html.css' },
   '-m': { values: ['address'], help: "the maintainer's mail address" },
   '-s': { help: 'link each page to its source file' },
-  '-i': { help: 'write only the files that change' },
+  '-i': { help: 'write only the files that change, as is done in any case' },
   '-q': { help: 'show no progress' },
   '-tab': { values: ['width'], help: 'the width of a tab' },
   '-lines': { values: ['count'], help: 'the most source lines on a page (default: 1000)' },
   '-z': { help: 'compress the pages with gzip' },
+  '--force': { help: 'replace files that hdldoc did not write, or that were changed since' },
 } satisfies Record<string, Switch>;
 
 /** These are accepted and do nothing. `help` says why. */
@@ -55,7 +58,7 @@ export function takeSwitches(args: readonly Argument[]): { given: Map<SwitchName
       inputs.push(args[index]);
       continue;
     }
-    const isFrameFile = name === '-F' && /\.html?$/i.test(args[index + 1]?.text ?? '');
+    const isFrameFile = name === '-F' && namesFrameFile(args.at(index + 1));
     const count = isFrameFile ? 1 : (known.values?.length ?? 0);
     const values = args.slice(index + 1, index + 1 + count).map(({ text }) => text);
     if (values.length < count) throw new ConfigurationError(`${name} needs a value: ${usageOf(name, known)}`);
@@ -63,6 +66,20 @@ export function takeSwitches(args: readonly Argument[]): { given: Map<SwitchName
     index += count;
   }
   return { given, inputs };
+}
+
+/** The name after `-F` is optional. Any word is one, such as `frames` or `top.shtml`, unless it is a switch or an input. */
+function namesFrameFile(next: Argument | undefined): boolean {
+  if (!next || /^[-+]/.test(next.text)) return false;
+  const isInput = languageOf(next.text) !== undefined || /[*?]|\.f$/i.test(next.text);
+  return !isInput && !isSourceOrFolder(next.text);
+}
+
+/** v2html's own frame file may be there from an earlier run. It starts with a tag, which no source does. */
+function isSourceOrFolder(path: string): boolean {
+  const entry = statSync(path, { throwIfNoEntry: false });
+  if (!entry || /\.html?$/i.test(path)) return false;
+  return !entry.isFile() || !readFileSync(path, 'latin1').trimStart().startsWith('<');
 }
 
 export function usageOf(name: string, { values = [] }: Switch): string {

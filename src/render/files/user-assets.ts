@@ -1,7 +1,7 @@
 import { readdirSync, realpathSync, statSync } from 'node:fs';
-import { join } from 'node:path';
-import { realFile } from './attachments.js';
-import { isInside } from './inside.js';
+import { join, relative } from 'node:path';
+import { isHidden } from './file-kinds.js';
+import { isInside, realFile } from './paths.js';
 
 /**
  * The files of an assets folder, from their path in it to their place on the disk, in a fixed order. Hidden files, links
@@ -15,10 +15,10 @@ export function listAssets(folder: string, output: string): Map<string, string> 
     const entries = readdirSync(join(root, prefix), { withFileTypes: true });
     for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
       const path = join(root, prefix, entry.name);
-      if (entry.name.startsWith('.') || path === output || path === join(output, 'assets')) continue;
+      if (isHidden(entry.name) || path === output || path === join(output, 'assets')) continue;
       const file = realFile(path);
       if (entry.isDirectory()) visit(`${prefix}${entry.name}/`);
-      else if (file && isInside(root, file)) files.set(prefix + entry.name, file);
+      else if (file && isInside(root, file) && !isHidden(relative(root, file))) files.set(prefix + entry.name, file);
     }
   };
   visit('');

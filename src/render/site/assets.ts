@@ -28,14 +28,18 @@ export function writeAssets(site: Site, output: OutputFolder): string[] {
     own.set(ASSETS.script, [controlsJs, searchJs].join('\n'));
     own.set(ASSETS.searchIndex, searchIndex(site));
   }
-  for (const [path, content] of own) output.write(path, content);
   const styleSheets = new Set<string>([ASSETS.styleSheet]);
   for (const [name, file] of userAssets(site, output)) {
     const path = `assets/${name}`;
-    // A file that is in its place already stays the user's, and never counts as stale.
-    if (file !== join(output.root, path)) output.write(path, readFileSync(file));
+    const isInPlace = file === join(output.root, path);
+    // Where the assets folder is the site's own, it also holds what the last build wrote.
+    if (isInPlace && own.has(path)) continue;
+    own.delete(path);
+    if (isInPlace) output.disown(file);
+    else output.write(path, readFileSync(file));
     if (/^[^/]+\.css$/i.test(name)) styleSheets.add(path);
   }
+  for (const [path, content] of own) output.write(path, content);
   return [...styleSheets];
 }
 

@@ -1,3 +1,4 @@
+import { isUnit } from '../../index.js';
 import type { Located } from '../../project/index.js';
 import { groupBy } from '../diagrams/collections.js';
 import { facts, paragraph, plain, section } from '../page/build.js';
@@ -12,7 +13,7 @@ export function frontPage(site: Site, page: string): Page {
   const trees = new HierarchyTrees(plan, page);
   const { owners } = plan;
   const listed = owners.filter(({ file }) => !project.isLibrary(file.path));
-  const loose = listed.filter(({ declaration }) => 'buses' in declaration && trees.isUnconnected(declaration));
+  const loose = listed.filter(({ declaration }) => isUnit(declaration) && trees.isUnconnected(declaration));
   const packages = listed.filter(({ declaration }) => declaration.kind === 'package');
   const classes = listed.filter(({ declaration, ancestors }) => declaration.kind === 'class' && ancestors.length === 0);
   const bareFiles = project.files

@@ -22,6 +22,7 @@ export interface SiteOptions extends SiteSettings {
   format?: Format;
   /** Another file name for a page, or `false` to leave it out. */
   pages?: Partial<Record<OverviewName, string | false>>;
+  /** What the front page shows. */
   hierarchy?: HierarchyOptions;
   /** A mail address for the foot of each page. */
   maintainer?: string;
@@ -31,13 +32,16 @@ export interface SiteOptions extends SiteSettings {
   linkOriginals?: boolean;
   /** Grey the code that the defines switch off. Default: true. */
   greyInactive?: boolean;
+  /** Replaces tabs in source pages with spaces, up to stops this far apart. */
   tabWidth?: number;
   /** A longer source file takes several pages. Default: 10,000. */
   linesPerPage?: number;
   /** Write the pages with gzip, as `NAME.html.gz`. */
   compress?: boolean;
-  /** Do not touch a file whose content stays the same. */
+  /** Has no effect: a file whose content stays the same is never touched. */
   keepUnchanged?: boolean;
+  /** Let a page or an asset replace a file that hdldoc did not write, or that was changed since. */
+  force?: boolean;
   /** Called before each page is written. */
   onProgress?(progress: { done: number; total: number; path: string }): void;
 }

@@ -1,10 +1,11 @@
 import { posix } from 'node:path';
 import { walk, type Declaration, type SourceFile } from '../../index.js';
-import type { Located, Project } from '../../project/index.js';
+import type { Located, Project, ProjectDiagnostic } from '../../project/index.js';
 import { FileNames, urlBetween } from '../files/file-names.js';
 import { sortedBy } from '../page/build.js';
 import { fileSubject, PAGE_KINDS, placeOf, subjectOf, type Subject } from '../subject/subject.js';
 import { linesPerPage, type OverviewName, type SiteOptions } from './options.js';
+import { publishedSources } from './published-sources.js';
 
 /** A page, from the root of the output, and an anchor in it. */
 export interface Address {
@@ -26,6 +27,8 @@ export class SitePlan {
   readonly subjectsByFile = new Map<string, Subject[]>();
   /** What the names of pages end in. */
   readonly ending: string;
+  /** One for each source file that gets no page. */
+  readonly warnings: ProjectDiagnostic[] = [];
   private readonly addresses = new Map<Declaration, Address>();
   private readonly outerFolder: string;
   private readonly names = new FileNames();
@@ -50,7 +53,11 @@ export class SitePlan {
     for (const subject of project.files.map(fileSubject)) {
       if (subject.members.length > 0) this.add(subject, 'files', subject.file.path);
     }
-    if (options.format !== 'markdown') this.addSources(project.files);
+    if (options.format !== 'markdown') {
+      const { files, warnings } = publishedSources(project);
+      this.addSources(files);
+      this.warnings = warnings;
+    }
   }
 
   /** What has no anchor of its own, such as an argument, is shown with what holds it. */

@@ -8,12 +8,14 @@ import {
   type Resolver,
 } from '../../project/index.js';
 import { groupBy } from '../diagrams/collections.js';
-import { Attachments, realFile } from '../files/attachments.js';
+import { Attachments } from '../files/attachments.js';
 import { encodePath, urlBetween } from '../files/file-names.js';
-import { isInside } from '../files/inside.js';
+import type { OutputFolder } from '../files/output-folder.js';
+import { isInside, realFile } from '../files/paths.js';
 import type { Label } from '../page/page.js';
 import type { Surroundings } from '../subject/context.js';
 import type { Subject } from '../subject/subject.js';
+import { imageCopier } from './images.js';
 import type { SiteOptions } from './options.js';
 import { sharedFolder, SitePlan, urlIn } from './plan.js';
 
@@ -23,21 +25,23 @@ export class Site {
   readonly plan: SitePlan;
   readonly resolver: Resolver;
   readonly attachments: Attachments;
-  readonly warnings: ProjectDiagnostic[] = [];
+  readonly warnings: ProjectDiagnostic[];
   private readonly files: Map<string, SourceFile>;
   private readonly subclasses: Map<Declaration | undefined, Located[]>;
 
-  /** `output` is absolute. */
+  /** `output` is the absolute path of `folder` as the user gave it, which links to the sources start from. */
   constructor(
     readonly project: Project,
     readonly options: SiteOptions,
     private readonly output: string,
+    folder: OutputFolder,
   ) {
     this.files = new Map(project.files.map((file) => [file.path, file]));
     this.name = options.project || defaultName(project);
     this.plan = new SitePlan(project, options);
+    this.warnings = [...this.plan.warnings];
     this.resolver = createResolver(project);
-    this.attachments = new Attachments(project, 'images');
+    this.attachments = new Attachments(project, imageCopier(folder));
     this.subclasses = groupBy(this.plan.owners, (owner) => this.baseOf(owner));
   }
 

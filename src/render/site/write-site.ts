@@ -22,7 +22,7 @@ export interface SiteResult {
   output: string;
   /** The paths in it that belong to the site, sorted. */
   files: string[];
-  /** Images, custom sections and assets that were not found, and diagrams that could not be drawn. */
+  /** Images, custom sections, assets and sources that were not found or may not be published, and diagrams that could not be drawn. */
   warnings: ProjectDiagnostic[];
 }
 
@@ -34,16 +34,28 @@ interface PlacedPage {
   related?: Label[];
 }
 
-/** Writes a project's documentation into a folder, and removes what is left of the last build there. */
+/**
+ * Writes a project's documentation into a folder, and removes what is left of the last build there. If a page would
+ * replace a file that hdldoc did not write, or that was changed since, it throws and changes nothing.
+ */
 export async function writeSite(project: Project, options: SiteOptions = {}): Promise<SiteResult> {
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
   const settings: SiteOptions = { ...project.settings.site, ...Object.fromEntries(given) };
   checkSiteOptions(settings);
   const folder = resolve(project.root, settings.output ?? 'site');
-  const site = new Site(project, settings, folder);
-  const output = new OutputFolder(folder, settings.keepUnchanged ?? false);
-  const styleSheets = writeAssets(site, output);
+  const output = new OutputFolder(folder, settings.force ?? false);
+  try {
+    const site = new Site(project, settings, folder, output);
+    await writePages(site, output);
+    return { output: folder, files: output.commit(), warnings: distinct(site.warnings) };
+  } finally {
+    output.close();
+  }
+}
 
+async function writePages(site: Site, output: OutputFolder): Promise<void> {
+  const settings = site.options;
+  const styleSheets = writeAssets(site, output);
   const { overviews, subjects, sources } = site.plan;
   const total = overviews.size + subjects.size + [...sources.values()].flat().length;
   let done = 0;
@@ -55,8 +67,6 @@ export async function writeSite(project: Project, options: SiteOptions = {}): Pr
     output.write(path, settings.compress ? gzipSync(text) : text);
     for (const [name, svg] of isMarkdown ? figureFiles(page) : []) output.write(`${posix.dirname(path)}/${name}`, svg);
   }
-  for (const [path, bytes] of site.attachments.images) output.write(path, bytes);
-  return { output: folder, files: output.finish(), warnings: distinct(site.warnings) };
 }
 
 /** One at a time, so that a large project's pages are never all in memory. */

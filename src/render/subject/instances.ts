@@ -1,4 +1,4 @@
-import type { Instance, Unit } from '../../index.js';
+import { isUnit, type Instance, type Unit } from '../../index.js';
 import type { Located } from '../../project/index.js';
 import { groupBy } from '../diagrams/collections.js';
 import { drawSchematic } from '../diagrams/index.js';
@@ -27,7 +27,7 @@ export async function instanceBlocks(context: PageContext, owner: Located, membe
   });
   const list = table([NAME, UNIT, DESCRIPTION], rows);
   const unit = context.subject.owner?.declaration;
-  if (instances.length === 0 || !unit || !('buses' in unit)) return list;
+  if (instances.length === 0 || !unit || !isUnit(unit)) return list;
 
   const drawing = await drawSchematic(unit, {
     body: owner.declaration.kind === 'architecture' ? owner.declaration : undefined,

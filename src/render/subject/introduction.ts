@@ -73,7 +73,7 @@ function declarationFacts(context: PageContext, owner: Located): Facts['facts'] 
   ];
 }
 
-/** The Markdown files that a unit's comment names with one of the two tags. */
+/** The Markdown and reStructuredText files that a unit's comment names with one of the two tags. */
 export function customSections(
   context: PageContext,
   owner: Located,
@@ -86,12 +86,12 @@ export function customSections(
       .split('\n')[0]
       .trim()
       .replace(/^(["'])(.*)\1$/, '$2');
-    const found = context.around.attachments.text(name, origin.path);
+    const found = context.around.attachments.document(name, origin.path);
     if ('fault' in found) {
       context.warn('section-not-found', `The custom section "${name}" ${found.fault}.`, origin);
       return [];
     }
-    const { blocks } = parseDoc(found.text, { markup: /\.rst$/i.test(name) ? 'rst' : 'markdown' });
+    const { blocks } = parseDoc(found.text, { markup: found.markup });
     return context.prose(blocks, owner, origin, found.path);
   });
 }

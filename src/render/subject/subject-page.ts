@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { DeclarationKind, Unit } from '../../index.js';
+import { isUnit, type DeclarationKind, type Unit } from '../../index.js';
 import type { Located } from '../../project/index.js';
 import { drawSymbol } from '../diagrams/index.js';
 import { facts, paragraph, plain } from '../page/build.js';
@@ -39,7 +39,7 @@ function filePage(context: PageContext): Page {
 async function declarationPage(context: PageContext, owner: Located): Promise<Page> {
   const { declaration, ancestors, file } = owner;
   const { members, omitted } = context.subject;
-  const unit = 'buses' in declaration ? { ...owner, declaration } : undefined;
+  const unit = isUnit(declaration) ? { ...owner, declaration } : undefined;
   const parameters = valueTable(context, ofKind(members, 'parameter'), 'Default');
   const { path, line } = placeOf(owner);
   return {

@@ -1,4 +1,12 @@
-import type { Bus, Declaration, DeclarationKind, Doc, Section, SourceFile } from '../../index.js';
+import {
+  isUnit,
+  type Bus,
+  type Declaration,
+  type DeclarationKind,
+  type Doc,
+  type Section,
+  type SourceFile,
+} from '../../index.js';
 import type { Located, Project } from '../../project/index.js';
 import { sum } from '../diagrams/collections.js';
 import { UniqueNames } from '../page/unique-names.js';
@@ -134,7 +142,7 @@ function withAnchors(contents: Omit<Subject, 'ids'>): Subject {
   const claim = (kind: string, name: string): string => names.claim(`${kind}.${name.replace(/[^\w$]/g, '_')}`);
   const declaration = subject.owner?.declaration;
   const hiddenPorts = new Map<string, string>();
-  for (const bus of declaration && 'buses' in declaration ? declaration.buses : []) {
+  for (const bus of declaration && isUnit(declaration) ? declaration.buses : []) {
     const id = claim('bus', bus.name);
     subject.ids.set(bus, id);
     if (!listsPorts(bus)) for (const port of bus.ports) hiddenPorts.set(port, id);

@@ -61,7 +61,7 @@ function numberOf(value: JsonValue): number {
 
 function checkNumber(key: string, value: JsonValue, most: number): number {
   const number = numberOf(value);
-  const least = key === 'phase' ? -most : 0;
+  const least = key === 'phase' || key === 'hbounds' ? -most : 0;
   if (number >= least && number <= most) return number;
   throw new Error(`'${key}' must be a number from ${least} to ${most}`);
 }
@@ -85,7 +85,8 @@ function checkSignals(signals: JsonValue[], config: WaveJson): void {
   const scale = Math.max(1, Number(config.hscale ?? 1));
   const lengthOf = (text?: JsonValue): number => (typeof text === 'string' ? text.length : 0);
   const cyclesIn = ({ wave, over, under, period }: WaveJson): number =>
-    (bounds[0] ?? 0) + Math.max(...[wave, over, under].map(lengthOf)) * Math.max(1, Number(period ?? 1)) * scale;
+    Math.abs(bounds[0] ?? 0) +
+    Math.max(...[wave, over, under].map(lengthOf)) * Math.max(1, Number(period ?? 1)) * scale;
   const cycles = Math.ceil(sum(lanes.map(cyclesIn)));
   if (cycles > MAX_CYCLES) throw new Error(`its signals have ${cycles} cycles, and at most ${MAX_CYCLES} are drawn`);
   for (const lane of lanes) if (Array.isArray(lane.data)) lane.data = lane.data.map((item) => asLabel(item ?? ''));

@@ -15,7 +15,7 @@ const TAKES_PARAM_TAG = new Set(['argument', 'port', 'parameter', 'constant']);
 /** Makes the public declarations from the outline and its documentation. */
 export function buildDeclarations(outline: Outline, documenter: Documenter, source: Source): Declaration[] {
   const builder = new TreeBuilder(outline, documenter, source);
-  const declarations = outline.nodes.map((node) => builder.build(node, undefined));
+  const declarations = builder.buildAll(outline.nodes, []);
   documenter.finish();
   return declarations;
 }
@@ -32,7 +32,7 @@ class TreeBuilder {
   }
 
   /** `described` is what the parent's doc says about it. */
-  build(node: OutlineNode, described: DocComment | undefined): Declaration {
+  private build(node: OutlineNode, described: DocComment | undefined): Declaration {
     const { source, attributeStarts, outline } = this;
     const { kind, name, ownStart, details, children } = node;
     const { doc, parameters } = this.documenter.read(node, described);
@@ -52,7 +52,7 @@ class TreeBuilder {
     if (doc) draft.doc = doc;
     draft.range = range;
     draft.nameRange = nameRange;
-    draft.children = this.buildChildren(children, parameters);
+    draft.children = this.buildAll(children, parameters);
     const groups = children.length > 0 ? this.documenter.groupsOf(node) : undefined;
     if (groups) draft.groups = groups;
     if (WITH_PORTS.has(kind)) {
@@ -62,14 +62,26 @@ class TreeBuilder {
     return draft as unknown as Declaration;
   }
 
-  private buildChildren(children: OutlineNode[], parameters: readonly ParameterDoc[]): Declaration[] {
-    if (parameters.length === 0) return children.map((child) => this.build(child, undefined));
+  /** `parameters` are what the parent's doc says about the nodes. */
+  buildAll(nodes: OutlineNode[], parameters: readonly ParameterDoc[]): Declaration[] {
     const fold = (name: string): string => (this.outline.caseSensitive ? name : name.toLowerCase());
-    const byName = new Map(parameters.map(({ name, comment }) => [fold(name), comment]));
-    return children.map((child) =>
-      this.build(child, TAKES_PARAM_TAG.has(child.kind) ? byName.get(fold(child.name)) : undefined),
-    );
+    const byName =
+      parameters.length > 0 ? new Map(parameters.map(({ name, comment }) => [fold(name), comment])) : undefined;
+    const declarations: Declaration[] = [];
+    for (const node of nodes) {
+      const declaration = this.build(
+        node,
+        byName && TAKES_PARAM_TAG.has(node.kind) ? byName.get(fold(node.name)) : undefined,
+      );
+      if (isWorthListing(declaration)) declarations.push(declaration);
+    }
+    return declarations;
   }
+}
+
+/** An assertion with neither a label nor a comment has nothing to show. */
+function isWorthListing({ kind, name, doc }: Declaration): boolean {
+  return kind !== 'assertion' || name !== '' || doc !== undefined;
 }
 
 /** The commonest declarations, and all of a netlist. An object that is made whole is smaller, and faster to make. */
@@ -85,7 +97,7 @@ function plainLeaf(
   if ((kind === 'port' || kind === 'argument') && direction && type !== undefined) {
     return { kind, name, direction, type, range, nameRange, children };
   }
-  if (kind === 'instance' && of !== undefined && parameters && connections) {
+  if (kind === 'instance' && of !== undefined && parameters && connections && !('unitKind' in details)) {
     return { kind, name, of, parameters, connections, range, nameRange, children };
   }
   return undefined;
@@ -101,7 +113,7 @@ function findAttributeStarts({ asides, tokens }: Outline): Map<number, number> {
   return starts;
 }
 
-/** That of its name, unless it was read once for each branch of a conditional around its start. */
+/** The `ifdef` branch that a declaration is in. Its name decides, unless each branch starts it differently. */
 function branchOf(node: OutlineNode, branches: readonly Branch[]): Branch | undefined {
   const atName = spanAround(branches, node.nameStart);
   const atStart = spanAround(branches, node.ownStart);

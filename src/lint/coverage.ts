@@ -1,14 +1,18 @@
 import type { Declaration, DeclarationKind } from '../index.js';
 import type { Located, Settings } from '../project/index.js';
+import { memoize } from './memoize.js';
 import type { RuleContext } from './rule.js';
 import { wrongSetting } from './wording.js';
 
 /** Of the declarations that must be documented, how many are. */
 export interface Coverage {
+  /** How many have a description. */
   documented: number;
+  /** How many must have one. */
   total: number;
 }
 
+/** What `unit` stands for among the kinds to document. */
 const UNITS: readonly DeclarationKind[] = ['module', 'interface', 'program', 'entity'];
 
 const KINDS: readonly DeclarationKind[] = [
@@ -18,10 +22,10 @@ const KINDS: readonly DeclarationKind[] = [
   ...(['function', 'task', 'procedure', 'instance'] as const),
 ];
 
-/** `unit` stands for the four kinds that can be instantiated. */
+/** The kinds that the names of `requireDocs` stand for. A wrong name throws. */
 export function kindsToDocument(
   settings: Settings,
-  names = settings.lint.requireDocs ?? ['unit', 'port', 'parameter'],
+  names: readonly string[] = ['unit', 'port', 'parameter'],
 ): Set<DeclarationKind> {
   const kinds = names.flatMap((name) => {
     const kind = name === 'unit' ? UNITS : KINDS.find((known) => known === name);
@@ -35,25 +39,44 @@ export function kindsToDocument(
   return new Set(kinds);
 }
 
-/** The declarations of a file that must be documented. */
-export function toDocument({ declarations, requireDocs }: RuleContext): Located[] {
-  return declarations.filter(({ declaration, ancestors }) => {
-    if (!requireDocs.has(declaration.kind)) return false;
-    const parent = ancestors.at(-1);
-    if (declaration.kind === 'package') return !declaration.qualifiers?.includes('body');
-    if (declaration.kind === 'function' || declaration.kind === 'task') return !declaration.name.includes('::');
-    if (declaration.kind !== 'port' && declaration.kind !== 'parameter') return true;
-    // A modport or component repeats what is documented elsewhere.
-    return (
-      parent !== undefined && parent.kind !== 'modport' && (UNITS.includes(parent.kind) || requireDocs.has(parent.kind))
-    );
-  });
+/** The declarations of a file that must be documented, and whether each is. */
+export const documentationOf = memoize(
+  ({ declarations, requireDocs, settings }: RuleContext) =>
+    declarations
+      .filter((located) => needsDescription(located, requireDocs))
+      .map((located) => ({
+        located,
+        isDocumented: hasDescription(located.declaration) || (settings?.groupDocs === true && isUnderHeading(located)),
+      })),
+  new WeakMap(),
+);
+
+function needsDescription({ declaration, ancestors }: Located, required: ReadonlySet<DeclarationKind>): boolean {
+  if (!required.has(declaration.kind)) return false;
+  const parent = ancestors.at(-1);
+  if (declaration.kind === 'package') return !declaration.qualifiers?.includes('body');
+  if (declaration.kind === 'function' || declaration.kind === 'task') return !declaration.name.includes('::');
+  if (declaration.kind !== 'port' && declaration.kind !== 'parameter') return true;
+  // A modport or component repeats what is documented elsewhere.
+  return (
+    parent !== undefined && parent.kind !== 'modport' && (UNITS.includes(parent.kind) || required.has(parent.kind))
+  );
 }
 
 /** Tags alone, such as `@author`, describe nothing. */
-export function isDocumented({ doc }: Declaration): boolean {
+function hasDescription({ doc }: Declaration): boolean {
   return doc !== undefined && (doc.text !== '' || doc.blocks.length > 0);
 }
+
+function isUnderHeading({ declaration, ancestors }: Located): boolean {
+  const parent = ancestors.at(-1);
+  return parent !== undefined && groupedNamesOf(parent).has(declaration.name);
+}
+
+const groupedNamesOf = memoize(
+  ({ groups = [] }: Declaration) => new Set(groups.flatMap(({ members }) => members)),
+  new WeakMap(),
+);
 
 /** The share in percent. A design with nothing to document is fully documented. */
 export function percentOf({ documented, total }: Coverage): number {

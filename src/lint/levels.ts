@@ -13,7 +13,13 @@ const SWITCHES = new Map<string, keyof DiagnosticSettings>([
   ['unassigned-parameter', 'unassignedParameters'],
 ]);
 
+/** The severities come first, from the highest down. */
 const LEVELS = ['error', 'warning', 'info', 'on', 'off'];
+
+/** Whether one severity is milder than another. */
+export function isBelow(severity: Severity, other: Severity): boolean {
+  return LEVELS.indexOf(severity) > LEVELS.indexOf(other);
+}
 
 /** The rules that run, each with its severity. A level for one rule wins over `[diagnostics]`. */
 export function activeRules(
@@ -21,7 +27,7 @@ export function activeRules(
   levels: LintSettings['rules'],
   settings: Settings,
 ): Map<Rule, Severity> {
-  const given = new Map(Object.entries({ ...settings.lint.rules, ...levels }));
+  const given = new Map(Object.entries(levels ?? {}));
   checkLevels(rules, given, settings);
   const active = new Map<Rule, Severity>();
   for (const rule of rules) {

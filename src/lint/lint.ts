@@ -1,19 +1,12 @@
+import { resolve } from 'node:path';
 import type { Severity } from '../index.js';
-import type { LintSettings, Project, ProjectDiagnostic } from '../project/index.js';
-import { contextsFor } from './context.js';
-import { isDocumented, kindsToDocument, percentOf, toDocument, type Coverage } from './coverage.js';
-import { activeRules } from './levels.js';
+import type { Located, Project, ProjectDiagnostic } from '../project/index.js';
+import { checkReplaceable, readBaseline, saveBaseline, withoutKnown } from './baseline.js';
+import { percentOf, type Coverage } from './coverage.js';
+import { findAll, type Findings } from './findings.js';
+import { isBelow } from './levels.js';
+import { settingsOf, unknownOptions, type LintOptions } from './options.js';
 import type { Rule } from './rule.js';
-import { RULES } from './rules/table.js';
-import { Suppressions } from './suppressions.js';
-
-/** What `lint` takes. Each setting wins over that of the project. */
-export interface LintOptions extends LintSettings {
-  /** Rules of your own, which run after the built-in ones. */
-  customRules?: readonly Rule[];
-  /** The most diagnostics to return, or -1 for all. */
-  maxDiagnostics?: number;
-}
 
 /** What `lint` found. */
 export interface LintResult {
@@ -21,6 +14,9 @@ export interface LintResult {
   diagnostics: ProjectDiagnostic[];
   /** These include what the limit left out. */
   counts: Record<Severity, number>;
+  /** The same by the code of each rule that found something, with the highest severity among its findings. */
+  countsByRule?: Record<string, { count: number; severity: Severity }>;
+  /** How much is documented. Neither a baseline nor a comment that turns a rule off changes it. */
   coverage: Coverage;
   /** The minimum coverage, if it was not reached. */
   missedCoverage?: number;
@@ -28,57 +24,62 @@ export interface LintResult {
   passed: boolean;
   /** The rules that ran. */
   rules: Rule[];
+  /** With a baseline: how many findings it let pass. They are in neither `diagnostics` nor the counts. */
+  known?: number;
+  /** The declaration that a diagnostic is about, where its rule says so. */
+  subjects?: ReadonlyMap<ProjectDiagnostic, Located>;
+  /** What is doubtful in the options, such as a misspelt name. */
+  warnings?: string[];
 }
 
 /** Checks the documentation and the connections of a project. Only a wrong setting throws. */
 export function lint(project: Project, options: LintOptions = {}): LintResult {
-  const { settings } = project;
-  const all = [...RULES, ...(options.customRules ?? [])];
-  const rules = activeRules(all, options.rules, settings);
-  const contextOf = contextsFor(project, kindsToDocument(settings, options.requireDocs), all);
-  const severities = new Map([...rules].map(([{ code }, severity]) => [code, severity]));
-  const found = project.diagnostics.flatMap((diagnostic) => {
-    const severity = severities.get(diagnostic.code);
-    return severity ? { ...diagnostic, severity } : [];
-  });
-  const coverage = { documented: 0, total: 0 };
-  for (const file of project.files) {
-    if (project.isLibrary(file.path)) continue;
-    const context = contextOf(file);
-    for (const [rule, severity] of rules) {
-      for (const { message, range } of rule.check(context)) {
-        const { start, end, path = file.path } = range;
-        found.push({ path, code: rule.code, severity, message, range: { start, end } });
-      }
-    }
-    for (const { declaration } of toDocument(context)) {
-      coverage.total++;
-      if (isDocumented(declaration)) coverage.documented++;
+  const { baseline } = settingsOf(project, options);
+  const known = baseline ? readBaseline(project, resolve(project.root, baseline)) : undefined;
+  const findings = findAll(project, options);
+  const fresh = known ? withoutKnown(findings.diagnostics, known, project) : findings.diagnostics;
+  const result = resultOf(fresh, findings, project, options);
+  return known ? { ...result, known: findings.diagnostics.length - fresh.length } : result;
+}
+
+/** Writes all findings to a baseline file, and returns what `lint` gives with that baseline. */
+export function writeBaseline(project: Project, path: string, options: Omit<LintOptions, 'files'> = {}): LintResult {
+  const absolute = resolve(project.root, path);
+  checkReplaceable(project, absolute);
+  const findings = findAll(project, options);
+  saveBaseline(findings.diagnostics, project, absolute);
+  return { ...resultOf([], findings, project, options), known: findings.diagnostics.length };
+}
+
+function resultOf(
+  diagnostics: ProjectDiagnostic[],
+  { coverage, rules, subjects }: Findings,
+  project: Project,
+  options: LintOptions,
+): LintResult {
+  const counts = { error: 0, warning: 0, info: 0 };
+  const byRule = new Map<string, { count: number; severity: Severity }>();
+  for (const { code, severity } of diagnostics) {
+    counts[severity]++;
+    const tally = byRule.get(code);
+    if (!tally) byRule.set(code, { count: 1, severity });
+    else {
+      tally.count++;
+      if (isBelow(tally.severity, severity)) tally.severity = severity;
     }
   }
-
-  const diagnostics = toReport(found, project);
-  const counts = { error: 0, warning: 0, info: 0 };
-  for (const { severity } of diagnostics) counts[severity]++;
-  const limit = options.maxDiagnostics ?? settings.vls.maxNofDiagnostics;
-  const minimum = options.minCoverage ?? settings.lint.minCoverage ?? 0;
-  const isCovered = percentOf(coverage) >= minimum;
+  const limit = options.maxDiagnostics ?? project.settings.vls.maxNofDiagnostics;
+  const { minCoverage = 0 } = settingsOf(project, options);
+  const isCovered = percentOf(coverage) >= minCoverage;
   return {
     diagnostics: limit < 0 ? diagnostics : diagnostics.slice(0, limit),
     counts,
+    countsByRule: Object.fromEntries(byRule),
     coverage,
-    ...(!isCovered && { missedCoverage: minimum }),
+    ...(!isCovered && { missedCoverage: minCoverage }),
     passed: isCovered && counts.error + counts.warning === 0,
-    rules: [...rules.keys()],
+    rules,
+    subjects,
+    warnings: unknownOptions(options),
   };
-}
-
-/** Each finding once and in order, without those that a comment turns off. */
-function toReport(found: readonly ProjectDiagnostic[], { files }: Project): ProjectDiagnostic[] {
-  const byPath = new Map(files.map((file, rank) => [file.path, { rank, suppressions: new Suppressions(file) }]));
-  const rankOf = ({ path }: ProjectDiagnostic): number => byPath.get(path)?.rank ?? -1;
-  const unique = new Map(found.map((one) => [`${one.path} ${one.range.start.offset} ${one.code} ${one.message}`, one]));
-  return [...unique.values()]
-    .filter(({ path, code, range }) => !byPath.get(path)?.suppressions.covers(code, range.start.line))
-    .sort((a, b) => rankOf(a) - rankOf(b) || a.range.start.offset - b.range.start.offset);
 }

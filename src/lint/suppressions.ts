@@ -1,5 +1,4 @@
-import type { Comment, SourceFile } from '../index.js';
-import { firstFrom } from './search.js';
+import { partitionPoint, type Comment } from '../index.js';
 
 /** A comment such as `// hdldoc-disable-line missing-doc -- a spare pin`. */
 export interface Directive {
@@ -10,23 +9,27 @@ export interface Directive {
   codes: string[];
 }
 
+/** What may follow `hdldoc-`. */
 export const ACTIONS = ['disable', 'enable', 'disable-line', 'disable-next-line'];
 
 const DIRECTIVE = /^(?:\/\/|--|\/\*)[\s!*/<-]*hdldoc-((?:dis|en)able[\w-]*)/;
 const ALL = '*';
 
-export function directivesOf({ comments }: SourceFile): Directive[] {
-  return comments.flatMap((comment) => {
-    const match = DIRECTIVE.exec(comment.raw);
-    if (!match) return [];
-    const words = comment.raw
-      .slice(match[0].length)
-      .replace(/\*\/$/, '')
-      .split(/[\s,:]+/)
-      .filter(Boolean);
-    const reason = words.findIndex((word) => !/^\w/.test(word));
-    return { comment, action: match[1], codes: reason < 0 ? words : words.slice(0, reason) };
-  });
+/** The comments that turn rules off or on, misspelt ones included. */
+export function directivesIn(comments: readonly Comment[]): Directive[] {
+  return comments
+    .filter(({ raw }) => raw.includes('hdldoc-'))
+    .flatMap((comment) => {
+      const match = DIRECTIVE.exec(comment.raw);
+      if (!match) return [];
+      const words = comment.raw
+        .slice(match[0].length)
+        .replace(/\*\/$/, '')
+        .split(/[\s,:]+/)
+        .filter(Boolean);
+      const reason = words.findIndex((word) => !/^\w/.test(word));
+      return { comment, action: match[1], codes: reason < 0 ? words : words.slice(0, reason) };
+    });
 }
 
 /** Says on which lines of one file a rule is turned off. */
@@ -35,8 +38,8 @@ export class Suppressions {
   /** For each code, and for all, the lines from which it is off or on again. */
   private readonly switches = new Map<string, { line: number; order: number; isOff: boolean }[]>();
 
-  constructor(file: SourceFile) {
-    directivesOf(file).forEach(({ comment: { range }, action, codes }, order) => {
+  constructor(comments: readonly Comment[]) {
+    directivesIn(comments).forEach(({ comment: { range }, action, codes }, order) => {
       for (const code of codes.length > 0 ? codes : [ALL]) {
         if (action === 'disable-line') this.lines.add(`${range.start.line} ${code}`);
         else if (action === 'disable-next-line') this.lines.add(`${range.end.line + 1} ${code}`);
@@ -50,10 +53,12 @@ export class Suppressions {
   }
 
   covers(code: string, line: number): boolean {
+    if (this.lines.size + this.switches.size === 0) return false;
     if (this.lines.has(`${line} ${code}`) || this.lines.has(`${line} ${ALL}`)) return true;
     const [own, all] = [code, ALL].map((key) => {
       const switches = this.switches.get(key) ?? [];
-      return switches[firstFrom(switches, line + 1, (entry) => entry.line) - 1] ?? { order: -1, isOff: false };
+      const passed = partitionPoint(switches.length, (index) => switches[index].line <= line);
+      return switches[passed - 1] ?? { order: -1, isOff: false };
     });
     return (own.order > all.order ? own : all).isOff;
   }

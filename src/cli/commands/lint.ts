@@ -1,46 +1,83 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { formatSarif, formatSummary, formatText, lint, RULES, type LintOptions } from '../../lint/index.js';
+import { formatFolded, formatSarif, formatSummary, formatText, lint, RULES, writeBaseline } from '../../lint/index.js';
+import type { LintOptions, LintResult } from '../../lint/index.js';
+import type { Project } from '../../project/index.js';
 import { addInputs, loadInputs, noInput } from '../inputs.js';
-import { print } from '../output.js';
+import { print, printMessage, printStyled } from '../output.js';
+import { foldRepeats } from '../repeats.js';
 
-interface Flags extends Pick<LintOptions, 'requireDocs' | 'minCoverage' | 'maxDiagnostics'> {
+interface Flags extends Pick<
+  LintOptions,
+  'requireDocs' | 'minCoverage' | 'maxDiagnostics' | 'groupDocs' | 'knownTags'
+> {
   format: 'text' | 'json' | 'sarif';
+  fold?: boolean;
   rule?: LintOptions['rules'];
+  only?: string[];
+  baseline?: string | false;
+  writeBaseline?: string;
   listRules?: boolean;
 }
 
+/** Gives `hdldoc lint` its options and its action. */
 export function define(command: Command): void {
   addInputs(command)
     .addOption(
       new Option('--format <format>', 'how to print the findings').choices(['text', 'json', 'sarif']).default('text'),
     )
+    .option('--fold', 'print one missing-doc line for each unit, and a count for each rule (default on a terminal)')
+    .option('--no-fold', 'print one line for each finding')
     .option('--rule <code=level>', 'set a rule to error, warning, info, on or off; repeatable', addLevel)
     .option('--require-docs <kinds>', 'what must be documented (default: unit,port,parameter)', listOf)
+    .option('--group-docs', 'count a declaration under a heading as documented')
+    .option('--no-group-docs', 'do not, even if vl.toml says so')
+    .option('--known-tags <tags>', 'tags of your own that unknown-tag accepts; repeatable', addWords)
     .option('--min-coverage <percent>', 'fail when less than this is documented', percentage)
     .option('--max-diagnostics <count>', 'print at most this many findings', count)
+    .option('--only <path>', 'check only this file or folder of the inputs; repeatable', addPath)
+    .option('--baseline <file>', 'let the findings in this file pass')
+    .option('--no-baseline', 'do not use the baseline that vl.toml names')
+    .addOption(new Option('--write-baseline <file>', 'write all findings to a baseline file').conflicts('only'))
     .option('--list-rules', 'print the rules with their defaults')
     .action(() => run(command));
 }
 
 async function run(command: Command): Promise<void> {
-  const { format, rule: rules, listRules, requireDocs, minCoverage, maxDiagnostics } = command.opts<Flags>();
-  if (listRules) return print(ruleList());
+  const flags = command.opts<Flags>();
+  if (flags.listRules) return print(ruleList());
   const project = await loadInputs(command);
   // Libraries are not checked, and checking nothing must not pass.
   if (project.files.every(({ path }) => project.isLibrary(path))) noInput(command);
-  const result = lint(project, { rules, requireDocs, minCoverage, maxDiagnostics });
+  const result = check(project, flags);
   if (!result.passed) process.exitCode = 1;
-  if (format === 'text') return print(formatText(result, { colour: wantsColour() }));
+  if (flags.format === 'text') return printStyled(textReport(result, flags));
   const { diagnostics, coverage } = result;
   const version = command.parent?.version();
   await print(
-    format === 'json'
+    flags.format === 'json'
       ? `${JSON.stringify({ diagnostics, coverage })}\n`
       : formatSarif(result, { root: project.root, version }),
   );
   // These formats have no place for the two things that only the summary says.
   const isCut = diagnostics.length < result.counts.error + result.counts.warning + result.counts.info;
-  if (isCut || result.missedCoverage !== undefined) process.stderr.write(`${formatSummary(result)}\n`);
+  if (isCut || result.missedCoverage !== undefined) printMessage(formatSummary(result));
+}
+
+function check(project: Project, flags: Flags): LintResult {
+  const { rule: rules, requireDocs, groupDocs, knownTags, minCoverage, maxDiagnostics, only: files, baseline } = flags;
+  const options = { rules, requireDocs, groupDocs, knownTags, minCoverage, maxDiagnostics };
+  if (flags.writeBaseline === undefined) {
+    return lint(project, { ...options, files, baseline: baseline === false ? '' : baseline });
+  }
+  const result = writeBaseline(project, flags.writeBaseline, options);
+  printMessage(`Wrote the baseline ${flags.writeBaseline}.`);
+  return result;
+}
+
+function textReport(result: LintResult, { fold = process.stdout.isTTY }: Flags): string {
+  const options = { colour: wantsColour() };
+  if (!fold) return formatText(result, options);
+  return formatFolded({ ...result, diagnostics: foldRepeats(result.diagnostics) }, options);
 }
 
 function wantsColour(): boolean {
@@ -67,6 +104,14 @@ function addLevel(text: string, levels: Flags['rule']): Flags['rule'] {
 
 function listOf(text: string): string[] {
   return text.split(/[\s,]+/).filter(Boolean);
+}
+
+function addWords(text: string, words: string[] = []): string[] {
+  return [...words, ...listOf(text)];
+}
+
+function addPath(path: string, paths: string[] = []): string[] {
+  return [...paths, path];
 }
 
 function percentage(text: string): number {

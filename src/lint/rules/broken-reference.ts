@@ -1,19 +1,17 @@
-import type { RootContent } from 'mdast';
-import type { Doc, Reference } from '../../index.js';
-import { docsOf } from '../docs.js';
+import { docsOf, walkDoc, type Declaration, type Reference } from '../../index.js';
 import type { Finding, Rule } from '../rule.js';
 
 export const brokenReference: Rule = {
   code: 'broken-reference',
   summary: 'A link in the documentation points to no declaration.',
   severity: 'warning',
-  check(context) {
+  check({ declarations, resolver }) {
     // One comment may document several declarations, and a link is good if it is so from any of them.
     const links = new Map<string, Finding | undefined>();
-    for (const { doc, owner } of docsOf(context)) {
-      for (const { target, range, tentative } of referencesIn(doc)) {
+    for (const owner of declarations) {
+      for (const { target, range, tentative } of referencesOf(owner.declaration)) {
         const key = `${range.path} ${range.start.offset} ${target}`;
-        if (tentative || !context.resolver.isBroken(target, owner)) links.set(key, undefined);
+        if (tentative || !resolver.isBroken(target, owner)) links.set(key, undefined);
         else if (!links.has(key)) links.set(key, { message: `The link to '${target}' finds no declaration.`, range });
       }
     }
@@ -21,10 +19,12 @@ export const brokenReference: Rule = {
   },
 };
 
-function* referencesIn({ blocks, tags }: Doc): Generator<Reference> {
-  const nodes: RootContent[] = [...blocks, ...tags.flatMap((tag) => tag.blocks ?? [])];
-  for (const node of nodes) {
-    if (node.type === 'reference') yield node;
-    else if ('children' in node) for (const child of node.children) nodes.push(child);
+function referencesOf(declaration: Declaration): Reference[] {
+  const references: Reference[] = [];
+  for (const doc of docsOf(declaration)) {
+    walkDoc(doc, (node) => {
+      if (node.type === 'reference') references.push(node);
+    });
   }
+  return references;
 }

@@ -1,12 +1,12 @@
 import type { Rule } from '../rule.js';
-import { ACTIONS, directivesOf } from '../suppressions.js';
+import { ACTIONS, directivesIn } from '../suppressions.js';
 
 export const invalidDirective: Rule = {
   code: 'invalid-directive',
   summary: 'A comment that turns rules off is misspelt, or names no rule.',
   severity: 'warning',
   *check({ file, rules }) {
-    for (const { comment, action, codes } of directivesOf(file)) {
+    for (const { comment, action, codes } of directivesIn(file.comments)) {
       const { range } = comment;
       if (!ACTIONS.includes(action)) {
         yield {

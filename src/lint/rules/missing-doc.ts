@@ -1,4 +1,4 @@
-import { isDocumented, toDocument } from '../coverage.js';
+import { documentationOf } from '../coverage.js';
 import type { Rule } from '../rule.js';
 import { capitalized, describe } from '../wording.js';
 
@@ -7,11 +7,12 @@ export const missingDoc: Rule = {
   summary: 'A unit, port or parameter has no description.',
   severity: 'warning',
   *check(context) {
-    for (const { declaration, ancestors } of toDocument(context)) {
-      if (isDocumented(declaration)) continue;
+    for (const { located, isDocumented } of documentationOf(context)) {
+      if (isDocumented) continue;
+      const { declaration, ancestors } = located;
       const owner = ancestors.findLast(({ name }) => name !== '');
       const message = `${capitalized(describe(declaration))}${owner ? ` of '${owner.name}'` : ''} has no description.`;
-      yield { message, range: declaration.nameRange };
+      yield { message, range: declaration.nameRange, subject: located };
     }
   },
 };

@@ -1,6 +1,5 @@
-import type { Section } from '../../index.js';
+import { partitionPoint, type Section } from '../../index.js';
 import type { Rule } from '../rule.js';
-import { firstFrom } from '../search.js';
 
 /** The parts of a module in their order. A title that fits several belongs to the one that is tried first. */
 const PARTS = [
@@ -23,7 +22,8 @@ export const sectionOrder: Rule = {
   enabled: false,
   *check({ file }) {
     const sections = file.sections.filter(({ level }) => level === 1);
-    const indexAt = (offset: number): number => firstFrom(sections, offset, ({ range }) => range.start.offset);
+    const indexAt = (offset: number): number =>
+      partitionPoint(sections.length, (index) => sections[index].range.start.offset < offset);
     for (const { kind, range } of file.declarations) {
       // VHDL has an order of its own: its subprograms must come first.
       if (kind !== 'module' && kind !== 'interface' && kind !== 'program') continue;

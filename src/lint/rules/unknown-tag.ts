@@ -1,5 +1,4 @@
-import { KNOWN_TAGS } from '../../index.js';
-import { docsOf } from '../docs.js';
+import { docsOf, KNOWN_TAGS } from '../../index.js';
 import type { Rule } from '../rule.js';
 
 export const unknownTag: Rule = {
@@ -7,10 +6,12 @@ export const unknownTag: Rule = {
   summary: 'A tag is none of those of TerosHDL, Doxygen and Javadoc that hdldoc knows.',
   severity: 'warning',
   enabled: false,
-  *check(context) {
-    for (const { doc } of docsOf(context)) {
-      for (const { name, range } of doc.tags)
-        if (!KNOWN_TAGS.has(name)) yield { message: `Unknown tag '@${name}'.`, range };
+  *check({ declarations, settings }) {
+    const houseTags = new Set(settings?.knownTags?.map((tag) => tag.replace(/^[@\\]/, '')));
+    for (const { declaration } of declarations) {
+      for (const { name, range } of docsOf(declaration).flatMap(({ tags }) => tags)) {
+        if (!KNOWN_TAGS.has(name) && !houseTags.has(name)) yield { message: `Unknown tag '@${name}'.`, range };
+      }
     }
   },
 };

@@ -8,6 +8,10 @@ const FOLD_MARKER = /\s*(?:\{\{\{|\}\}\})\d?\s*/;
 const OPENS_LITERAL = /^(?:```|~~~|[@\\](?:code|verbatim|WAVEDROM_START)\b|\(start \w+|<pre>)/;
 const CLOSES_LITERAL = /^(?:```|~~~|[@\\](?:endcode|endverbatim|WAVEDROM_END)\b|\(end\b)|<\/pre>/;
 
+const PLACEHOLDER_START = /^(?:users?|add|declare|insert|do not modify)\b/i;
+const PLACEHOLDER_SUBJECT = /\b(?:ports|parameters|signals|components|logic|code)\b/i;
+const PLACEHOLDER_ENDS = [' here', ' ends', ' this line'];
+
 /** In a `topic` and in a `header`, code that follows prose is taken for an example. */
 export type Context = 'above' | 'inline' | 'topic' | 'header';
 
@@ -33,6 +37,7 @@ export function dropNonProse(lines: Line[], context: Context): Line[] {
       kept.push(line);
     } else if (!isWord && STATE_MACHINE_MARKER.test(text)) node.role = 'tag';
     else if (isPragma(text)) node.role = ownLines.length <= 3 ? 'pragma' : node.role;
+    else if (mark === 'none' && isPlaceholder(text)) node.role = 'note';
     else if (style !== 'singleLine' && ownLines.length === 1 && isQualifier(text)) node.role = 'code';
     else if (context === 'inline' && lines.length === 1 && mark === 'none' && isLeftover(text)) node.role = 'code';
     else if (!inDiagram && isFold(text)) {
@@ -46,8 +51,22 @@ export function dropNonProse(lines: Line[], context: Context): Line[] {
       kept.push(line);
     }
   }
+  if (context === 'above' && isLettering(kept)) return [];
   if (kept.length === 1 && kept[0].ruler === '' && isFiller(kept[0].text)) return [];
   return candidates.length === 0 ? kept : dropCode(kept, candidates, context);
+}
+
+/** What an editor's template says about where to write: "Add your ports here", "User ports ends". */
+function isPlaceholder(text: string): boolean {
+  if (text.length > 60 || !PLACEHOLDER_ENDS.some((end) => text.endsWith(end))) return false;
+  return PLACEHOLDER_START.test(text) && PLACEHOLDER_SUBJECT.test(text);
+}
+
+/** A title in large letters that are drawn with strokes and underscores. */
+function isLettering(lines: readonly Line[]): boolean {
+  return (
+    lines.length >= 4 && lines.every(({ text, comment }) => comment.mark === 'none' && !/[\p{L}\d]{2}/u.test(text))
+  );
 }
 
 /** What is left of a list or marks a block: `...`, `,`, `}`. */

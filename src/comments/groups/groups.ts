@@ -7,7 +7,7 @@ import type { Gap } from '../gaps.js';
 import type { Places } from '../places.js';
 import type { Rules } from '../rules.js';
 import { Layout } from './layout.js';
-import { membersUnder } from './members.js';
+import { membersUnder, type HeadedNames } from './members.js';
 import { rowsOf } from './rows.js';
 import { takeHeadings } from './signs.js';
 
@@ -44,17 +44,32 @@ export function findGroups(gaps: readonly Gap[], input: GroupInput): GroupOutlin
       attachments,
     );
     const layout = new Layout(source, outline, place);
-    if (rules.findsPlainHeadings) takeHeadings(rows, layout);
-    const found = membersUnder(rows, layout).map(({ heading: { title, lines, prose }, members }) => ({
-      start: lines[0].comment.start,
-      end: lines[lines.length - 1].comment.end,
-      title,
-      members,
-      prose: hasText(prose) ? docCommentOf('above', [prose]) : undefined,
-    }));
+    const lists = layout.listsOf(rows).map((list) => {
+      if (rules.findsPlainHeadings) takeHeadings(list, layout);
+      return membersUnder(list, layout).map(outlineOf);
+    });
+    const found = withoutRepeatedPorts(lists.flat(), place);
     if (found.length > 0) groups.set(parent, [...(groups.get(parent) ?? []), ...found]);
   }
   return groups;
+}
+
+function outlineOf({ heading: { title, lines, prose }, members }: HeadedNames): GroupOutline {
+  const [start, end] = [lines[0].comment.start, lines[lines.length - 1].comment.end];
+  return { start, end, title, members, prose: hasText(prose) ? docCommentOf('above', [prose]) : undefined };
+}
+
+/** A non-ANSI module may head its ports both where it names them and where it declares them. The finer division stays. */
+function withoutRepeatedPorts(groups: GroupOutline[], place: OutlineNode | undefined): GroupOutline[] {
+  const bodyStart = place?.bodyStart ?? 0;
+  if (groups.length < 2 || groups[0].start > bodyStart) return groups;
+  const ports = new Set(place?.children.filter(({ kind }) => kind === 'port').map(({ name }) => name));
+  const ofPorts = groups.filter(({ members }) => ports.has(members[0]));
+  const named = ofPorts.filter(({ start }) => start < bodyStart);
+  const declared = ofPorts.filter(({ start }) => start >= bodyStart);
+  if (!place?.children.some(({ kind, repeats }) => kind === 'port' && repeats)) return groups;
+  const dropped = new Set(named.length > declared.length ? declared : named);
+  return groups.filter((group) => !dropped.has(group));
 }
 
 function byEnclosingPlace(gaps: readonly Gap[], places: Places): Map<OutlineNode | undefined, Gap[]> {

@@ -9,8 +9,20 @@ export interface Heading {
   lines: Line[];
   /** A heading holds those of a greater depth that follow it. */
   depth: number;
-  /** Whether an empty line follows a plain heading. Its members may then have empty lines between them too. */
-  isDetached?: boolean;
+  /** Absent where rulers or a command make it a heading: those reach to the next heading. */
+  reach?: Reach;
+}
+
+/** What tells how far a plain heading reaches. */
+export interface Reach {
+  /** True when an empty line follows the heading, since its members may then have empty lines between them too. */
+  passesEmptyLines: boolean;
+  /** True when it cannot be mistaken for the descriptions under it. */
+  passesDescriptions: boolean;
+  /** True when an empty line stands above it, so that a comment without one is a lesser break. */
+  isSetApart: boolean;
+  /** True for "Memory interface", whose wires may come in several paragraphs. */
+  namesBundle: boolean;
 }
 
 /** The depth of each way to write a heading, from the outermost in. */

@@ -8,7 +8,9 @@ import { wordsOf } from './wording.js';
 /** Parts of names that tell a direction or a kind, and not what the declaration belongs to. */
 const AFFIXES = new Set('i o io in out c g p r w q d n ni no'.split(' '));
 
-/** Answers how the rows of one list lie in the source. */
+const CLOCKS_AND_RESETS = ['clk', 'clock', 'rst', 'rstn', 'reset', 'resetn', 'nreset', 'arst'];
+
+/** Answers how the rows of one declaration lie in the source. */
 export class Layout {
   constructor(
     private readonly source: Source,
@@ -16,8 +18,17 @@ export class Layout {
     private readonly parent: OutlineNode | undefined,
   ) {}
 
-  /** Whether a list ends between two rows: parameters give way to ports, or a unit's heading to its body. */
-  endsList(above: Row, below: Row): boolean {
+  /** Parts the rows of one declaration into its lists: the parameters, the ports, the body. */
+  listsOf(rows: readonly Row[]): Row[][] {
+    const lists: Row[][] = [];
+    rows.forEach((row, i) => {
+      if (i === 0 || this.endsList(rows[i - 1], row)) lists.push([]);
+      lists[lists.length - 1].push(row);
+    });
+    return lists;
+  }
+
+  private endsList(above: Row, below: Row): boolean {
     const bodyStart = this.parent?.bodyStart ?? 0;
     if (above.start < bodyStart && below.start >= bodyStart) return true;
     return isPortRow(above) !== isPortRow(below) && !isRedeclaration(above) && !isRedeclaration(below);
@@ -49,6 +60,11 @@ export function isPortRow({ node }: Row): boolean {
 /** The `reg q;` that follows `output q;`. */
 function isRedeclaration({ node, name }: Row): boolean {
   return node.kind === 'signal' && name === '';
+}
+
+/** `clk`, `rst_n`, `i_reset`, but not `tx_clk`. */
+export function isClockOrReset(row: Row): boolean {
+  return CLOCKS_AND_RESETS.includes(stemOf(row) ?? '');
 }
 
 /** The first telling word of a name: `desc` for `desc_valid`, `i_desc_addr` and `descReady`. */

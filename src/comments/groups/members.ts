@@ -1,8 +1,14 @@
 // Decides how far each heading reaches.
 
 import { DEPTH, type GroupMark, type Heading } from './heading.js';
-import { isPortRow, stemOf, type Layout } from './layout.js';
-import { isListed, type Row } from './rows.js';
+import { isClockOrReset, isPortRow, stemOf, type Layout } from './layout.js';
+import { continuesList, type Row } from './rows.js';
+
+/** A heading and the names under it. */
+export interface HeadedNames {
+  heading: Heading;
+  members: string[];
+}
 
 /** A heading and the rows that it has collected. */
 interface OpenGroup {
@@ -12,11 +18,14 @@ interface OpenGroup {
   isBraced: boolean;
 }
 
+/** How many of a group's last members a further row is compared with. */
+const RECENT_MEMBERS = 8;
+
 /** The names under each heading of one list, in source order. Headings over nothing are left out. */
-export function membersUnder(rows: readonly Row[], layout: Layout): { heading: Heading; members: string[] }[] {
+export function membersUnder(rows: readonly Row[], layout: Layout): HeadedNames[] {
   const groups = new GroupStack();
   rows.forEach((row, i) => {
-    if (i > 0) groups.closeFirst((group) => endsBefore(row, rows[i - 1], group, layout));
+    if (i > 0) groups.closeFirst((group) => endsBefore(rows, i, group, layout));
     groups.apply(row.marks);
     if (row.name !== '') for (const group of groups.open) group.rows.push(row);
   });
@@ -55,15 +64,31 @@ class GroupStack {
   }
 }
 
-/** Whether a group stops before `row`, though no other heading stands there. */
-function endsBefore(row: Row, above: Row, { heading, rows }: OpenGroup, layout: Layout): boolean {
-  if (layout.endsList(above, row)) return true;
+/** Whether a group stops before `rows[index]`, though no other heading stands there. */
+function endsBefore(
+  rows: readonly Row[],
+  index: number,
+  { heading, rows: members }: OpenGroup,
+  layout: Layout,
+): boolean {
   if (heading.depth === DEPTH.named) return false;
-  const sharesStem = (): boolean => rows.slice(-8).some((member) => stemOf(member) === stemOf(row));
+  const { reach } = heading;
+  const row = rows[index];
+  const sharesStem = (): boolean => members.slice(-RECENT_MEMBERS).some((member) => stemOf(member) === stemOf(row));
   const leavesConditional = layout.conditionDepth(row.start) < layout.conditionDepth(heading.lines[0].offset);
   if (leavesConditional && !sharesStem()) return true;
-  if (heading.depth < DEPTH.plainAboveComment) return false;
-  if (!isListed(row)) return true;
-  if (!layout.hasEmptyLineBetween(above, row) || heading.isDetached) return false;
-  return row.candidates.length > 0 || !isPortRow(row) || !sharesStem();
+  if (!reach) return false;
+  if (members.length === 0 || !continuesList(members[0], row)) return true;
+  const hasOwnComment = row.candidates.length > 0 && !reach.passesDescriptions;
+  if (!layout.hasEmptyLineBetween(rows[index - 1], row)) return hasOwnComment && !reach.isSetApart && !sharesStem();
+  if (reach.passesEmptyLines) return isClockOrReset(row) && !members.some(isClockOrReset);
+  if (hasOwnComment) return true;
+  if (reach.passesDescriptions && row.candidates.length > 0) return false;
+  return !(sharesStem() || (reach.namesBundle && goesOnWithBundle(rows, index, layout)));
+}
+
+/** A further paragraph of an interface has several ports, and is not the unit's clock and reset. */
+function goesOnWithBundle(rows: readonly Row[], index: number, layout: Layout): boolean {
+  const [row, next] = rows.slice(index, index + 2);
+  return isPortRow(row) && !isClockOrReset(row) && next?.marks.length === 0 && !layout.hasEmptyLineBetween(row, next);
 }

@@ -54,6 +54,11 @@ export function isListed({ node }: Row): boolean {
   return LISTED_KINDS.has(node.kind);
 }
 
+/** Whether `next` can be under the plain heading that `first` is under. */
+export function continuesList(first: Row, next: Row): boolean {
+  return isListed(first) ? isListed(next) : next.node.kind === first.node.kind;
+}
+
 /** The rows of the `children` that are written within `scope`, with the comments of the `gaps` between them. */
 export function rowsOf(
   children: readonly OutlineNode[],

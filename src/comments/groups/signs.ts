@@ -1,10 +1,10 @@
 // Tells headings from descriptions by weighing their signs. In doubt a comment is a description.
 
-import { setRole } from '../doc-comment.js';
+import { hasText, setRole } from '../doc-comment.js';
 import { gatherEvidence, type Evidence } from './evidence.js';
 import { isPortRow, stemOf, type Layout } from './layout.js';
 import { isListed, type Row } from './rows.js';
-import { abbreviates, wordsOf } from './wording.js';
+import { abbreviates, isCollective, wordsOf } from './wording.js';
 
 /** How the author comments the list as a whole. */
 interface Habit {
@@ -19,8 +19,10 @@ type Sign<Facts extends unknown[]> = readonly [weight: number, holds: (...facts:
 
 const OWN_SIGNS: readonly Sign<[Evidence]>[] = [
   [+2, ({ isRuled }) => isRuled],
-  [+3, ({ wording }) => wording.number === 'collective'],
-  [+2, ({ wording }) => wording.number === 'plural'],
+  [+2, ({ wording }) => wording.names !== 'one'],
+  [+1, ({ wording }) => isCollective(wording.names)],
+  [+1, ({ wording }) => wording.names === 'kind'],
+  [+1, ({ members }) => !isListed(members[0])],
   [+1, ({ lineCount }) => lineCount >= 2],
   [+2, ({ lineCount }) => lineCount >= 3],
   [+1, ({ members }) => members.length >= 2 && isPortRow(members[0])],
@@ -29,16 +31,18 @@ const OWN_SIGNS: readonly Sign<[Evidence]>[] = [
   [+1, ({ candidate }) => candidate.isDetached || !candidate.mayDescribe],
   [+1, membersShareStem],
   [-2, ({ members }) => members.length === 1],
-  [-2, ({ heading }) => /[.。]$/.test(heading.title)],
+  [-2, endsWithFullStop],
+  [-3, (evidence) => endsWithFullStop(evidence) && Boolean(evidence.heading.prose[0]?.text)],
   [-2, isMarked],
+  [-2, ({ heading, wording, isRuled }) => hasText(heading.prose) && wording.names === 'one' && !isRuled],
   [-3, isOnlyCommentOfFirstMember],
   [-3, spellsFirstName],
-  [-6, ({ wording }) => wording.isSentence],
+  [-5, ({ wording }) => wording.isSentence],
 ];
 
 const HABIT_SIGNS: readonly Sign<[Evidence, Habit]>[] = [
   [+2, isAmongHeadings],
-  [+3, isLikeHeadingsOverOnePort],
+  [+3, isLikeHeadingsOverOneRow],
   [-2, (evidence, { isMostlyDescribed }) => isMostlyDescribed && isInPlaceOfDescription(evidence)],
 ];
 
@@ -48,10 +52,12 @@ const THRESHOLD = 3;
 /** Turns the candidates of one list that read as headings into marks, and takes their lines from the descriptions. */
 export function takeHeadings(rows: readonly Row[], layout: Layout): void {
   const all = rows.flatMap((row, index) =>
-    isListed(row) ? row.candidates.flatMap((candidate) => gatherEvidence(candidate, rows, index, layout) ?? []) : [],
+    row.candidates.flatMap((candidate) => gatherEvidence(candidate, rows, index, layout) ?? []),
   );
   const weights = all.map((evidence) => weigh(OWN_SIGNS, evidence));
-  const headings = all.filter((_, i) => weights[i] > THRESHOLD);
+  const headings = all.filter(
+    ({ wording }, i) => weights[i] > THRESHOLD || (wording.names === 'kind' && weights[i] >= THRESHOLD - 1),
+  );
   const described = rows.filter(({ candidates }) => candidates.at(-1)?.mayDescribe).length;
   const habit = { headings, isMostlyDescribed: described - headings.length >= 2 && described * 2 > rows.length };
   all.filter((evidence, i) => weights[i] + weigh(HABIT_SIGNS, evidence, habit) >= THRESHOLD).forEach(accept);
@@ -62,30 +68,34 @@ function weigh<Facts extends unknown[]>(signs: readonly Sign<Facts>[], ...facts:
 }
 
 /** `desc_valid`, `desc_ready`. */
-function membersShareStem({ members }: Evidence): boolean {
-  return members.length >= 2 && stemOf(members[0]) === stemOf(members[1]);
+function membersShareStem({ members, lineCount }: Evidence): boolean {
+  return lineCount >= 2 && stemOf(members[0]) === stemOf(members[1]);
 }
 
 /** Every later member has a comment of its own, so this one is the first member's. */
 function isOnlyCommentOfFirstMember(evidence: Evidence): boolean {
   const [first, ...others] = evidence.members;
-  if (first.hasInline || evidence.isAboveComment || evidence.wording.number === 'collective') return false;
+  if (first.hasInline || evidence.isAboveComment || isCollective(evidence.wording.names)) return false;
   const below = others.filter(({ node }) => node.start !== first.node.start);
   return below.length > 0 && below.every(({ hasInline, candidates }) => hasInline || candidates.length > 0);
 }
 
 /** "Write enable" over `wr_en` and `wr_data`: the words spell the first name, and no other. */
-function spellsFirstName({ wording: { words, number }, members }: Evidence): boolean {
+function spellsFirstName({ wording: { words, names }, members }: Evidence): boolean {
   const isSpelt = ({ node }: Row): boolean => {
     const parts = wordsOf(node.name).filter((part) => part.length > 1);
     return parts.length > 0 && parts.every((part) => words.some((word) => abbreviates(part, word)));
   };
-  if (number === 'collective' || (words.length === 1 && members.length === 1)) return false;
+  if (isCollective(names) || members[0].hasInline || (words.length === 1 && members.length === 1)) return false;
   return isSpelt(members[0]) && !members.slice(1).some(isSpelt);
 }
 
 function isInPlaceOfDescription({ candidate, isRuled, isAboveComment }: Evidence): boolean {
   return candidate.mayDescribe && !isRuled && !isAboveComment;
+}
+
+function endsWithFullStop({ heading }: Evidence): boolean {
+  return /[.。]$/.test(heading.title);
 }
 
 function isMarked({ heading }: Evidence): boolean {
@@ -99,19 +109,30 @@ function isAmongHeadings(evidence: Evidence, { headings, isMostlyDescribed }: Ha
 }
 
 /** "Interrupt" over `irq` alone, where the headings of the list are laid out as it is. */
-function isLikeHeadingsOverOnePort(evidence: Evidence, habit: Habit): boolean {
-  const { members, wording, followsEmptyLine } = evidence;
-  if (members.length > 1 || !isPortRow(members[0]) || !isAmongHeadings(evidence, habit)) return false;
+function isLikeHeadingsOverOneRow(evidence: Evidence, habit: Habit): boolean {
+  const { members, heading, followsEmptyLine } = evidence;
+  if (members.length > 1 || !isAmongHeadings(evidence, habit)) return false;
   const isSetApartAlike = followsEmptyLine !== false || !habit.headings.some((other) => other.followsEmptyLine);
-  return isSetApartAlike && (wording.words.length <= 2 || members[0].hasInline);
+  return isSetApartAlike && (members[0].hasInline || (isPortRow(members[0]) && wordsOf(heading.title).length <= 2));
 }
 
-function accept({ candidate, members: [row], heading }: Evidence): void {
-  const { text, lines, mayDescribe } = candidate;
-  row.marks.push(heading);
-  row.candidates = row.candidates.filter((other) => other !== candidate);
-  setRole(lines, 'section');
-  const end = lines[lines.length - 1].offset;
-  if (mayDescribe) text.lines = text.lines.filter(({ offset }) => offset > end);
-  text.cuts = true;
+function accept(evidence: Evidence): void {
+  const { candidate, heading, members } = evidence;
+  if (endsInDescription(evidence)) {
+    heading.lines = heading.lines.filter(({ offset }) => offset < heading.prose[0].offset);
+    heading.prose = [];
+    if (heading.reach) heading.reach.passesDescriptions = true;
+  }
+  members[0].marks.push(heading);
+  setRole(heading.lines, 'section');
+  const end = heading.lines[heading.lines.length - 1].offset;
+  if (candidate.mayDescribe) candidate.text.lines = candidate.text.lines.filter(({ offset }) => offset > end);
+  candidate.text.cuts = true;
+}
+
+/** The lines under a title describe the first member when the next one has a comment of its own too. */
+function endsInDescription(evidence: Evidence): boolean {
+  const { heading, members, candidate } = evidence;
+  const startsOnOwnLine = hasText(heading.prose) && heading.lines.includes(heading.prose[0]);
+  return startsOnOwnLine && members.length === 1 && !candidate.isDetached && isInPlaceOfDescription(evidence);
 }

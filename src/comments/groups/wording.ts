@@ -14,10 +14,18 @@ const DESCRIPTION_OPENERS = wordSet(`a an the number width size length depth amo
   indicate specifies specify defines determines enables selects sets holds contains stores allows returns use set true
   high asserted how`);
 
-/** Nouns that stand for several declarations even in the singular. */
-const COLLECTIVE_NOUNS = wordSet(`interface if intf itf ifc iface i/f bus port channel side domain group section io i/o
-  common global general misc miscellaneous other system clocking debug control status configuration config handshake
-  handshaking master slave logic stage pipeline fsm machine map signals inputs outputs parameters generics constants wires registers pins`);
+/** Nouns for a bundle of wires that belong together. */
+const BUNDLE_NOUNS = wordSet('interface if intf itf ifc iface i/f bus port channel side master slave');
+
+/** Other nouns that stand for several declarations even in the singular. */
+const COLLECTIVE_NOUNS = wordSet(`domain group section io i/o common global general misc miscellaneous other system
+  clocking debug control status configuration config handshake handshaking logic stage pipeline fsm machine map`);
+
+/** The plural of a kind of declaration. A title that ends in one is hardly ever about a single one. */
+const KIND_NOUNS = wordSet(`signals ports inputs outputs pins parameters params generics constants wires regs variables
+  fields members defines macros types typedefs functions procedures tasks methods operators subprograms components
+  instances instantiations assignments processes aliases attributes assertions properties constraints declarations
+  definitions`);
 
 /** Words that end in "s" and are no plural, or are the unit of one number. */
 const NOT_PLURAL = wordSet('status bus axis its as plus minus always alias bytes cycles seconds ns us ms ps');
@@ -29,6 +37,10 @@ const PREPOSITIONS = wordSet('of for from to in on with by at per into towards t
 const NOTE_OPENERS = wordSet('todo fixme xxx hack checkme note nb warning end see');
 
 const LONGEST_PHRASE = 8;
+
+/** What stands around the words in `--- Misc ---` and `## Outputs:`. */
+const ORNAMENT_BEFORE = /^\s*(?:[-=*#~>/]+\s+|[-=#~/]{2,})?/;
+const ORNAMENT_AFTER = /(?: ?[:：]| [-=*#~</]{1,80})$/;
 
 /** The lower-case words of a text or of a name: `rxDataValid` and `rx_data_valid` give the same three. */
 export function wordsOf(text: string): string[] {
@@ -44,19 +56,32 @@ export function wordsOf(text: string): string[] {
 export interface Wording {
   /** The words that carry it: "slave ports" in "slave ports (inputs), connect masters here". */
   words: string[];
-  /** "Register interface" is collective, "Transmit flags" and "Clock and reset" are plural. */
-  number: 'collective' | 'plural' | 'singular';
+  /** What it names: "Control signals", "Register interface", "Clocking", "Transmit flags", or else one thing. */
+  names: 'kind' | 'bundle' | 'collective' | 'plural' | 'one';
   /** "High while the output should run", "Number of lanes". */
   isSentence: boolean;
 }
 
 export function readWording(title: string): Wording {
-  const end = title.search(/\s\(|[,;:.]\s|\s--?\s|[，。：（]/);
-  const words = wordsOf(end > 0 ? title.slice(0, end) : title);
-  const number = numberOf(words);
-  const opensAsDescription = words.length > 1 && DESCRIPTION_OPENERS.has(words[0]) && number !== 'collective';
-  const isSentence = opensAsDescription || words.length > LONGEST_PHRASE || words.some(isSentenceWord);
-  return { words, number, isSentence };
+  const unbracketed = title.replace(/(?<=\S)\s+\([^()]*\)?/g, '');
+  const end = unbracketed.search(/[,;:.]\s|\s--?\s|[，。：（]/);
+  const lead = end > 0 ? unbracketed.slice(0, end) : unbracketed;
+  const words = wordsOf(lead);
+  if (pointsAtSeveral(words)) return { words, names: 'collective', isSentence: false };
+  const names = whatIsNamed(words);
+  const opensAsDescription = words.length > 1 && DESCRIPTION_OPENERS.has(words[0]) && !isCollective(names);
+  const isSentence = opensAsDescription || lead.split(/\s+/).length > LONGEST_PHRASE || words.some(isSentenceWord);
+  return { words, names, isSentence };
+}
+
+/** Whether a title names several things by more than a plural ending. */
+export function isCollective(names: Wording['names']): boolean {
+  return names !== 'one' && names !== 'plural';
+}
+
+/** "These are tied off in simulation", "The following come from the pads". */
+function pointsAtSeveral([first, second]: readonly string[]): boolean {
+  return first === 'these' || first === 'those' || first === 'following' || second === 'following';
 }
 
 /** At the end of a title, "IF" is short for "interface". */
@@ -64,14 +89,17 @@ function isSentenceWord(word: string, index: number, words: readonly string[]): 
   return SENTENCE_WORDS.has(word) || (word === 'if' && index < words.length - 3);
 }
 
-function numberOf(words: readonly string[]): Wording['number'] {
-  if (words[0] === 'to' || words[0] === 'from') return 'collective';
+function whatIsNamed(words: readonly string[]): Wording['names'] {
+  if (words[0] === 'to' || words[0] === 'from') return 'bundle';
   const qualifier = words.findIndex((word) => PREPOSITIONS.has(word));
   const phrase = qualifier < 0 ? words : words.slice(0, qualifier);
   // A short label may follow the noun, as in "Port A" and "Read port R1".
   const noun = phrase.findLast((word) => (word.length > 2 && !/\d/.test(word)) || word === 'io' || word === 'if') ?? '';
-  if (COLLECTIVE_NOUNS.has(noun) || COLLECTIVE_NOUNS.has(noun.replace(/s$/, ''))) return 'collective';
-  return isPlural(noun) || phrase.includes('and') ? 'plural' : 'singular';
+  if (KIND_NOUNS.has(noun)) return 'kind';
+  const singular = noun.replace(/s$/, '');
+  if (BUNDLE_NOUNS.has(noun) || BUNDLE_NOUNS.has(singular)) return 'bundle';
+  if (COLLECTIVE_NOUNS.has(noun) || COLLECTIVE_NOUNS.has(singular)) return 'collective';
+  return isPlural(noun) || phrase.includes('and') ? 'plural' : 'one';
 }
 
 function isPlural(word: string): boolean {
@@ -95,15 +123,16 @@ export function cannotBeTitle(title: string): boolean {
  * where a sentence follows on that line: "JTAG signals -- they are clocked by TCK."
  */
 export function splitTitle([first, ...rest]: readonly Line[]): { title: string; prose: Line[] } {
-  const text = first.text.trimStart();
+  const indent = ORNAMENT_BEFORE.exec(first.text)?.[0].length ?? 0;
+  const text = first.text.slice(indent);
   const runsOn = rest.length > 0 && continuesSentence(text, rest[0].text);
   const pause = /(?<=\S{2})(?:[.:;]|\s--?)\s+(?=\S)/.exec(text);
   if (pause) {
-    const tail = sliceLine(first, indentOf(first.text) + pause.index + pause[0].length);
+    const tail = sliceLine(first, indent + pause.index + pause[0].length);
     const isProse = runsOn || tail.text.endsWith('.') || readWording(tail.text).isSentence;
     if (isProse) return { title: text.slice(0, pause.index), prose: [tail, ...rest.map(withoutIndent)] };
   }
-  if (!runsOn) return { title: text.replace(/\s*[:：]$/, ''), prose: rest };
+  if (!runsOn) return { title: text.replace(ORNAMENT_AFTER, ''), prose: rest };
   const end = rest.findIndex((line, i) => i > 0 && !continuesSentence(rest[i - 1].text, line.text));
   const title = [first, ...(end < 0 ? rest : rest.slice(0, end))].map((line) => line.text.trim()).join(' ');
   return { title, prose: end < 0 ? [] : rest.slice(end) };
@@ -116,5 +145,5 @@ function withoutIndent(line: Line): Line {
 /** A line that was wrapped is long, or stops in the middle of a phrase. */
 function continuesSentence(line: string, next: string): boolean {
   if (!/^\s*[\p{L}\p{N}(`"]/u.test(next) || /[.:]$/.test(line)) return false;
-  return line.length > 60 || /(?:,|\s(?:the|a|of|to|and|for|from))$/.test(line);
+  return line.length > (/^\s*[a-z]+ /.test(next) ? 40 : 60) || /(?:,|\s(?:the|a|of|to|and|for|from))$/.test(line);
 }

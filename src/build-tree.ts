@@ -62,20 +62,27 @@ class TreeBuilder {
     return draft as unknown as Declaration;
   }
 
-  /** `parameters` are what the parent's doc says about the nodes. */
+  /**
+   * Builds the nodes and links each to its declaration. One that is not worth listing is taken out of `nodes`.
+   * `parameters` are what the parent's doc says about them.
+   */
   buildAll(nodes: OutlineNode[], parameters: readonly ParameterDoc[]): Declaration[] {
-    const fold = (name: string): string => (this.outline.caseSensitive ? name : name.toLowerCase());
-    const byName =
-      parameters.length > 0 ? new Map(parameters.map(({ name, comment }) => [fold(name), comment])) : undefined;
+    const described =
+      parameters.length > 0 ? new Map(parameters.map((p) => [this.fold(p.name), p.comment])) : undefined;
     const declarations: Declaration[] = [];
     for (const node of nodes) {
-      const declaration = this.build(
-        node,
-        byName && TAKES_PARAM_TAG.has(node.kind) ? byName.get(fold(node.name)) : undefined,
-      );
-      if (isWorthListing(declaration)) declarations.push(declaration);
+      const comment = described && TAKES_PARAM_TAG.has(node.kind) ? described.get(this.fold(node.name)) : undefined;
+      node.declaration = this.build(node, comment);
+      if (!isWorthListing(node.declaration)) continue;
+      nodes[declarations.length] = node;
+      declarations.push(node.declaration);
     }
+    if (declarations.length < nodes.length) nodes.length = declarations.length;
     return declarations;
+  }
+
+  private fold(name: string): string {
+    return this.outline.caseSensitive ? name : name.toLowerCase();
   }
 }
 

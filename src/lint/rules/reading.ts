@@ -4,11 +4,12 @@ import type { Rule } from '../rule.js';
 
 const SEVERITIES = { ...PARSE_DIAGNOSTICS, ...PROJECT_DIAGNOSTICS };
 
-const SUMMARIES: Record<keyof typeof SEVERITIES, string> = {
+const SUMMARIES: Record<keyof typeof SEVERITIES, string> & Record<string, string> = {
   'syntax-error': 'A declaration could not be read.',
   'unterminated-comment': 'A block comment is never closed.',
   'unterminated-string': 'A string is not closed on its line.',
   'unbalanced-conditional': 'A conditional directive has no partner.',
+  'merge-conflict': 'A merge conflict was left in the file.',
   'limit-exceeded': 'The source is larger, or nests deeper, than hdldoc reads.',
   'binary-file': 'A file is not text.',
   'encoding-guessed': 'A file is not UTF-8, and its encoding was guessed.',

@@ -24,6 +24,8 @@ export interface SourceFile {
 export interface Header {
   license?: string;
   description?: string;
+  /** What is none of the others: a project's name, a signature, a generator's notice. */
+  notes?: string;
   fields: HeaderField[];
 }
 

@@ -1,11 +1,11 @@
-import type { Comment, Convention, HeaderField, Section } from '../ast/file.js';
+import type { Comment, Convention, Section } from '../ast/file.js';
 import { isUnit, type Outline, type OutlineNode } from '../outline/outline.js';
 import type { Source } from '../source/source.js';
 import { spanAround } from '../source/span.js';
 import { Attachments } from './attachments.js';
 import { readGap, type Gap } from './gaps.js';
 import { findGroups, type GroupOutlines } from './groups/groups.js';
-import { HeaderReader } from './header.js';
+import { HeaderReader, type HeaderParts } from './header/reader.js';
 import { InlineTargets } from './inline.js';
 import { hasText, holdsOnlyTags, isTagLine, docCommentOf, setRole, type DocComment } from './doc-comment.js';
 import type { Places } from './places.js';
@@ -22,7 +22,7 @@ export interface Association {
   groups: GroupOutlines;
   /** Admitted comments that document nothing. Their tags may still open or close a bus. */
   loose: DocComment[];
-  header: { license: string; fields: HeaderField[]; description: DocComment | undefined };
+  header: HeaderParts;
   hasTopics: boolean;
 }
 
@@ -33,7 +33,7 @@ export function associateBy(rules: Rules, outline: Outline, places: Places, sour
 
 class Associator {
   private readonly attachments = new Attachments();
-  private readonly header = new HeaderReader();
+  private readonly header: HeaderReader;
   private readonly loose: DocComment[] = [];
   private readonly sifter: Sifter;
   private readonly inlineTargets: InlineTargets;
@@ -47,9 +47,10 @@ class Associator {
     private readonly places: Places,
     private readonly source: Source,
   ) {
+    this.firstUnit = outline.nodes.find(isUnit);
+    this.header = new HeaderReader(this.firstUnit, rules);
     this.sifter = new Sifter(source, rules, places, this.attachments, this.header);
     this.inlineTargets = new InlineTargets(source, outline.comments, places, this.attachments);
-    this.firstUnit = outline.nodes.find(isUnit);
   }
 
   run(): Association {
@@ -70,8 +71,8 @@ class Associator {
     const groups = findGroups(gaps, { source, outline, places, rules: this.rules, attachments: this.attachments });
     for (const gap of gaps) this.attachAbove(gap, gap.start < headerEnd);
     for (const lines of this.sifter.cutOff) this.leaveLoose(lines);
+    this.attachEarlierParagraphs();
     this.attachHeader();
-    const description = header.description.length > 0 ? docCommentOf('header', header.description) : undefined;
     return {
       convention: this.rules.convention,
       comments: comments.map(({ node }) => node),
@@ -79,7 +80,7 @@ class Associator {
       attachments: this.attachments,
       groups,
       loose: this.loose,
-      header: { license: header.license, fields: header.fields, description },
+      header: header.parts(),
       hasTopics: this.sifter.hasTopics,
     };
   }
@@ -164,16 +165,26 @@ class Associator {
     });
   }
 
+  /** DVT takes only the nearest run, and markers take all runs anyway, so this is for plain files under `auto`. */
+  private attachEarlierParagraphs(): void {
+    if (!this.rules.joinsParagraphs) return;
+    for (const [unit, groups] of this.header.earlierParagraphs()) {
+      for (const lines of groups) setRole(lines, 'doc');
+      for (const line of groups.flat()) this.taken.add(line);
+      this.attachments.add([unit], docCommentOf('above', groups));
+    }
+  }
+
   private attachHeader(): void {
     const { firstUnit, header, rules, attachments } = this;
     if (!firstUnit || rules.header === 'never') return;
-    if (rules.header === 'if-undocumented-and-labelled' && !header.isLabelled) return;
     const isDocumented = attachments.of(firstUnit).some(({ excerpt }) => !holdsOnlyTags(excerpt));
-    if (isDocumented && rules.header !== 'always') return;
+    if (isDocumented && rules.header !== 'always' && !header.isOnlyAnnotated(firstUnit)) return;
+    const { groups: described, isLabelled } = header.description();
+    if (rules.header === 'if-undocumented-and-labelled' && !isLabelled) return;
     // What the first macro or typedef took as its own is not about the unit.
-    const isFree = (lines: Line[]): boolean =>
-      header.isLabelled || lines.every((line) => line.comment.node.role !== 'doc');
-    const groups = header.description
+    const isFree = (lines: Line[]): boolean => isLabelled || lines.every((line) => line.comment.node.role !== 'doc');
+    const groups = described
       .map((lines) => lines.filter((line) => !this.taken.has(line) && rules.admitsStyle(line.comment)))
       .filter((lines) => hasText(lines) && isFree(lines));
     if (groups.length === 0) return;
@@ -184,6 +195,8 @@ class Associator {
   private leaveLoose(lines: Line[]): void {
     if (!lines.some(({ text }) => text.includes('@') || text.includes('\\'))) return;
     if (lines.some(isTagLine) && holdsOnlyTags(lines)) setRole(lines, 'tag');
+    // In an included file, the comment about the file is no longer at the top.
+    else if (lines.some(({ text }) => /^\s*[@\\]file\b/.test(text))) setRole(lines, 'header');
     this.loose.push(docCommentOf('above', [lines]));
   }
 }

@@ -3,6 +3,8 @@ import { titleWithinRulers } from './banners.js';
 import type { Line } from './parsed-comment.js';
 
 const BOX_EDGE = /^\s?\+[-=]{8,}\+$/;
+/** The top or bottom of a box that has slanted corners, or that an editor has broken in two. */
+const UNEVEN_EDGE = /^\s*\\?([*/])\1{15,}(?:\\| [ */]{1,8})?$/;
 
 /** Takes the left and right borders off boxed text, and empties the lines that only fill it. */
 export function stripBorders(lines: Line[]): Line[] {
@@ -11,6 +13,7 @@ export function stripBorders(lines: Line[]): Line[] {
   if (last >= 2 && BOX_EDGE.test(lines[0].text) && BOX_EDGE.test(lines[last].text) && lines.every(isInBox)) {
     for (const line of lines) if (BOX_EDGE.test(line.text)) line.ruler = '-';
   }
+  if (last >= 2) for (const line of lines) line.ruler ||= UNEVEN_EDGE.exec(line.text)?.[1] ?? '';
   // A box may be only the start of a run.
   const boxEnd = last >= 2 && lines[0].ruler !== '' ? lines.findLastIndex(({ ruler }) => ruler !== '') + 1 : 0;
   if (boxEnd < 3) stripFrom(lines, '');
@@ -28,7 +31,7 @@ function stripFrom(lines: Line[], frame: string): void {
   const left = leftBorder(lines, frame);
   for (const line of lines) {
     if (line.ruler !== '' || line.text === '') continue;
-    if (left !== '') shift(line, indentOf(line.text) + left.length);
+    if (left !== '' && line.text.startsWith(left, indentOf(line.text))) shift(line, indentOf(line.text) + left.length);
     stripRightBorder(line, left, frame !== '');
     if (line.text.endsWith('*') && line.text.trimStart() === '*') line.text = '';
   }
@@ -53,6 +56,8 @@ function leftBorder(lines: Line[], frame: string): string {
   for (const { text, ruler } of lines) {
     if (ruler !== '' || text === '') continue;
     const indent = indentOf(text);
+    // In a frame, a line that has lost its left border still shows the right one.
+    if (border === frame && text.endsWith(frame) && text[indent] !== frame) continue;
     if (!'*#|-/=!'.includes(text[indent])) return '';
     const mark = /^(?:\*{1,2}|#{1,2}|\/\/|--|==?|\||!)(?=\s|$)/.exec(text.slice(indent, indent + 4))?.[0];
     if (mark === undefined || mark !== (border ??= mark)) return '';

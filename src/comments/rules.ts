@@ -15,6 +15,8 @@ export interface Rules {
   crossesDirectives: boolean;
   /** Whether a comment that could be a description may be taken for a heading. */
   findsPlainHeadings: boolean;
+  /** Whether a unit also takes the plain paragraphs above its nearest comment. */
+  joinsParagraphs: boolean;
   /** Whether a comment can be documentation at all. */
   admits(comment: ParsedComment): boolean;
   /** The same, whether or not it is marked. */
@@ -37,6 +39,7 @@ export function rulesFor(convention: Convention, options: ParseOptions): Rules {
     header: options.header === undefined ? presetHeader : options.header ? 'always' : 'never',
     crossesDirectives: isMarked && options.header !== false,
     findsPlainHeadings: options.preset !== 'dvt' && options.above !== false,
+    joinsParagraphs: isAuto && !isMarked && options.maxEmptyLines === undefined,
     admitsStyle,
     admits: (comment) =>
       admitsStyle(comment) && (!isMarked || comment.mark === 'marker' || (isAuto && comment.mark === 'doc')),

@@ -2,18 +2,18 @@ import type { Section } from '../ast/file.js';
 import { isUnit, type OutlineNode } from '../outline/outline.js';
 import type { Source } from '../source/source.js';
 import type { Attachments } from './attachments.js';
-import { onlyNames, splitBanners, titleWithinRulers } from './banners.js';
+import { onlyNames, splitBanners } from './banners.js';
 import { stripBorders } from './borders.js';
 import { dropNonProse } from './classify.js';
-import { describingLines, isBoilerplate, isPlain, type HeaderReader } from './header.js';
+import { isTemplate } from './header/labels.js';
+import type { HeaderReader } from './header/reader.js';
 import { hasText, docCommentOf, setRole } from './doc-comment.js';
 import { mayHoldGroupCommand, takeGroupCommands } from './groups/doxygen.js';
 import { DEPTH, type GroupMark } from './groups/heading.js';
 import type { Places } from './places.js';
-import { sliceLine, type Line } from './parsed-comment.js';
+import type { Line } from './parsed-comment.js';
 import type { Rules } from './rules.js';
 import { linesOf, type Run } from './runs.js';
-import { isTemplate, readTemplate } from './template.js';
 import { isSurelyTopic, splitTopics, topicName, type Topic } from './topics.js';
 
 /** Where a run stands. */
@@ -96,13 +96,13 @@ export class Sifter {
       lines = split.before;
     }
     lines = dropNonProse(lines, isHeaderLike ? 'header' : 'above');
-    if (!hasText(lines) || (isHeaderLike && isBoilerplate(lines))) return { lines: [], cuts: split !== undefined };
+    if (!hasText(lines)) return { lines: [], cuts: split !== undefined };
     if (target && repeatsName(lines, target)) return { lines: [], cuts: split !== undefined };
     if (!inHeader && !(unit && setting.isNearest)) {
       const rest = this.takeBanners(lines, target, marks);
       return { lines: split ? [] : rest, cuts: split !== undefined || rest !== lines };
     }
-    lines = unit && this.onlyNames(lines, unit) ? [] : this.takeHeader(lines, setting, unit !== undefined);
+    lines = this.header.read(lines, { inHeader, next: setting.next, target }) ?? this.takeBanners(lines, undefined);
     return { lines: split ? [] : lines, cuts: split !== undefined };
   }
 
@@ -152,24 +152,6 @@ export class Sifter {
     return rest;
   }
 
-  private onlyNames(lines: Line[], unit: OutlineNode): boolean {
-    const { banners, rest } = splitBanners(lines);
-    if (banners.length !== 1 || hasText(rest) || banners[0].lines[0] !== lines.find(({ text }) => text !== ''))
-      return false;
-    return onlyNames(banners[0].title, unit.name);
-  }
-
-  private takeHeader(lines: Line[], { inHeader, next }: Setting, isAboveUnit: boolean): Line[] {
-    const unframed = lines.map(withoutSideRulers);
-    const template = inHeader
-      ? this.header.add(unframed, next === 'directive' ? 'directive' : 'other')
-      : readTemplate(unframed);
-    if (isPlain(template)) return inHeader && !isAboveUnit ? this.takeBanners(lines, undefined) : template.prose;
-    setRole(lines, 'header');
-    if (isAboveUnit) return describingLines(template);
-    return next === 'declaration' && template.fields.length === 0 ? template.prose : [];
-  }
-
   private addSection(title: string, level: 1 | 2, lines: Line[]): void {
     const range = this.source.range(lines[0].comment.start, lines[lines.length - 1].comment.end);
     this.sections.push({ title, level, range });
@@ -187,13 +169,4 @@ function repeatsName(lines: Line[], { kind, name }: OutlineNode): boolean {
 function resembles(title: string, name: string): boolean {
   const [written, declared] = [title, name.replace(/.*:/, '')].map((text) => text.toLowerCase().replace(/\W|_/g, ''));
   return declared.length > 2 && written.length > 2 && (written.includes(declared) || declared.includes(written));
-}
-
-function withoutSideRulers(line: Line): Line {
-  const { text, ruler } = line;
-  if (ruler !== '' || text.length < 7 || text[text.length - 1] !== text[text.length - 3]) return line;
-  const title = /^\s*(.)\1{2}.*(.)\2{2}$/.test(text) ? titleWithinRulers(text)?.title : undefined;
-  if (title === undefined) return line;
-  const start = line.text.indexOf(title);
-  return sliceLine(line, start, start + title.length);
 }

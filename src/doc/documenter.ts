@@ -2,6 +2,7 @@ import type { Bus, Group } from '../ast/declaration.js';
 import type { Markup } from '../ast/doc.js';
 import type { Header } from '../ast/file.js';
 import type { Association } from '../comments/associate.js';
+import { docCommentOf } from '../comments/doc-comment.js';
 import type { OutlineNode } from '../outline/outline.js';
 import { excerptText } from '../source/excerpt.js';
 import type { Source } from '../source/source.js';
@@ -55,13 +56,13 @@ export class Documenter {
   }
 
   header(): Header | undefined {
-    const { license, fields, description: docComment } = this.association.header;
-    const text = docComment ? excerptText(docComment.excerpt) : '';
+    const { license, fields, description: groups, notes } = this.association.header;
+    const comment = groups.length > 0 ? docCommentOf('header', groups) : undefined;
+    const text = comment ? excerptText(comment.excerpt) : '';
     const mayHoldTags = text.includes('@') || text.includes('\\');
-    const description = docComment && mayHoldTags ? readDoc([docComment], 'none', this.source).doc?.text : text;
-    if (!license && !description && fields.length === 0) return undefined;
-    if (!license) return description ? { description, fields } : { fields };
-    return description ? { license, description, fields } : { license, fields };
+    const description = comment && mayHoldTags ? readDoc([comment], 'none', this.source).doc?.text : text;
+    if (!license && !description && !notes && fields.length === 0) return undefined;
+    return { ...(license && { license }), ...(description && { description }), ...(notes && { notes }), fields };
   }
 
   finish(): void {

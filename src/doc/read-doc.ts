@@ -7,7 +7,7 @@ import { lineEnd } from './lines.js';
 import { readPlainLine } from './markup/plain.js';
 import { readBlocks } from './markup/read-blocks.js';
 import { listedParameters, readParamTag } from './parameters.js';
-import { splitTags, type SplitComment } from './split-tags.js';
+import { splitTags, type SplitComment, type WrittenTag } from './split-tags.js';
 import { summarize } from './summary.js';
 import { readTag } from './tags.js';
 
@@ -72,9 +72,15 @@ function readComment(
     blocks: text === '' ? [] : readBlocks(prose, markup, source, prose === excerpt ? text : undefined),
     tags: tags.map((tag) => readTag(tag, markup, source)),
     parts,
-    brief: tags.find(({ name, lines }) => name === 'brief' && lines.length > 0)?.lines,
+    brief: briefOf(tags),
     parameters: parametersOf(comment, placement),
   };
+}
+
+/** After `@file`, the first `@brief` is about the file, and a second one is the unit's own. */
+function briefOf(tags: readonly WrittenTag[]): Excerpt | undefined {
+  const briefs = tags.filter(({ name, lines }) => name === 'brief' && lines.length > 0);
+  return briefs.at(briefs.length > 1 && tags.some(({ name }) => name === 'file') ? 1 : 0)?.lines;
 }
 
 function append(whole: Content, next: Content): void {

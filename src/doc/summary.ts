@@ -1,20 +1,39 @@
 import type { Nodes, RootContent } from 'mdast';
+import { breaksOff, isMadeOfWords, opensAsDescription } from '../comments/header/descriptions.js';
+import { isNote } from '../comments/header/notices.js';
+import { isEastAsian, wordSet } from '../comments/header/words.js';
 import { plainText } from './markup/nodes.js';
 
 const SENTENCE_END = /[.!?](?<![\s.].)["')]?(?=\s)|[。！？]/g;
-const NEVER_ENDS = /(?:^|[\s(])(?:e\.g|i\.e|eg|ie|cf|vs|w\.r\.t|a\.k\.a|aka|resp|incl|excl|approx|z\.b)$|^\d+$/i;
-const ENDS_BEFORE_CAPITAL =
-  /(?:^|[\s(])(?:etc|max|min|no|nr|num|fig|sec|sect|ch|chap|rev|ver|ref|eq|pp?|(?:\w\.)+\w)$/i;
 const UNEVEN_SPACE = /[^\S ]| {2}/;
 
-/** The first sentence of the first paragraph, or else of a heading. */
+/** The full stop after these never ends a sentence. */
+const ABBREVIATIONS = wordSet('e.g i.e eg ie cf vs w.r.t a.k.a aka resp incl excl approx z.b');
+/** The full stop after these ends a sentence only if a capital follows. */
+const CLOSING_ABBREVIATIONS = wordSet('etc max min no nr num fig sec sect ch chap rev ver ref eq p pp');
+/** With a capital, these start a sentence. Any other word may be a name in the middle of one. */
+const SENTENCE_OPENERS = wordSet(`The This These That It Its A An If When In For All Each Only There We You See Use Used
+  Can No Not Note NOTE TODO Based Also To Both Please`);
+
+/** The first sentence of the first paragraph, or else of a heading. A note counts only if there is nothing else. */
 export function summarize(blocks: readonly RootContent[]): string {
-  const text = firstText(blocks, 'paragraph') ?? firstText(blocks, 'heading') ?? '';
+  const first = blocks.length > 1 && isSetOff(blocks[0]) ? blocks.find(isMainParagraph) : undefined;
+  const text = firstText(first ? [first] : blocks, 'paragraph') ?? firstText(blocks, 'heading') ?? '';
   const sentence = text.slice(0, endOfSentence(text));
   if (!UNEVEN_SPACE.test(sentence)) return sentence;
-  // Mostly it only wraps, which is the cheapest to mend.
-  const line = sentence.replaceAll('\n', ' ');
-  return (UNEVEN_SPACE.test(line) ? line.replace(/\s+/g, ' ') : line).trim();
+  const lines = text.split('\n', 20).map((line) => line.trim());
+  const length = sentence.split('\n').length;
+  const width = Math.max(...lines.map((line) => line.length));
+  const next = lines.findIndex((line, i) => i > 0 && i < length && startsAfresh(lines[i - 1], line, width));
+  return (next < 0 ? sentence : lines.slice(0, next).join(' ')).replace(/\s+/g, ' ').trim();
+}
+
+function isSetOff(node: RootContent): boolean {
+  return node.type === 'admonition' || (node.type === 'paragraph' && isNote(plainText(node.children)));
+}
+
+function isMainParagraph(node: RootContent): boolean {
+  return node.type === 'paragraph' && !isSetOff(node) && firstText([node], 'paragraph') !== undefined;
 }
 
 function firstText(nodes: readonly Nodes[], type: 'paragraph' | 'heading'): string | undefined {
@@ -33,9 +52,28 @@ function endOfSentence(text: string): number {
   for (let match = SENTENCE_END.exec(text); match; match = SENTENCE_END.exec(text)) {
     const end = match.index + match[0].length;
     if (match[0] !== '.') return end;
-    const before = text.slice(Math.max(0, match.index - 12), match.index);
-    if (NEVER_ENDS.test(before)) continue;
-    if (!ENDS_BEFORE_CAPITAL.test(before) || /^\s+[A-Z][a-z ]/.test(text.slice(end, end + 8))) return end;
+    const before = text.slice(Math.max(0, match.index - 12), match.index).toLowerCase();
+    const word = before.split(/[\s(]/).pop() ?? '';
+    const isListNumber = /^\d+$/.test(before);
+    if (ABBREVIATIONS.has(word) || isListNumber) continue;
+    const mayGoOn = CLOSING_ABBREVIATIONS.has(word) || /^(?:\w\.)+\w$/.test(word);
+    if (!mayGoOn || /^\s+[A-Z][a-z ]/.test(text.slice(end, end + 8))) return end;
   }
   return text.length;
+}
+
+/** Whether a sentence without a full stop ends above `line`, in a paragraph whose longest line has this `width`. */
+function startsAfresh(above: string, line: string, width: number): boolean {
+  if (above === '' || breaksOff(above) || /[:：=+]$/.test(above)) return false;
+  if (isEntry(line) || !isMadeOfWords(line.slice(0, 200) + 'word')) return true;
+  const [word] = line.split(' ', 1);
+  if (SENTENCE_OPENERS.has(word) || (/^[A-Z]/.test(word) && opensAsDescription(line))) return true;
+  // A writer who breaks a line although the next word would fit has ended a thought.
+  if (isEastAsian(above)) return isEastAsian(line) && above.length * 1.5 < width;
+  return word[0] !== word[0]?.toLowerCase() && above.length + word.length + 10 < width;
+}
+
+/** A line of a list or a table: `start = 1`, `0: idle`, `Inputs:`, `- first`, or an address. */
+function isEntry(line: string): boolean {
+  return /^(?:[\w'[\]]+ *(?:<?=|->|=>)|(?:[A-Z\d][\w']*(?: \w+)?) *:(?!:)|[-*+•] |\d+[.)] |https?:)/.test(line);
 }

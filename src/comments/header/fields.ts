@@ -1,0 +1,133 @@
+import { indentOf } from '../../source/excerpt.js';
+import { belongsToText } from '../decoration.js';
+import { sliceLine, type Line } from '../parsed-comment.js';
+import { isTemplate, labelOf, type Label } from './labels.js';
+import { licenceLines } from './licence.js';
+
+/** A field of a header template. Its first line starts after the label. */
+export interface Field {
+  label: Label;
+  lines: Line[];
+}
+
+/** A header comment, less its fields and its licence. */
+export interface Parts {
+  licence: Line[];
+  fields: Field[];
+  rest: FreeText[];
+}
+
+/** The lines between the fields and the licence. */
+export interface FreeText {
+  lines: Line[];
+  /** What starts on the line under them. */
+  below: 'licence' | 'field' | undefined;
+}
+
+/** Takes the licence and the fields out of a comment. `name` is that of the unit. */
+export function takeApart(lines: readonly Line[], name: string): Parts {
+  const labels = lines.map(labelOf);
+  const inTemplate = isTemplate(lines, labels);
+  const licence = licenceLines(lines, (index) => labels[index]?.isSure === true, name);
+  const parts: Parts = { licence: [], fields: [], rest: [] };
+  let field: OpenField | undefined;
+  let free: FreeText | undefined;
+  lines.forEach((line, i) => {
+    const label = labels[i];
+    const [above, below] = [lines[i - 1], lines[i + 1]];
+    const isLicenceValue = field?.label.meaning === 'licence' && line.ruler === '' && field.takes(line, above, below);
+    if (label && !licence.has(line) && startsField(label, field, inTemplate, hasWords(above), labels[i + 1])) {
+      if (free) free.below = 'field';
+      [field, free] = [new OpenField(label, line), undefined];
+      parts.fields.push({ label, lines: field.lines });
+      if (label.meaning === 'licence') parts.licence.push(/^c/i.test(label.name) ? line : field.lines[0]);
+    } else if (licence.has(line) || isLicenceValue || (line.text === '' && licence.has(above))) {
+      if (free) free.below = 'licence';
+      parts.licence.push(line);
+      if (field?.label.meaning !== 'licence') field = undefined;
+      free = undefined;
+    } else if (field?.takes(line, above, below)) field.add(line);
+    else {
+      field = undefined;
+      if (!free) parts.rest.push((free = { lines: [], below: undefined }));
+      free.lines.push(line);
+    }
+  });
+  return parts;
+}
+
+function hasWords(line: Line | undefined): boolean {
+  return line !== undefined && line.text !== '' && line.ruler === '';
+}
+
+/** Whether a label starts a field, as opposed to being part of the text or of the value above it. */
+function startsField(
+  label: Label,
+  open: OpenField | undefined,
+  inTemplate: boolean,
+  followsText: boolean,
+  nextLabel: Label | undefined,
+): boolean {
+  const hasSameColon = label.valueStart === open?.label.valueStart;
+  const isRightAligned = hasSameColon && label.meaning !== undefined;
+  if (open && label.indent > open.label.indent + 1 && !isRightAligned) return false;
+  if (label.isSure) return true;
+  if (!inTemplate) return false;
+  if (open?.label.meaning === 'description') {
+    // A description has labels of its own, such as "Note:", so only the layout can tell that it is over.
+    const endsIt = label.meaning !== undefined && (!open.label.isSure || !open.hasText || /^to ?do$/i.test(label.name));
+    const isPadded = hasSameColon && label.name.length !== open.label.name.length;
+    return endsIt || isPadded || open.isHanging === true || (followsText && nextLabel?.isSure === true);
+  }
+  if (label.meaning !== undefined) return true;
+  return label.name.split(' ').length <= 3 && ((open !== undefined && followsText) || nextLabel?.isSure === true);
+}
+
+/** A field whose value may run on over the next lines. */
+class OpenField {
+  readonly lines: Line[];
+  hasText: boolean;
+  /** Whether its further lines are indented under the value. */
+  isHanging: boolean | undefined;
+  private readonly startsEmpty: boolean;
+
+  constructor(
+    readonly label: Label,
+    line: Line,
+  ) {
+    const end = line.text[label.indent] === '$' ? -1 : undefined;
+    const value = line.text.slice(label.valueStart, end);
+    this.lines = [sliceLine(line, label.valueStart + indentOf(value), end)];
+    this.hasText = value !== '';
+    this.startsEmpty = value === '';
+  }
+
+  takes(line: Line, above: Line, below: Line | undefined): boolean {
+    const { meaning, indent } = this.label;
+    if (line.ruler !== '') return !this.hasText || (meaning === 'description' && underlines(line, above, below));
+    if (line.text === '' || meaning === 'description') return true;
+    if (/^\s*[@\\](?!WAVEDROM)\w/.test(line.text)) return false;
+    if (indentOf(line.text) > indent + 1) return true;
+    if (meaning === 'licence') return this.startsEmpty;
+    if (above.text === '') return false;
+    return meaning === 'history' || (this.startsEmpty && above.ruler === '');
+  }
+
+  add(line: Line): void {
+    if (line.ruler !== '' && !this.hasText) return;
+    if (line.text !== '') this.isHanging ??= indentOf(line.text) > this.label.indent + 3;
+    this.hasText ||= line.text !== '';
+    this.lines.push(line);
+  }
+}
+
+/** Whether a ruler underlines a heading inside a description, as opposed to ending the description. */
+function underlines(ruler: Line, above: Line, below: Line | undefined): boolean {
+  return belongsToText(ruler, above, below) && (ruler.text.length < 50 || ruler.text.length <= above.text.length + 2);
+}
+
+/** A field's value, with the lines under its first one moved to the margin. */
+export function valueOf({ lines: [first, ...rest] }: Field): Line[] {
+  const indent = rest.reduce((least, { text }) => (text === '' ? least : Math.min(least, indentOf(text))), Infinity);
+  return [first, ...rest.map((line) => (line.text === '' ? line : { ...sliceLine(line, indent), ruler: line.ruler }))];
+}

@@ -1,0 +1,191 @@
+import type { HeaderField } from '../../ast/file.js';
+import { isUnit, type OutlineNode } from '../../outline/outline.js';
+import { excerptText } from '../../source/excerpt.js';
+import { excerptOf } from '../decoration.js';
+import { hasText, holdsOnlyTags, setRole } from '../doc-comment.js';
+import type { Line } from '../parsed-comment.js';
+import type { Rules } from '../rules.js';
+import { describes, documenting, isInformal, readBlock, type Block } from './block.js';
+import { echoesName, isAboutWholeFile, opensAsDescription } from './descriptions.js';
+import { valueOf } from './fields.js';
+import { isAboutPreamble, isPlaceholder } from './notices.js';
+import { linesOf, type Paragraph } from './paragraphs.js';
+import { joined } from './words.js';
+
+/** Where a run of comments stands. */
+export interface Position {
+  /** Whether it is above the file's first code. */
+  inHeader: boolean;
+  /** What stands directly below it. */
+  next: 'directive' | 'declaration' | 'other';
+  /** The declaration after it, whatever the distance. */
+  target: OutlineNode | undefined;
+}
+
+/** The texts of a file's header. The description is still lines, because it may hold tags. */
+export interface HeaderParts {
+  license: string;
+  fields: HeaderField[];
+  description: Line[][];
+  /** What is none of those. */
+  notes: string;
+}
+
+interface PlacedBlock extends Block, Position {
+  /** The target, if it is a unit. */
+  unit: OutlineNode | undefined;
+  firstLine: number;
+  lastLine: number;
+  /** What was handed back for the declaration below. */
+  offered: Line[];
+}
+
+/** Reads the comments that open a file or stand above a unit, and picks from them what reads as a description. */
+export class HeaderReader {
+  private readonly blocks: PlacedBlock[] = [];
+
+  constructor(
+    private readonly firstUnit: OutlineNode | undefined,
+    private readonly rules: Rules,
+  ) {}
+
+  /** Returns the lines that may document the declaration below, or nothing if this is a comment like any other. */
+  read(lines: Line[], position: Position): Line[] | undefined {
+    const { inHeader, next, target } = position;
+    const unit = target && isUnit(target) ? target : undefined;
+    const block: PlacedBlock = {
+      ...readBlock(lines, (unit ?? this.firstUnit)?.name ?? ''),
+      unit,
+      ...position,
+      firstLine: lines[0].comment.node.range.start.line,
+      lastLine: lines[lines.length - 1].comment.node.range.end.line,
+      offered: [],
+    };
+    if (inHeader && next === 'directive' && this.isRemarkOnDirective(block)) {
+      if (lines[0].comment.mark !== 'none') setRole(lines, 'header');
+      return [];
+    }
+    const isFirst = !this.blocks.some(hasDescription);
+    const isCaption = isInformal(block) && block.paragraphs.every(({ kind }) => kind === 'caption');
+    if (isFirst && isTerseDescription(block, lines)) block.paragraphs[0].kind = 'description';
+    else if (isCaption) return unit ? [] : undefined;
+    this.blocks.push(block);
+    if (inHeader || !isInformal(block)) setRole(lines, 'header');
+    if (unit) return (block.offered = ownDescription(block));
+    const prose = linesOf(documenting(block.paragraphs, true));
+    if (next === 'other' && isFirst && this.isAboutFile(prose, target)) return [];
+    if (isInformal(block)) return undefined;
+    return next === 'declaration' && block.fields.length === 0 ? prose : [];
+  }
+
+  /** The header's description, which is from its fields if `isLabelled`. */
+  description(): { groups: Line[][]; isLabelled: boolean } {
+    const blocks = this.blocks.filter(({ inHeader }) => inHeader);
+    const labelled = blocks.find((block) => block.labelled.length > 0)?.labelled;
+    if (labelled) return { groups: [labelled], isLabelled: true };
+    const hasProse = blocks.some(({ paragraphs }) => describes(paragraphs));
+    const groups = blocks.map(({ paragraphs }) => linesOf(documenting(paragraphs, hasProse))).filter(hasText);
+    const titled = groups.every(holdsOnlyTags) ? blocks.find(({ title }) => title.length > 0) : undefined;
+    return { groups: titled ? [titled.title, ...groups] : groups, isLabelled: Boolean(titled?.fields.length) };
+  }
+
+  /** Whether the comment that a unit took describes it, as opposed to a note that leaves that to the header. */
+  isOnlyAnnotated(unit: OutlineNode): boolean {
+    const own = this.blocks.findLast((block) => block.unit === unit && hasText(block.offered));
+    return own !== undefined && !hasDescription(own) && own.offered[0].comment.node.role === 'doc';
+  }
+
+  /**
+   * A description with empty lines between its paragraphs is several runs, of which its unit takes only the last.
+   * These are the others, for each unit.
+   */
+  earlierParagraphs(): Map<OutlineNode, Line[][]> {
+    const earlier = new Map<OutlineNode, Line[][]>();
+    this.blocks.forEach(({ unit, offered }, last) => {
+      if (!unit || offered[0]?.comment.node.role !== 'doc') return;
+      let first = last;
+      while (first > 0 && goesOnFrom(this.blocks[first - 1], this.blocks[first])) first--;
+      const groups = this.blocks.slice(first, last).map((block) => block.offered);
+      if (groups.length > 0) earlier.set(unit, groups);
+    });
+    return earlier;
+  }
+
+  /** All that the header says. */
+  parts(): HeaderParts {
+    const blocks = this.blocks.filter(({ inHeader }) => inHeader);
+    const { groups } = this.description();
+    const described = new Set(groups.flat());
+    const isSetAside = ({ kind, lines }: Paragraph): boolean => kind !== 'tags' && !described.has(lines[0]);
+    return {
+      license: textOf(blocks.map(({ licence }) => licence)),
+      fields: blocks.flatMap(({ fields }) => fields.map((f) => ({ name: f.label.name, value: textOf([valueOf(f)]) }))),
+      description: groups,
+      notes: textOf(blocks.flatMap(({ paragraphs }) => paragraphs.filter(isSetAside).map(({ lines }) => lines))),
+    };
+  }
+
+  /** Whether the first prose of a file is about all of it, and not about the macro or constant after the empty line. */
+  private isAboutFile(prose: Line[], target: OutlineNode | undefined): boolean {
+    if (!target || !this.rules.joinsParagraphs) return false;
+    const text = joined(prose.slice(0, 4));
+    if (isAboutWholeFile(text) || (this.firstUnit && echoesName(text, this.firstUnit.name))) return true;
+    const isSubroutine = target.kind === 'function' || target.kind === 'task';
+    return !isSubroutine && !echoesName(text, target.name) && (prose.length > 1 || this.firstUnit !== undefined);
+  }
+
+  /** "Standard types" over a `library` clause. Once the file has a description, any one short line there is such. */
+  private isRemarkOnDirective(block: Block): boolean {
+    const lines = block.paragraphs.flatMap((paragraph) => paragraph.lines);
+    const hasTags = block.paragraphs.some(({ kind }) => kind === 'tags');
+    if (!isInformal(block) || hasTags || lines.length === 0 || lines.length > 3) return false;
+    const text = joined(lines);
+    const isSecond = lines.length === 1 && this.blocks.some(hasDescription);
+    if (lines[0].comment.mark === 'none') return isSecond || isAboutPreamble(text);
+    return lines.length === 1 && text.length < 40 && !text.endsWith('.') && isAboutPreamble(text);
+  }
+}
+
+function hasDescription({ labelled, paragraphs }: Block): boolean {
+  return labelled.length > 0 || describes(paragraphs) || !holdsOnlyTags(linesOf(documenting(paragraphs, false)));
+}
+
+/** What a comment says about the unit below it: its description, and any tags beside that. */
+function ownDescription(block: PlacedBlock): Line[] {
+  const { labelled, paragraphs, title, inHeader } = block;
+  const isDescribed = hasDescription(block);
+  // In a header, a title waits for the other comments, which may have something better.
+  const named = labelled.length > 0 || inHeader || isDescribed ? labelled : title;
+  if (named.length === 0) return linesOf(documenting(paragraphs, isDescribed || isInformal(block)));
+  const tags = linesOf(documenting(paragraphs, false));
+  return tags.length === 0 ? named : [...named, { ...tags[0], text: '' }, ...tags];
+}
+
+/** "Adder" on `adder` says little, but whoever wrote it there meant it as the description. */
+function isTerseDescription({ unit, next, paragraphs }: PlacedBlock, lines: readonly Line[]): boolean {
+  const text = joined(lines);
+  if (!unit || next !== 'declaration' || paragraphs.length !== 1 || text === unit.name) return false;
+  return (
+    /^[A-Z][A-Za-z ]*\.?$/.test(text) &&
+    ['filler', 'caption'].includes(paragraphs[0].kind) &&
+    !isPlaceholder(text) &&
+    !/declaration|definition|^entity$/i.test(text)
+  );
+}
+
+/** Whether two comments with one empty line between them are paragraphs of one text. */
+function goesOnFrom(above: PlacedBlock, below: PlacedBlock): boolean {
+  if (below.firstLine !== above.lastLine + 2 || above.unit !== below.unit || !hasText(above.offered)) return false;
+  const [{ comment: upper }, { comment: lower }] = [above.offered[0], below.offered[0]];
+  const isAlike = upper.style === lower.style && upper.mark === lower.mark;
+  const opening = joined(below.offered.slice(0, 3));
+  const startsAfresh = isAboutWholeFile(opening) && opensAsDescription(opening);
+  return isAlike && isInformal(above) && isInformal(below) && !startsAfresh && upper.node.role !== 'doc';
+}
+
+function textOf(groups: readonly Line[][]): string {
+  return groups
+    .filter(hasText)
+    .map((lines) => excerptText(excerptOf(lines)))
+    .join('\n\n');
+}

@@ -1,0 +1,46 @@
+import type { ExcerptLine } from '../../source/excerpt.js';
+
+/** A set of the words of a list that is written with white space between them. */
+export function wordSet(list: string): ReadonlySet<string> {
+  return new Set(list.trim().split(/\s+/));
+}
+
+/** The entries of a list that is written with commas between them. */
+export function phrases(list: string): string[] {
+  return list.trim().split(/,\s+/);
+}
+
+/** Letters and digits of any script. Ranges compile much faster than Unicode properties, and every command starts cold. */
+const WORD = /[\dA-Za-z\u00c0-\u1fff\u3040-\ud7af]+/g;
+
+/** The words of a text, as they are written. */
+export function wordsAsWritten(text: string): string[] {
+  return text.match(WORD) ?? [];
+}
+
+/** The words of a text, in lower case. */
+export function wordsOf(text: string): string[] {
+  return wordsAsWritten(text.toLowerCase());
+}
+
+/** Lines as one line. */
+export function joined(lines: readonly ExcerptLine[]): string {
+  return lines.map(({ text }) => text.trim()).join(' ');
+}
+
+/** Whether a text starts with one of the phrases, in any letter case and after any punctuation. */
+export function opensWith(text: string, openings: readonly string[]): boolean {
+  const start = `${wordsOf(text.slice(0, 80)).join(' ')} `;
+  return openings.some((opening) => start.startsWith(opening) && start[opening.length] === ' ');
+}
+
+/** Whether a text holds one of the phrases, which are in lower case. */
+export function mentions(text: string, sought: readonly string[]): boolean {
+  const lower = text.toLowerCase();
+  return sought.some((phrase) => lower.includes(phrase));
+}
+
+/** Whether a text has Chinese, Japanese or Korean in it, where neither spaces nor capitals tell anything. */
+export function isEastAsian(text: string): boolean {
+  return /[\u3040-\ud7af]/.test(text);
+}

@@ -49,7 +49,7 @@ export function buildFile(source: Source, lexed: LexedText, outline: Outline, op
   const association = associate(outline, source, options);
   const documenter = new Documenter(association, source, options.markup ?? 'auto');
   const declarations = buildDeclarations(outline, documenter, source);
-  link(outline.nodes, declarations);
+  linkNodes(outline.nodes, declarations);
   const header = documenter.header();
   const file: SourceFile = {
     schemaVersion: SCHEMA_VERSION,
@@ -65,10 +65,12 @@ export function buildFile(source: Source, lexed: LexedText, outline: Outline, op
   return { source, lexed, outline, file };
 }
 
-function link(nodes: readonly OutlineNode[], declarations: readonly Declaration[]): void {
-  for (let i = 0; i < nodes.length; i++) {
-    nodes[i].declaration = declarations[i];
-    if (nodes[i].children.length > 0) link(nodes[i].children, declarations[i].children);
+/** Points each node to its declaration. A few nodes have none, such as an assertion without a label or a comment. */
+export function linkNodes(nodes: readonly OutlineNode[], declarations: readonly Declaration[]): void {
+  let next = 0;
+  for (const node of nodes) {
+    node.declaration = declarations[next]?.nameRange.start.offset === node.nameStart ? declarations[next++] : undefined;
+    if (node.declaration && node.children.length > 0) linkNodes(node.children, node.declaration.children);
   }
 }
 

@@ -19,6 +19,7 @@ export { loadProject } from './load.js';
 export { createResolver, type Identifier, type Resolver } from './names/resolver.js';
 export type {
   HierarchyNode,
+  HierarchyOrigin,
   Include,
   Located,
   MacroUse,

@@ -1,4 +1,7 @@
 import { basename } from 'node:path';
+import { isIncludeFile } from '../language.js';
+import { predefinedMacros } from '../preprocess/macro-table.js';
+import type { Macro } from '../preprocess/macro.js';
 import { pathOf } from './config/arguments.js';
 import type { Settings } from './config/configuration.js';
 import { ConfigurationError } from './config/error.js';
@@ -7,27 +10,29 @@ import { wantedBy } from './design/wanted.js';
 import { IncludeSearch } from './files/include-search.js';
 import { listInput, type InputGroup } from './files/inputs.js';
 import { LibrarySearch } from './files/library-search.js';
-import type { Source } from './files/source.js';
 import type { Sources } from './files/sources.js';
 import { Preprocessor } from './preprocess/preprocessor.js';
 import type { ProjectDiagnostic } from './project.js';
-import { shareEnums } from './shared-enums.js';
 import { Compilation, type Member } from './trees/compilation.js';
+import type { FileReader } from './trees/reader.js';
 
 /** One reading of all the files. */
-export interface Snapshot {
+export interface Compiled {
   members: readonly Member[];
   design: Design;
+  /** Those that are in no member's tree. */
   diagnostics: readonly ProjectDiagnostic[];
 }
-
-const HEADER = /\.(?:s?vh|svi)$/i;
 
 /** Decides which files belong to a project: the listed ones, the libraries, and what those need from the search paths. */
 export class Workspace {
   private readonly listed: InputGroup[];
   private readonly libraries: InputGroup[];
   private readonly search: LibrarySearch;
+  private readonly predefined: ReadonlyMap<string, Macro>;
+  private readonly readers = new Map<string, FileReader>();
+  /** It remembers its answers until the set of files changes. */
+  private includeSearch: IncludeSearch | undefined;
 
   constructor(
     private readonly sources: Sources,
@@ -35,8 +40,9 @@ export class Workspace {
     private readonly onFile?: (path: string) => void,
   ) {
     this.search = new LibrarySearch(sources, settings);
-    this.listed = settings.inputs.map((path) => listInput(path, sources));
-    this.libraries = settings.libraryFiles.map((path) => listInput(path, sources));
+    this.predefined = predefinedMacros(settings.defines);
+    this.listed = settings.inputs.map((path) => listInput(path, sources, settings));
+    this.libraries = settings.libraryFiles.map((path) => listInput(path, sources, settings));
     this.listed.unshift({ paths: settings.globalIncludes.map((name) => this.findGlobal(name)), isFound: false });
   }
 
@@ -44,55 +50,78 @@ export class Workspace {
   change(absolute: string, text: string, list: boolean): void {
     this.sources.give(absolute, text);
     this.search.forget();
-    if (list) this.listed.push({ paths: [absolute], isFound: false });
+    if (!list) return;
+    this.includeSearch = undefined;
+    if (!this.listedPaths.includes(absolute)) this.listed.push({ paths: [absolute], isFound: false });
   }
 
-  /** Reads the directives of every file again; the texts, their scans and their trees are cached. */
-  compile(): Snapshot {
-    const compilation = new Compilation(new Preprocessor(this.includeSearch(), this.settings.defines), this.onFile);
-    const design = new Design();
+  remove(absolute: string): void {
+    this.sources.remove(absolute);
+    this.readers.delete(this.sources.nameOf(absolute));
+    this.search.forget();
+    this.includeSearch = undefined;
+  }
+
+  /** Follows the directives of every file again. Texts, tokens and trees are kept wherever they come out the same. */
+  compile(): Compiled {
+    for (;;) {
+      const preprocessor = new Preprocessor((this.includeSearch ??= this.newIncludeSearch()), this.predefined);
+      const compilation = new Compilation(preprocessor, this.readers, this.onFile);
+      const design = this.addFiles(compilation);
+      const diagnostics = compilation.finish();
+      if (diagnostics) return { members: compilation.all, design, diagnostics };
+    }
+  }
+
+  private addFiles(compilation: Compilation): Design {
+    const { sources, search, settings } = this;
+    const design = new Design(settings.vhdlLibraries);
     const add = (groups: readonly InputGroup[], isLibrary: boolean): Member[] => {
       const opened = groups.map(({ paths, isFound }) => ({
-        sources: paths.map((path) => this.sources.open(path)),
+        files: paths.filter((path) => !sources.isRemoved(path)).map((path) => sources.open(path)),
         isFound,
       }));
       const added = compilation.add(opened, isLibrary);
       for (const member of added) design.add(member);
       return added;
     };
-    let fresh = [...add(this.listed, false), ...add(this.libraries, true)];
     const asked = new Set<string>();
-    const loadWanted = (): void => {
-      while (fresh.length > 0 && !this.search.isEmpty) {
-        const wanted = fresh.flatMap((member) => wantedBy(member, design));
-        const found = wanted.flatMap((one): Source[] =>
-          asked.has(one.name) ? [] : (asked.add(one.name), this.search.find(one)),
-        );
-        fresh = add([{ paths: found.map(({ absolute }) => absolute), isFound: false }], true);
+    const findWanted = (member: Member): string[] =>
+      wantedBy(member, design).flatMap((wanted) => {
+        if (asked.has(wanted.name)) return [];
+        asked.add(wanted.name);
+        return search.find(wanted, member.input.absolute).map(({ absolute }) => absolute);
+      });
+    const addWanted = (members: Member[]): void => {
+      for (let fresh = members; fresh.length > 0 && !search.isEmpty;) {
+        fresh = add([{ paths: fresh.flatMap(findWanted), isFound: false }], true);
       }
     };
     // What the design needs comes first, so that it is the same with and without the rest.
-    loadWanted();
-    if (this.settings.vls.cacheWorkspaceOnOpen) {
-      fresh = add(
-        [{ paths: this.search.onIncludePaths.sources.filter((path) => !HEADER.test(path)), isFound: true }],
-        true,
-      );
-      loadWanted();
+    addWanted([...add(this.listed, false), ...add(this.libraries, true)]);
+    if (settings.vls.cacheWorkspaceOnOpen) {
+      const paths = search.onIncludePaths.sources.filter((path) => !isIncludeFile(path));
+      addWanted(add([{ paths, isFound: true }], true));
     }
-    const members = compilation.all;
-    shareEnums(members);
-    return { members, design, diagnostics: compilation.diagnostics };
+    return design;
   }
 
-  private includeSearch(): IncludeSearch {
-    const listed = [...this.listed, ...this.libraries].flatMap(({ paths }) => paths);
-    return new IncludeSearch(this.sources, this.search.onIncludePaths.folders, listed);
+  private get listedPaths(): string[] {
+    return [...this.listed, ...this.libraries].flatMap(({ paths }) => paths);
+  }
+
+  private newIncludeSearch(): IncludeSearch {
+    const folders = [...this.search.onIncludePaths.folders, ...(this.settings.headerPaths ?? [])];
+    return new IncludeSearch(
+      this.sources,
+      folders,
+      this.listedPaths.filter((path) => !this.sources.isRemoved(path)),
+    );
   }
 
   private findGlobal(name: string): string {
     const listed = this.listed.flatMap(({ paths }) => paths).find((path) => basename(path) === name);
-    const path = listed ?? this.includeSearch().find(name, [])?.absolute ?? pathOf({ text: name }, this.sources);
+    const path = listed ?? this.newIncludeSearch().find(name, [])?.absolute ?? pathOf({ text: name }, this.sources);
     if (this.sources.has(path)) return path;
     throw new ConfigurationError(`The global include file ${name} is not among the inputs or on the include paths.`);
   }

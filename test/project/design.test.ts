@@ -87,7 +87,7 @@ test('reports a duplicate, and binds to the one in the same file', () => {
     { path: 'b.v', code: 'duplicate-unit', message: "The module 'leaf' is already declared at a.v:1." },
   ]);
   expect(project.unitOf(find(project, 't.u') as Instance)?.file.path).toBe('b.v');
-  expect(outline(project.hierarchy)).toBe('t(u:leaf)');
+  expect(outline(project.hierarchy)).toBe('leaf t(u:leaf)');
 });
 
 test('finds no duplicate in exclusive branches or in a package body', () => {

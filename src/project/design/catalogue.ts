@@ -1,4 +1,5 @@
-import type { Architecture, Declaration, Instance, Package, SourceFile, Unit } from '../../index.js';
+import type { Architecture, Declaration, Instance, SourceFile, Unit } from '../../index.js';
+import { cached } from '../files/input-file.js';
 import { addTo } from '../group-by.js';
 import type { Located } from '../project.js';
 
@@ -9,45 +10,54 @@ export type Body = Unit | Architecture;
 export interface Catalogue {
   units: Located<Unit>[];
   architectures: Located<Architecture>[];
-  packages: Located<Package>[];
+  /** Packages, contexts and configurations: what else a library holds under a name. */
+  others: Located[];
   instances: Located<Instance>[];
+  /** The `bind` statements, which use a unit without being part of the hierarchy. */
+  binds: Located<Extract<Declaration, { kind: 'bind' }>>[];
   /** The instances in each body, through its generate blocks. */
   inBody: Map<Declaration, Located<Instance>[]>;
 }
 
-const UNIT_KINDS = new Set(['module', 'interface', 'program', 'entity']);
+const UNIT_KINDS = new Set(['module', 'interface', 'program', 'checker', 'entity']);
+const OTHER_KINDS = new Set(['package', 'context', 'configuration']);
+const HOLDS_INSTANCES = new Set([...UNIT_KINDS, 'architecture', 'generate']);
 
-const known = new WeakMap<SourceFile, Catalogue>();
-
-export function catalogueOf(file: SourceFile): Catalogue {
-  const catalogue = known.get(file) ?? collect(file);
-  known.set(file, catalogue);
-  return catalogue;
-}
-
-/** Visits every declaration of a file. Siblings share one array of ancestors, which matters in a netlist. */
-export function eachLocated(file: SourceFile, visit: (located: Located) => void): void {
-  const enter = (declarations: readonly Declaration[], ancestors: readonly Declaration[]): void => {
-    for (const declaration of declarations) {
-      visit({ declaration, file, ancestors });
-      if (declaration.children.length > 0) enter(declaration.children, [...ancestors, declaration]);
-    }
+export const catalogueOf = cached((file: SourceFile): Catalogue => {
+  const catalogue: Catalogue = {
+    units: [],
+    architectures: [],
+    others: [],
+    instances: [],
+    binds: [],
+    inBody: new Map(),
   };
-  enter(file.declarations, []);
-}
-
-function collect(file: SourceFile): Catalogue {
-  const catalogue: Catalogue = { units: [], architectures: [], packages: [], instances: [], inBody: new Map() };
   eachLocated(file, (located) => {
     const { kind } = located.declaration;
     if (UNIT_KINDS.has(kind)) catalogue.units.push(located as Located<Unit>);
     else if (kind === 'architecture') catalogue.architectures.push(located as Located<Architecture>);
-    else if (kind === 'package') catalogue.packages.push(located as Located<Package>);
+    else if (OTHER_KINDS.has(kind)) catalogue.others.push(located);
+    else if (kind === 'bind') catalogue.binds.push(located as Catalogue['binds'][number]);
     else if (kind === 'instance') {
       const body = located.ancestors.findLast((above) => above.kind !== 'generate');
       catalogue.instances.push(located as Located<Instance>);
       if (body) addTo(catalogue.inBody, body, located as Located<Instance>);
     }
+    return HOLDS_INSTANCES.has(kind);
   });
   return catalogue;
+});
+
+/**
+ * Visits the declarations of a file, and the children of those for which `visit` returns true. Siblings share one array
+ * of ancestors, which matters in a netlist.
+ */
+export function eachLocated(file: SourceFile, visit: (located: Located) => boolean): void {
+  const enter = (declarations: readonly Declaration[], ancestors: readonly Declaration[]): void => {
+    for (const declaration of declarations) {
+      if (visit({ declaration, file, ancestors }) && declaration.children.length > 0)
+        enter(declaration.children, [...ancestors, declaration]);
+    }
+  };
+  enter(file.declarations, []);
 }

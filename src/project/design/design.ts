@@ -1,124 +1,99 @@
-import type { Architecture, Declaration, Instance, Package, SourceFile, Unit } from '../../index.js';
-import type { Wanted } from '../files/library-search.js';
-import type { Source } from '../files/source.js';
-import { addTo, groupBy } from '../group-by.js';
+import type { Architecture, Declaration, SourceFile, Unit } from '../../index.js';
+import type { OutlineNode } from '../../outline/outline.js';
+import { groupBy } from '../group-by.js';
 import type { Located } from '../project.js';
 import type { Member } from '../trees/compilation.js';
-import { BindingTable, bindingsOf, readInstantiation, type Target, type VhdlConfiguration } from './bindings.js';
 import { catalogueOf, type Body } from './catalogue.js';
-import { UnitIndex, answersTo } from './unit-index.js';
+import { UnitIndex, type FileFacts, type Reference } from './unit-index.js';
 
-/** What an instance stands for. */
-export interface Resolved extends Target {
-  unit?: Located<Unit>;
+export type VhdlConfiguration = Extract<Declaration, { kind: 'configuration' }>;
+
+/** Which entity an architecture or configuration belongs to depends on all the files. */
+interface Belongings {
+  architectures: Map<Unit | undefined, Located<Architecture>[]>;
+  configurations: Map<Unit | undefined, Located<VhdlConfiguration>[]>;
 }
 
-/** Which architectures an entity has depends on all the files, so it is worked out anew after each is added. */
-interface Bodies {
-  byEntity: Map<Unit | undefined, Located<Architecture>[]>;
-  byName: Map<Unit, Map<string, Located<Architecture>[]>>;
-  bindings: Map<Declaration, BindingTable>;
-}
-
-/** The units, packages and configurations of a project, and what its instances stand for. */
+/** The design units of a project: which one a name stands for, and which belong together. */
 export class Design {
-  readonly units: Located<Unit>[] = [];
-  readonly packages: Located<Package>[] = [];
+  readonly files: SourceFile[] = [];
+  readonly units = new UnitIndex<Unit>((file) => this.factsOf(file));
+  readonly configurations = new UnitIndex<VhdlConfiguration>((file) => this.factsOf(file));
+  /** Packages and contexts, without package bodies. */
+  readonly packages = new UnitIndex((file) => this.factsOf(file));
   private readonly members = new Map<SourceFile, Member>();
-  private readonly index = new UnitIndex();
-  private readonly architectures: Located<Architecture>[] = [];
-  private readonly packagesByName = new Map<string, Located<Package>[]>();
-  private readonly configurations = new Map<string, VhdlConfiguration>();
-  private readonly configurationsByBody = new Map<string, VhdlConfiguration[]>();
-  private knownBodies?: Bodies;
+  private knownBelongings: Belongings | undefined;
+
+  /** `libraries` has the VHDL library of each file, by its absolute path. */
+  constructor(private readonly libraries: Readonly<Record<string, string>> = {}) {}
 
   add(member: Member): void {
-    const { units, architectures, packages } = catalogueOf(member.file);
-    this.members.set(member.file, member);
-    this.index.add(member.file, units);
-    this.knownBodies = undefined;
-    for (const unit of units) this.units.push(unit);
-    for (const one of architectures) this.architectures.push(one);
-    for (const one of packages) {
-      this.packages.push(one);
-      addTo(this.packagesByName, one.declaration.name.toLowerCase(), one);
-    }
-    for (const configuration of bindingsOf(member.passage.source).configurations) {
-      const { name, target } = configuration;
-      this.configurations.set(name.toLowerCase(), configuration);
-      addTo(this.configurationsByBody, `${target.name} ${target.architecture}`.toLowerCase(), configuration);
+    const { file } = member;
+    const { units, others } = catalogueOf(file);
+    this.files.push(file);
+    this.members.set(file, member);
+    this.knownBelongings = undefined;
+    for (const unit of units) this.units.add(unit);
+    for (const one of others) {
+      if (one.declaration.kind === 'configuration') this.configurations.add(one as Located<VhdlConfiguration>);
+      else if (!isPackageBody(one.declaration)) this.packages.add(one);
     }
   }
 
-  isLibrary({ file }: Located): boolean {
-    return this.members.get(file)?.isLibrary ?? false;
+  factsOf(file: SourceFile): FileFacts {
+    const member = this.members.get(file);
+    return { isLibrary: member?.isLibrary ?? false, library: member && this.libraries[member.input.absolute] };
   }
 
-  has({ name, inAnyCase }: Wanted, from: SourceFile): boolean {
-    const key = name.toLowerCase();
-    const isThere = (one?: Located): boolean => !!one && !one.declaration.inactive && answersTo(one, name, inAnyCase);
-    return (
-      isThere(this.findUnit(name, from)) ||
-      this.configurations.has(key) ||
-      !!this.packagesByName.get(key)?.some(isThere)
-    );
+  /** What the parser saw of a declaration in a file's own text. */
+  nodeOf(declaration: Declaration, file: SourceFile): OutlineNode | undefined {
+    return this.members.get(file)?.reading.nodeOf(declaration);
   }
 
-  findUnit(name: string, from?: SourceFile): Located<Unit> | undefined {
-    return this.index.find(name, from);
+  /** Whether any active design unit answers to a name. */
+  has(reference: Reference): boolean {
+    const found = [this.units, this.configurations, this.packages].flatMap((index) => index.candidates(reference));
+    return found.some(({ declaration }) => !declaration.inactive);
   }
 
-  /** Where an entity is declared twice, an architecture belongs to the one in its own file. */
+  /** The entity of an architecture or configuration, which is in the same library. */
+  entityOf({ declaration, file }: Located<Architecture | VhdlConfiguration>): Located<Unit> | undefined {
+    const library = (declaration.kind === 'configuration' && declaration.library) || 'work';
+    return this.units.find({ name: declaration.of, from: file, library });
+  }
+
   architecturesOf(entity: Unit): readonly Located<Architecture>[] {
-    return entity.kind === 'entity' ? (this.bodies.byEntity.get(entity) ?? []) : [];
+    return entity.kind === 'entity' ? (this.belongings.architectures.get(entity) ?? []) : [];
+  }
+
+  configurationsOf(entity: Unit): readonly Located<VhdlConfiguration>[] {
+    return entity.kind === 'entity' ? (this.belongings.configurations.get(entity) ?? []) : [];
   }
 
   /** An entity's body is the architecture of that name, else the last one, as in VHDL's default binding. */
-  bodyOf(unit: Located<Unit>, architecture = ''): Located<Body> {
+  bodyOf(unit: Located<Unit>, architecture?: string): Located<Body> {
     const all = this.architecturesOf(unit.declaration);
-    if (all.length < 2) return all[0] ?? unit;
-    const { byName } = this.bodies;
-    const named = byName.get(unit.declaration) ?? groupBy(all, ({ declaration }) => declaration.name.toLowerCase());
-    byName.set(unit.declaration, named);
-    return named.get(architecture.toLowerCase())?.[0] ?? all[all.length - 1];
+    const wanted = architecture?.toLowerCase();
+    const named = wanted && all.find(({ declaration }) => declaration.name.toLowerCase() === wanted);
+    return named || (all.at(-1) ?? unit);
   }
 
-  resolve(instance: Located<Instance>): Resolved {
-    const { file, declaration } = instance;
-    const source = file.language === 'vhdl' ? this.members.get(file)?.passage.source : undefined;
-    let target: Target = source ? this.targetOf(instance, source) : { name: declaration.of };
-    let unit = this.findUnit(target.name, file);
-    const configuration = unit ? undefined : this.configurations.get(target.name.toLowerCase());
-    if (configuration) {
-      target = configuration.target;
-      unit = this.findUnit(target.name, file);
-    }
-    return { name: unit?.declaration.name ?? target.name, architecture: target.architecture, unit };
-  }
-
-  private get bodies(): Bodies {
-    return (this.knownBodies ??= {
-      byEntity: groupBy(
-        this.architectures,
-        ({ declaration, file }) => this.findUnit(declaration.of, file)?.declaration,
+  private get belongings(): Belongings {
+    if (this.knownBelongings) return this.knownBelongings;
+    const catalogues = this.files.map(catalogueOf);
+    const configurations = catalogues
+      .flatMap(({ others }) => others)
+      .filter((one): one is Located<VhdlConfiguration> => one.declaration.kind === 'configuration');
+    return (this.knownBelongings = {
+      architectures: groupBy(
+        catalogues.flatMap(({ architectures }) => architectures),
+        (one) => this.entityOf(one)?.declaration,
       ),
-      byName: new Map(),
-      bindings: new Map(),
+      configurations: groupBy(configurations, (one) => this.entityOf(one)?.declaration),
     });
   }
+}
 
-  /** A component is bound by its architecture, else by the first configuration that says so, else by its name. */
-  private targetOf({ declaration: { name, of, nameRange }, ancestors }: Located<Instance>, source: Source): Target {
-    const { isDirect, architecture } = readInstantiation(source.text, nameRange.end.offset);
-    const [body] = ancestors;
-    if (isDirect || body?.kind !== 'architecture') return { name: of, architecture };
-    let table = this.bodies.bindings.get(body);
-    if (!table) {
-      const key = `${body.of} ${body.name}`.toLowerCase();
-      const configured = this.configurationsByBody.get(key)?.flatMap(({ bindings }) => bindings) ?? [];
-      table = new BindingTable([...(bindingsOf(source).inArchitectures.get(key) ?? []), ...configured]);
-      this.bodies.bindings.set(body, table);
-    }
-    return table.find(name, of) ?? { name: of };
-  }
+export function isPackageBody(declaration: Declaration): boolean {
+  return declaration.kind === 'package' && (declaration.qualifiers?.includes('body') ?? false);
 }

@@ -1,23 +1,27 @@
-import type { Package, Unit } from '../../index.js';
 import { diagnostic } from '../diagnostics.js';
 import type { Located, ProjectDiagnostic } from '../project.js';
-import type { Design } from './design.js';
+import { catalogueOf } from './catalogue.js';
+import { isPackageBody, type Design } from './design.js';
 
-/** A library may repeat a name: it only fills gaps. */
+/** A file that only fills gaps may repeat a name, and so may two VHDL libraries. */
 export function findDuplicates(design: Design): ProjectDiagnostic[] {
-  const counts = (one: Located<Unit | Package>): boolean =>
-    !one.declaration.inactive && one.declaration.name !== '' && one.ancestors.length === 0 && !design.isLibrary(one);
-  const isBody = ({ declaration }: Located<Package>): boolean => declaration.qualifiers?.includes('body') ?? false;
-  return [design.units, design.packages.filter((one) => !isBody(one))].flatMap((all) =>
-    repeatsAmong(all.filter(counts)),
+  const counts = ({ declaration, ancestors }: Located): boolean =>
+    !declaration.inactive && declaration.name !== '' && ancestors.length === 0;
+  const catalogues = design.files.filter((file) => !design.factsOf(file).isLibrary).map(catalogueOf);
+  const packages = catalogues
+    .flatMap(({ others }) => others)
+    .filter(({ declaration }) => declaration.kind === 'package' && !isPackageBody(declaration));
+  return [catalogues.flatMap(({ units }) => units), packages].flatMap((all) =>
+    repeatsAmong(all.filter(counts), design),
   );
 }
 
-function repeatsAmong(all: readonly Located[]): ProjectDiagnostic[] {
+function repeatsAmong(all: readonly Located[], design: Design): ProjectDiagnostic[] {
   const firsts = new Map<string, Located>();
   return all.flatMap((located) => {
     const { declaration, file } = located;
-    const key = file.language === 'vhdl' ? declaration.name.toLowerCase() : declaration.name;
+    const name = file.language === 'vhdl' ? declaration.name.toLowerCase() : declaration.name;
+    const key = `${design.factsOf(file).library ?? ''} ${name}`;
     const first = firsts.get(key);
     if (!first) {
       firsts.set(key, located);

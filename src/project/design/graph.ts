@@ -1,45 +1,82 @@
 import type { Instance, Unit } from '../../index.js';
+import { GATES } from '../../verilog/keywords.js';
 import type { Located } from '../project.js';
+import { bindConfiguration, bindInstance, type Bound, type Configured } from './binding.js';
 import { catalogueOf, type Body } from './catalogue.js';
 import type { Design } from './design.js';
 
-/** An active instance, and the body that it leads to if the project has its unit. */
-export interface Edge {
-  instance: Located<Instance>;
+/** What a top or an instance leads to. It has a unit and a body if the project has them. */
+export interface Target {
   name: string;
   unit?: Located<Unit>;
   body?: Located<Body>;
+  configured?: Configured;
+  /** The unit's file, when other units have the same name. */
+  path?: string;
 }
 
-const GATE = /^(?:n?and|x?n?or|(?:buf|not|r?tran)(?:if[01])?|pull(?:up|down)|r?[npc]mos)$/;
+/** An active instance. */
+export interface Edge extends Target {
+  instance: Located<Instance>;
+}
 
 /** Which body instantiates which. Built-in gates are not part of it. */
 export class Graph {
-  private readonly edges = new Map<Body, Edge[]>();
+  /** By the configuration that holds in a body, or by the graph itself where none is given. */
+  private readonly edges = new Map<object, Map<Body, Edge[]>>();
 
   constructor(readonly design: Design) {}
 
-  edgesFrom({ declaration, file }: Located<Body>): readonly Edge[] {
-    let edges = this.edges.get(declaration);
-    if (edges) return edges;
-    edges = [];
-    for (const instance of catalogueOf(file).inBody.get(declaration) ?? []) {
-      if (instance.declaration.inactive) continue;
-      const { name, unit, architecture } = this.design.resolve(instance);
-      if (unit && !unit.declaration.inactive)
-        edges.push({ instance, name, unit, body: this.design.bodyOf(unit, architecture) });
-      else if (file.language === 'vhdl' || !GATE.test(name)) edges.push({ instance, name });
-    }
-    this.edges.set(declaration, edges);
+  targetOf({ name, unit, architecture, configured }: Omit<Bound, 'candidates'>): Target {
+    if (!unit || unit.declaration.inactive) return { name };
+    const { design } = this;
+    const target: Target = { name, unit, body: design.bodyOf(unit, architecture), configured };
+    if (design.units.hasNamesakes(unit)) target.path = unit.file.path;
+    return target;
+  }
+
+  edgesFrom({ body, configured }: Pick<Target, 'body' | 'configured'>): readonly Edge[] {
+    if (!body) return [];
+    const key = configured?.block ?? this;
+    const known = this.edges.get(key) ?? new Map<Body, Edge[]>();
+    this.edges.set(key, known);
+    const edges = known.get(body.declaration) ?? this.findEdges(body, configured);
+    known.set(body.declaration, edges);
     return edges;
   }
 
-  /** The units that any architecture or body of this one instantiates. */
+  /** The units that any architecture of this one instantiates, and those that its configurations bind at any level. */
   childrenOf(unit: Located<Unit>): Set<Located<Unit>> {
+    const { design } = this;
+    const open: Pick<Target, 'body' | 'configured'>[] = [
+      ...[unit, ...design.architecturesOf(unit.declaration)].map((body) => ({ body })),
+      ...design.configurationsOf(unit.declaration).map((one) => this.targetOf(bindConfiguration(design, one))),
+    ];
     const children = new Set<Located<Unit>>();
-    for (const body of [unit, ...this.design.architecturesOf(unit.declaration)]) {
-      for (const edge of this.edgesFrom(body)) if (edge.unit) children.add(edge.unit);
+    const followed = new Set<Edge>();
+    for (const target of open) {
+      for (const edge of this.edgesFrom(target)) {
+        if (edge.unit) children.add(edge.unit);
+        if (!edge.configured || followed.has(edge)) continue;
+        followed.add(edge);
+        open.push(edge);
+      }
     }
     return children;
+  }
+
+  private findEdges({ declaration, file }: Located<Body>, configured: Configured | undefined): Edge[] {
+    const edges: Edge[] = [];
+    const isVhdl = file.language === 'vhdl';
+    const cells = new Map<string, Target>();
+    for (const instance of catalogueOf(file).inBody.get(declaration) ?? []) {
+      const { of, inactive } = instance.declaration;
+      if (inactive) continue;
+      const target = cells.get(of) ?? this.targetOf(bindInstance(this.design, instance, configured));
+      // In Verilog the name alone decides, and a netlist has millions of instances of a few cells.
+      if (!isVhdl) cells.set(of, target);
+      if (isVhdl || target.unit || !GATES.has(of)) edges.push({ ...target, instance });
+    }
+    return edges;
   }
 }

@@ -1,35 +1,51 @@
-import { LIMITS, type Unit } from '../../index.js';
+import { LIMITS } from '../../index.js';
 import { diagnostic } from '../diagnostics.js';
 import type { HierarchyNode, Located, ProjectDiagnostic } from '../project.js';
 import type { Body } from './catalogue.js';
-import type { Edge, Graph } from './graph.js';
+import type { Edge, Graph, Target } from './graph.js';
+
+export interface Hierarchy {
+  roots: HierarchyNode[];
+  /** Every node, and at the same index what it stands for. */
+  nodes: HierarchyNode[];
+  targets: (Target | Edge)[];
+  diagnostics: ProjectDiagnostic[];
+}
 
 /** A node whose children are still to be made. */
 interface Open {
   node: HierarchyNode;
   body: Located<Body>;
+  target: Target;
   depth: number;
   parent?: Open;
   edge?: Edge;
 }
 
 /** Goes level by level, so that a design past the limits loses its deepest repeats and each unit still shows once. */
-export function buildHierarchy(
-  graph: Graph,
-  tops: readonly Located<Unit>[],
-): { roots: HierarchyNode[]; diagnostics: ProjectDiagnostic[] } {
-  const queue = tops.map((top): Open => ({
-    node: { unit: top.declaration.name, children: [] },
-    body: graph.design.bodyOf(top),
-    depth: 1,
-  }));
-  const roots = queue.map(({ node }) => node);
+export function buildHierarchy(graph: Graph, tops: readonly Target[]): Hierarchy {
+  const hierarchy: Hierarchy = { roots: [], nodes: [], targets: [], diagnostics: [] };
+  const queue: Open[] = [];
+  const addNode = (target: Target, parent?: Open, edge?: Edge): HierarchyNode => {
+    const { name: unit, body } = target;
+    const node: HierarchyNode = edge
+      ? { unit, instance: edge.instance.declaration.name, children: [] }
+      : { unit, children: [] };
+    if (target.path !== undefined) node.path = target.path;
+    if (!body) node.unknown = true;
+    else if (graph.edgesFrom(target).length > 0)
+      queue.push({ node, body, target, depth: (parent?.depth ?? 0) + 1, parent, edge });
+    hierarchy.nodes.push(node);
+    hierarchy.targets.push(target);
+    return node;
+  };
+  hierarchy.roots = tops.map((top) => addNode(top));
   const shown = new Set<Body>();
   let repeats = 0;
   let firstCut: Open | undefined;
   for (const open of queue) {
     const { node, body, depth } = open;
-    const edges = graph.edgesFrom(body);
+    const edges = graph.edgesFrom(open.target);
     if (shown.has(body.declaration)) {
       if (isRecursive(open)) {
         node.cut = 'recursion';
@@ -43,15 +59,10 @@ export function buildHierarchy(
       continue;
     }
     shown.add(body.declaration);
-    node.children = edges.map((edge) => {
-      const child: HierarchyNode = { unit: edge.name, instance: edge.instance.declaration.name, children: [] };
-      if (!edge.body) child.unknown = true;
-      else if (graph.edgesFrom(edge.body).length > 0)
-        queue.push({ node: child, body: edge.body, depth: depth + 1, parent: open, edge });
-      return child;
-    });
+    node.children = edges.map((edge) => addNode(edge, open, edge));
   }
-  return { roots, diagnostics: firstCut?.edge ? [truncated(firstCut.edge)] : [] };
+  if (firstCut?.edge) hierarchy.diagnostics.push(truncated(firstCut.edge));
+  return hierarchy;
 }
 
 function isRecursive({ body, parent }: Open): boolean {

@@ -1,12 +1,18 @@
 import type { Unit } from '../../index.js';
 import type { Located } from '../project.js';
+import { catalogueOf } from './catalogue.js';
 import type { Graph } from './graph.js';
+
+const TOP_KINDS = ['module', 'program', 'entity'];
 
 /** The listed units that nothing in the design instantiates. Units that only instantiate each other give their first. */
 export function detectTops(graph: Graph): Located<Unit>[] {
   const { design } = graph;
-  const active = design.units.filter(({ declaration, ancestors }) => !declaration.inactive && ancestors.length === 0);
-  const listed = active.filter((unit) => !design.isLibrary(unit));
+  const catalogues = design.files.map(catalogueOf);
+  const active = catalogues
+    .flatMap(({ units }) => units)
+    .filter(({ declaration, ancestors }) => !declaration.inactive && ancestors.length === 0);
+  const listed = active.filter(({ file }) => !design.factsOf(file).isLibrary);
   const candidates = listed.length > 0 ? listed : active;
 
   // A library unit that the design does not use takes nothing away from it.
@@ -23,15 +29,11 @@ export function detectTops(graph: Graph): Located<Unit>[] {
     for (const below of reach(graph, [unit], reached)) for (const child of graph.childrenOf(below)) tops.delete(child);
     tops.add(unit);
   }
-  // Of several units with one name, only the first can be a top, and only if none of them is in use.
-  for (const unit of instantiated) {
-    const first = design.findUnit(unit.declaration.name);
-    if (first && first !== unit) tops.delete(first);
+  for (const { declaration, file } of catalogues.flatMap(({ binds }) => binds)) {
+    const bound = declaration.inactive ? undefined : design.units.find({ name: declaration.of, from: file });
+    if (bound) tops.delete(bound);
   }
-  return candidates.filter(
-    (unit) =>
-      tops.has(unit) && unit.declaration.kind !== 'interface' && design.findUnit(unit.declaration.name) === unit,
-  );
+  return candidates.filter((unit) => tops.has(unit) && TOP_KINDS.includes(unit.declaration.kind));
 }
 
 /** Adds what lies below the starts to `reached`, and returns those that are new. */

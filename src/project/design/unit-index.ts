@@ -1,45 +1,90 @@
-import type { SourceFile, Unit } from '../../index.js';
+import type { Declaration, SourceFile } from '../../index.js';
+import { nearestFirst } from '../files/nearest.js';
 import { addTo } from '../group-by.js';
 import type { Located } from '../project.js';
 
-/** Whether a declaration answers to a name that equals its own but for letter case. */
-export function answersTo({ declaration, file }: Located, name: string, inAnyCase: boolean): boolean {
-  return inAnyCase || declaration.name === name || file.language === 'vhdl';
+/** A name as a file uses it. */
+export interface Reference {
+  name: string;
+  /** Absent when the name comes from the settings or from a caller. */
+  from?: SourceFile;
+  /** The VHDL library that is written before the name. */
+  library?: string;
+  /** Without one, the libraries that `use` clauses make the name visible in. */
+  visibleIn?: readonly string[];
 }
 
-/** Chooses among the units of one name. Keys are in lower case, because VHDL may ask for any of them. */
-export class UnitIndex {
-  private readonly outermost = new Map<string, Located<Unit>[]>();
-  private readonly byFile = new Map<SourceFile, Map<string, Located<Unit>[]>>();
-  private readonly chosen = new Map<string, Located<Unit> | undefined>();
+/** What the index needs to know of a file. */
+export interface FileFacts {
+  /** Its VHDL library in lower case, if anything says so. */
+  library: string | undefined;
+  /** Whether it only fills gaps, as a `-y` file does. */
+  isLibrary: boolean;
+}
 
-  /** Listed files come before libraries. */
-  add(file: SourceFile, units: readonly Located<Unit>[]): void {
-    const own = new Map<string, Located<Unit>[]>();
-    for (const unit of units) {
-      const key = unit.declaration.name.toLowerCase();
-      addTo(own, key, unit);
-      if (unit.ancestors.length === 0) addTo(this.outermost, key, unit);
-    }
-    this.byFile.set(file, own);
-    if (this.chosen.size > 0) this.chosen.clear();
+/** An escaped Verilog name is the same as the name without its backslash. */
+function plainName(name: string): string {
+  return name.startsWith('\\') && !name.endsWith('\\') ? name.slice(1).trimEnd() : name;
+}
+
+/** Chooses among the design units of one name. Keys are in lower case, because VHDL may ask for any of them. */
+export class UnitIndex<T extends Declaration = Declaration> {
+  private readonly byName = new Map<string, Located<T>[]>();
+
+  constructor(private readonly factsOf: (file: SourceFile) => FileFacts) {}
+
+  add(unit: Located<T>): void {
+    addTo(this.byName, plainName(unit.declaration.name).toLowerCase(), unit);
   }
 
-  /** Of several with the name: an active one, then one in the asking file, then in its language, then the first. */
-  find(name: string, from?: SourceFile): Located<Unit> | undefined {
-    const key = name.toLowerCase();
-    const isVhdl = from && from.language === 'vhdl';
-    const fits = (unit: Located): boolean => answersTo(unit, name, isVhdl ?? false);
-    const own = from && this.byFile.get(from)?.get(key);
-    const near = own?.find((unit) => !unit.declaration.inactive && fits(unit));
-    if (near) return near;
-    const question = `${isVhdl} ${name}`;
-    if (!this.chosen.has(question)) {
-      const all = this.outermost.get(key)?.filter(fits) ?? [];
-      const active = all.filter(({ declaration }) => !declaration.inactive);
-      const inLanguage = active.find(({ file }) => (file.language === 'vhdl') === isVhdl);
-      this.chosen.set(question, inLanguage ?? active[0] ?? all[0]);
-    }
-    return this.chosen.get(question);
+  /** Whether another active unit has the same name. */
+  hasNamesakes({ declaration }: Located<T>): boolean {
+    const all = this.byName.get(plainName(declaration.name).toLowerCase()) ?? [];
+    return all.some(({ declaration: other }) => other !== declaration && !other.inactive);
   }
+
+  /** All that the name can stand for as far as the languages say, and that no rule puts behind another. */
+  candidates(reference: Reference, except?: Located): Located<T>[] {
+    const { from } = reference;
+    const name = plainName(reference.name);
+    const isVhdl = from?.language === 'vhdl';
+    const answers = ({ declaration, file, ancestors }: Located): boolean =>
+      declaration !== except?.declaration &&
+      (ancestors.length === 0 || file === from) &&
+      (isVhdl || file.language === 'vhdl' || plainName(declaration.name) === name);
+    let all = this.inLibrary(this.byName.get(name.toLowerCase())?.filter(answers) ?? [], reference);
+    if (all.length < 2) return all;
+    all = preferring(all, ({ declaration }) => !declaration.inactive);
+    all = preferring(all, ({ file }) => file === from);
+    all = preferring(all, ({ file }) => !this.factsOf(file).isLibrary);
+    return from ? preferring(all, ({ file }) => (file.language === 'vhdl') === isVhdl) : all;
+  }
+
+  /** Among equals, the nearest by folder, and then the first. */
+  static nearest<Found extends Located>(candidates: readonly Found[], from: SourceFile | undefined): Found | undefined {
+    return from ? nearestFirst(from.path, candidates, ({ file }) => file.path)[0] : candidates[0];
+  }
+
+  find(reference: Reference): Located<T> | undefined {
+    return UnitIndex.nearest(this.candidates(reference), reference.from);
+  }
+
+  /** A unit whose library nothing states may be in any. */
+  private inLibrary(all: Located<T>[], { from, library, visibleIn = [] }: Reference): Located<T>[] {
+    const libraryOf = ({ file }: Located): string | undefined => this.factsOf(file).library;
+    const own = from && this.factsOf(from).library;
+    const written = library?.toLowerCase();
+    const wanted = written === 'work' ? own : written;
+    if (wanted === undefined) {
+      const visible = preferring(all, (unit) => visibleIn.some((one) => one === libraryOf(unit)));
+      return preferring(visible, (unit) => libraryOf(unit) === own);
+    }
+    const inside = all.filter((unit) => libraryOf(unit) === wanted);
+    return inside.length > 0 ? inside : all.filter((unit) => libraryOf(unit) === undefined);
+  }
+}
+
+function preferring<T>(items: T[], isBetter: (item: T) => boolean): T[] {
+  const better = items.filter(isBetter);
+  return better.length > 0 ? better : items;
 }

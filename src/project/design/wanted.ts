@@ -1,23 +1,29 @@
+import { packagesNamedIn } from '../../outline/facts.js';
+import { cached } from '../files/input-file.js';
 import type { Wanted } from '../files/library-search.js';
 import type { Member } from '../trees/compilation.js';
+import type { Reading } from '../trees/reading.js';
+import { bindInstance } from './binding.js';
 import { catalogueOf } from './catalogue.js';
 import type { Design } from './design.js';
 
-const VERILOG_PACKAGE = /\/\/.*|\/\*[^]*?(?:\*\/|$)|(?<![\w$])([\w$]+)::/g;
-const VHDL_PACKAGE = /--.*|\buse\s+(?!ieee\.|std\.)\w+\.(\w+)/gi;
+const packagesOf = cached(({ outline, source }: Reading) => packagesNamedIn(outline, source.text));
 
 /** The units, interfaces and packages that a file names and that the design does not have. */
-export function wantedBy({ file, passage }: Member, design: Design): Wanted[] {
-  const { instances, units, architectures } = catalogueOf(file);
+export function wantedBy({ file, input, reading }: Member, design: Design): Wanted[] {
+  const { instances, binds, units, architectures } = catalogueOf(file);
   const inAnyCase = file.language === 'vhdl';
-  const names = new Set<string | undefined>();
-  for (const instance of instances) if (!instance.declaration.inactive) names.add(design.resolve(instance).name);
-  for (const { declaration } of architectures) names.add(declaration.of);
+  const names = new Set<string>();
+  for (const instance of instances) {
+    const { inactive, of } = instance.declaration;
+    if (!inactive) names.add(inAnyCase ? bindInstance(design, instance).name : of);
+  }
+  for (const { declaration } of [...binds, ...architectures]) if (!declaration.inactive) names.add(declaration.of);
   for (const { declaration } of units) {
     for (const port of declaration.children) {
       if (port.kind === 'port' && port.direction === 'interface') names.add(port.type.split('.', 1)[0]);
     }
   }
-  for (const [, name] of passage.text.matchAll(inAnyCase ? VHDL_PACKAGE : VERILOG_PACKAGE)) names.add(name);
-  return [...names].flatMap((name) => (name && !design.has({ name, inAnyCase }, file) ? { name, inAnyCase } : []));
+  if (reading.file === input) for (const name of packagesOf(reading)) names.add(name);
+  return [...names].flatMap((name) => (name && !design.has({ name, from: file }) ? { name, inAnyCase } : []));
 }

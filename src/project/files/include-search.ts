@@ -1,7 +1,8 @@
-import { basename, dirname, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { groupBy } from '../group-by.js';
 import { inAnyCase } from './disk.js';
-import type { Source } from './source.js';
+import type { InputFile } from './input-file.js';
+import { nearestFirst } from './nearest.js';
 import type { Sources } from './sources.js';
 
 /** Finds the files that `` `include `` names. */
@@ -18,7 +19,7 @@ export class IncludeSearch {
   }
 
   /** `includers` are the files that are open, outermost first. */
-  find(written: string, includers: readonly Source[]): Source | undefined {
+  find(written: string, includers: readonly InputFile[]): InputFile | undefined {
     const folders = [...new Set(includers.map(({ absolute }) => dirname(absolute)).reverse())];
     const key = [written, ...folders].join('\0');
     if (!this.known.has(key)) this.known.set(key, this.search(written.replaceAll('\\', '/'), folders));
@@ -29,19 +30,13 @@ export class IncludeSearch {
   private search(name: string, [own = this.sources.root, ...outer]: string[]): string | undefined {
     const paths = [own, ...this.includeFolders, this.sources.root, ...outer].map((folder) => resolve(folder, name));
     const exists = (path: string | undefined): boolean => path !== undefined && this.sources.has(path);
-    return paths.find(exists) ?? this.amongListed(name, own) ?? paths.map(inAnyCase).find(exists);
+    return paths.find(exists) ?? this.amongListed(name, join(own, basename(name))) ?? paths.map(inAnyCase).find(exists);
   }
 
   /** So that a folder works without its include paths: the listed file of that name that is nearest in the tree. */
-  private amongListed(name: string, folder: string): string | undefined {
-    const shared = (path: string): number => {
-      let length = 0;
-      while (length < folder.length && path[length] === folder[length]) length++;
-      return length;
-    };
+  private amongListed(name: string, includer: string): string | undefined {
     const matches = this.listedByName.get(basename(name)) ?? [];
-    return matches
-      .filter((path) => path.replaceAll('\\', '/').endsWith(`/${name}`))
-      .sort((a, b) => shared(b) - shared(a))[0];
+    const named = matches.filter((path) => path.replaceAll('\\', '/').endsWith(`/${name}`));
+    return nearestFirst(includer, named, (path) => path)[0];
   }
 }

@@ -1,9 +1,11 @@
 import { basename, extname, join } from 'node:path';
 import type { Settings } from '../config/configuration.js';
 import { addTo, groupBy } from '../group-by.js';
-import { entriesOf, isFile } from './disk.js';
+import { entriesOf } from './disk.js';
+import { exclusionOf } from './exclude.js';
 import { listSearchPaths, type FolderContents } from './folders.js';
-import { cachedBySource, type Source } from './source.js';
+import { cached, type InputFile } from './input-file.js';
+import { nearestFirst } from './nearest.js';
 import type { Sources } from './sources.js';
 
 /** A name that the design uses and does not declare. */
@@ -15,16 +17,30 @@ export interface Wanted {
 
 const DEFAULT_EXTENSIONS = ['.v', '.sv', '', '.vhd', '.vhdl'];
 
-const VERILOG_UNIT =
-  /\/\/.*|\/\*[^]*?(?:\*\/|$)|\b(?:(?:macro)?module|interface|program|package|primitive)\s+(?:(?:automatic|static)\s+)?([\w$]+)/g;
-const VHDL_UNIT =
-  /--.*|\b(?:entity|package(?:\s+body)?|architecture\s+\w+\s+of|configuration(?=\s+\w+\s+of))\s+(\w+)\s+(?:is|of)\b/gi;
+const UNIT_KEYWORDS = new Set(['module', 'macromodule', 'interface', 'program', 'package', 'primitive']);
 
-/** A look at the text, which costs far less than parsing every file of a large library. */
-const unitNames = cachedBySource((source) => {
-  const matches = source.text.matchAll(source.language === 'vhdl' ? VHDL_UNIT : VERILOG_UNIT);
-  return [...new Set(Array.from(matches, ([, name]) => name).filter(Boolean))];
+/** A look at the tokens, which costs far less than parsing every file of a large library. */
+const unitNames = cached(({ lexed: { code, text, language } }: InputFile) => {
+  const { kinds, starts, ends, count } = code;
+  const isNamed = language === 'vhdl' ? isVhdlUnitName : isVerilogUnitName;
+  const names = new Set<string>();
+  for (let i = 1; i < count; i++) {
+    if (kinds[i] === 'identifier' && isNamed(kinds, i)) names.add(text.slice(starts[i], ends[i]));
+  }
+  return [...names];
 });
+
+function isVerilogUnitName(kinds: readonly string[], i: number): boolean {
+  return UNIT_KEYWORDS.has(kinds[kinds[i - 1] === 'automatic' || kinds[i - 1] === 'static' ? i - 2 : i - 1]);
+}
+
+/** The entity of an architecture counts, and so does the package of a body, because they are needed with it. */
+function isVhdlUnitName(kinds: readonly string[], i: number): boolean {
+  const [before, after] = [kinds[i - 1], kinds[i + 1]];
+  if (before === 'configuration') return after === 'of';
+  const isOfArchitecture = before === 'of' && kinds[i - 3] === 'architecture';
+  return after === 'is' && (isOfArchitecture || before === 'entity' || before === 'package' || before === 'body');
+}
 
 /** Finds the files of units that are not listed, in the `-y` folders and then on the include paths. */
 export class LibrarySearch {
@@ -37,11 +53,16 @@ export class LibrarySearch {
     private readonly sources: Sources,
     private readonly settings: Settings,
   ) {
-    this.onIncludePaths = listSearchPaths(settings.includePaths);
+    const isExcluded = exclusionOf(settings, sources.root);
+    const found = listSearchPaths(settings.includePaths);
+    this.onIncludePaths = { ...found, sources: found.sources.filter((path) => !isExcluded(path)) };
     this.byStem = groupBy(this.onIncludePaths.sources, (path) => basename(path, extname(path)).toLowerCase());
     this.inLibraries = settings.libraryPaths.map((folder) => {
       const paths = entriesOf(folder).map(({ name }) => join(folder, name));
-      return groupBy(paths, (path) => basename(path).toLowerCase());
+      return groupBy(
+        paths.filter((path) => !isExcluded(path)),
+        (path) => basename(path).toLowerCase(),
+      );
     });
   }
 
@@ -54,12 +75,16 @@ export class LibrarySearch {
     this.byContent = undefined;
   }
 
-  find(wanted: Wanted): Source[] {
+  /** `from` is the file that wants the unit. */
+  find(wanted: Wanted, from: string): InputFile[] {
     const inLibrary = this.inLibrary(wanted);
     if (inLibrary) return [inLibrary];
     const key = wanted.name.toLowerCase();
-    const declaring = (paths: readonly string[] = []): Source[] =>
-      paths.map((path) => this.sources.open(path)).filter((source) => declares(source, wanted));
+    const declaring = (paths: readonly string[] = []): InputFile[] =>
+      nearestFirst(from, paths, (path) => path)
+        .filter((path) => !this.sources.isRemoved(path))
+        .map((path) => this.sources.open(path))
+        .filter((source) => declares(source, wanted));
     const [named] = declaring(this.byStem.get(key));
     if (named && named.language !== 'vhdl') return [named];
     // An entity's architectures, and a package's body, may each have a file.
@@ -67,7 +92,7 @@ export class LibrarySearch {
     return (named ?? all[0])?.language === 'vhdl' ? all.filter(({ language }) => language === 'vhdl') : all.slice(0, 1);
   }
 
-  private inLibrary(wanted: Wanted): Source | undefined {
+  private inLibrary(wanted: Wanted): InputFile | undefined {
     const { libraryExtensions } = this.settings;
     const extensions = libraryExtensions.length > 0 ? libraryExtensions : DEFAULT_EXTENSIONS;
     const names = extensions
@@ -75,7 +100,7 @@ export class LibrarySearch {
       .map((end) => wanted.name + end);
     for (const files of this.inLibraries) {
       for (const name of names) {
-        const paths = files.get(name.toLowerCase())?.filter(isFile) ?? [];
+        const paths = files.get(name.toLowerCase())?.filter((path) => this.sources.has(path)) ?? [];
         const path =
           paths.find((other) => basename(other) === name) ??
           paths.find((other) => declares(this.sources.open(other), wanted));
@@ -88,13 +113,14 @@ export class LibrarySearch {
   private indexContents(): Map<string, string[]> {
     const index = new Map<string, string[]>();
     for (const path of this.onIncludePaths.sources) {
+      if (this.sources.isRemoved(path)) continue;
       for (const name of unitNames(this.sources.open(path))) addTo(index, name.toLowerCase(), path);
     }
     return index;
   }
 }
 
-function declares(source: Source, { name, inAnyCase }: Wanted): boolean {
+function declares(source: InputFile, { name, inAnyCase }: Wanted): boolean {
   const names = unitNames(source);
   if (names.includes(name)) return true;
   return (inAnyCase || source.language === 'vhdl') && names.some((other) => other.toLowerCase() === name.toLowerCase());

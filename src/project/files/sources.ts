@@ -1,20 +1,21 @@
 import { readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { LIMITS } from '../../index.js';
-import type { ParseSettings } from '../config/configuration.js';
+import { LIMITS } from '../../limits.js';
+import type { Settings } from '../config/configuration.js';
 import { diagnostic, startOfLine, type ProjectDiagnosticCode } from '../diagnostics.js';
 import { causeOf, identityOf, isFile, relativePath } from './disk.js';
-import { Source } from './source.js';
+import { InputFile } from './input-file.js';
 
 /** The files of one project. Each is read once, however many names it has. */
 export class Sources {
-  private readonly byIdentity = new Map<string, Source>();
+  private readonly byIdentity = new Map<string, InputFile>();
   private readonly identities = new Map<string, string>();
+  private readonly removed = new Set<string>();
   private readonly given = new Map<string, string | Uint8Array>();
 
   constructor(
     readonly root: string,
-    private readonly options: ParseSettings,
+    private readonly settings: Pick<Settings, 'parse' | 'languages'>,
   ) {}
 
   nameOf(absolute: string): string {
@@ -27,7 +28,25 @@ export class Sources {
     const identity = this.identify(absolute);
     const known = this.byIdentity.get(identity);
     this.given.set(identity, content);
+    this.removed.delete(identity);
     if (known && known.text !== content) this.byIdentity.set(identity, this.read(known.absolute, identity));
+  }
+
+  /** Treats a file as absent from now on, whatever the disk has. */
+  remove(absolute: string): void {
+    const identity = this.identify(absolute);
+    this.removed.add(identity);
+    this.given.delete(identity);
+    this.byIdentity.delete(identity);
+  }
+
+  isRemoved(absolute: string): boolean {
+    return this.removed.size > 0 && this.removed.has(this.identify(absolute));
+  }
+
+  /** The file at a path, if it has been read under any of its names. */
+  opened(absolute: string): InputFile | undefined {
+    return this.byIdentity.get(this.identify(absolute));
   }
 
   isGiven(absolute: string): boolean {
@@ -35,11 +54,11 @@ export class Sources {
   }
 
   has(absolute: string): boolean {
-    return this.isGiven(absolute) || isFile(absolute);
+    return this.isGiven(absolute) || (isFile(absolute) && !this.isRemoved(absolute));
   }
 
   /** A file that cannot be read is an empty source with a `problem`. */
-  open(absolute: string): Source {
+  open(absolute: string): InputFile {
     const identity = this.identify(absolute);
     const source = this.byIdentity.get(identity) ?? this.read(absolute, identity);
     this.byIdentity.set(identity, source);
@@ -52,10 +71,12 @@ export class Sources {
     return identity;
   }
 
-  private read(absolute: string, identity: string): Source {
+  private read(absolute: string, identity: string): InputFile {
     const path = this.nameOf(absolute);
-    const refuse = (code: ProjectDiagnosticCode, message: string): Source =>
-      Object.assign(new Source(absolute, path, '', this.options), {
+    const { parse, languages } = this.settings;
+    const options = { ...parse, language: parse.language ?? languages?.[absolute] };
+    const refuse = (code: ProjectDiagnosticCode, message: string): InputFile =>
+      Object.assign(new InputFile(absolute, path, '', options), {
         problem: diagnostic(code, message, { path }, startOfLine(1)),
       });
     let content = this.given.get(identity);
@@ -67,6 +88,6 @@ export class Sources {
     } catch (error) {
       return refuse('unreadable-file', `Cannot read ${path}: ${causeOf(error)}.`);
     }
-    return new Source(absolute, path, content, this.options);
+    return new InputFile(absolute, path, content, options);
   }
 }

@@ -1,229 +1,234 @@
-import { LIMITS } from '../../index.js';
+import { lex } from '../../lex.js';
+import { LIMITS } from '../../limits.js';
+import { Branches } from '../../preprocess/branches.js';
+import { isConditional, type Directive } from '../../preprocess/directives.js';
+import { COST_OF_A_TEXT, Expander, isPlainCall, readCall, RunawayMacro } from '../../preprocess/macro-call.js';
+import { MacroTable } from '../../preprocess/macro-table.js';
+import { BUILT_IN_MACROS, Macro } from '../../preprocess/macro.js';
+import type { LexedText } from '../../source/lexed.js';
+import { Source } from '../../source/source.js';
 import { diagnostic, type ProjectDiagnosticCode } from '../diagnostics.js';
 import type { IncludeSearch } from '../files/include-search.js';
-import type { Source } from '../files/source.js';
-import type { MacroUse, ProjectDiagnostic, Span } from '../project.js';
-import { Branches } from './branches.js';
-import { layoutOf } from './layout.js';
-import { Macro, readArguments } from './macro.js';
-import { codeOf, type FilePassage, type Passage, type Step } from './passage.js';
-import { scan, type Directive } from './scan.js';
+import type { InputFile } from '../files/input-file.js';
+import type { ProjectDiagnostic, Span } from '../project.js';
+import { expandedText, expandFully, isSameResult } from './preprocessed.js';
+import type { Preprocessed, PreprocessedFile, Step } from './preprocessed.js';
 
-/** What a passage counts for beside its text, so that a flood of empty ones ends as soon as one of long ones. */
-export const PASSAGE_COST = 128;
-
-/** One use gets only a share of the file's allowance, so that the file's other macros survive a runaway one. */
-const USE_LIMIT = LIMITS.expansion / 16;
-
-class Runaway extends Error {}
-
-/** Where problems are reported: the directive in a file that led to the current passage. */
-interface Site extends Span {
-  source: Source;
+/** Where problems are reported: the directive in a file that led to the current text. */
+export interface Site extends Span {
+  file: InputFile;
 }
 
-/** Reads files in order as a simulator does, carrying macros from one to the next. It changes no text. */
+/** These outlive a run, so that the next one gives the same objects wherever nothing has changed. */
+const macrosByDirective = new WeakMap<Directive, Macro>();
+const earlierResults = new WeakMap<InputFile, PreprocessedFile[]>();
+const RESULTS_KEPT = 8;
+
+/** A file's name may be made by macros, which may be quoted and made by macros in turn. */
+const ROUNDS_OF_QUOTING = 3;
+
+/** One run over the files of a project, in order, carrying macros from one to the next. It changes no text. */
 export class Preprocessor {
-  /** The first active reading of each file. */
-  readonly passages = new Map<Source, FilePassage>();
   /** In the order of their first active include. */
-  readonly included = new Set<Source>();
+  readonly included = new Set<InputFile>();
   readonly diagnostics: ProjectDiagnostic[] = [];
-  private readonly inactivePassages = new Map<Source, FilePassage>();
-  private readonly macros = new Map<string, Macro>();
+  /** The first result for each file, where it was active and where it was not. */
+  private readonly active = new Map<InputFile, PreprocessedFile>();
+  private readonly inactive = new Map<InputFile, PreprocessedFile>();
+  private readonly macros: MacroTable;
   private readonly runaways = new Set<Macro>();
-  private readonly openFiles: Source[] = [];
-  private readonly openMacros: Macro[] = [];
+  private readonly openFiles: InputFile[] = [];
+  /** Present inside a macro's expansion. */
+  private expander: Expander | undefined;
   private spent = 0;
-  private useLimit = 0;
 
   constructor(
     private readonly search: IncludeSearch,
-    private readonly defines: Readonly<Record<string, string>>,
+    predefined: ReadonlyMap<string, Macro>,
   ) {
-    this.predefine();
+    this.macros = new MacroTable(predefined);
   }
 
-  read(source: Source): FilePassage {
+  /** A file that has been included is not read again. */
+  read(file: InputFile): PreprocessedFile {
     this.spent = 0;
-    return this.passages.get(source) ?? this.readFile(source, false);
+    return this.active.get(file) ?? this.readFile(file, false);
   }
 
-  private predefine(): void {
-    this.macros.clear();
-    for (const [head, body] of Object.entries(this.defines)) {
-      const [name] = head.split('(', 1);
-      this.macros.set(name, new Macro(`${head.slice(name.length)} ${body}`));
-    }
+  /** For a file that has been read or included, even if only where it is switched off. */
+  firstResultOf(file: InputFile): PreprocessedFile {
+    return this.active.get(file) ?? this.inactive.get(file) ?? this.read(file);
   }
 
-  private readFile(source: Source, inactive: boolean): FilePassage {
-    const { directives, hasCode } = layoutOf(source);
-    const passage = { text: source.text, source, steps: [], hasCode, hasUnknown: source.problem !== undefined };
-    const known = inactive ? this.inactivePassages : this.passages;
-    if (known.has(source)) this.spent += source.text.length + PASSAGE_COST;
-    else known.set(source, passage);
-    this.openFiles.push(source);
+  private readFile(file: InputFile, isInactive: boolean): PreprocessedFile {
+    const known = isInactive ? this.inactive : this.active;
+    if (known.has(file)) this.spent += file.text.length + COST_OF_A_TEXT;
+    this.openFiles.push(file);
+    let result: PreprocessedFile;
     try {
-      this.follow(passage, directives, inactive, (span) => ({ source, start: span.start, end: span.end }));
+      result = { ...this.follow(file.lexed, isInactive), file };
     } finally {
       this.openFiles.pop();
     }
-    return passage;
+    result.hasUnknown ||= file.problem !== undefined;
+    const earlier = earlierResults.get(file) ?? [];
+    const same = earlier.find((one) => isSameResult(one, result));
+    if (!same) earlierResults.set(file, [result, ...earlier.slice(0, RESULTS_KEPT)]);
+    if (!known.has(file)) known.set(file, same ?? result);
+    return same ?? result;
   }
 
-  private follow(passage: Passage, directives: readonly Directive[], off: boolean, siteOf: (span: Span) => Site): void {
-    const branches = new Branches(this.macros, off);
-    let step: Step | undefined;
-    for (const directive of directives) {
-      const { kind } = directive;
-      if (step && directive.start < step.end) {
-        if (kind === 'use') step.uses?.push(this.useOf(directive, step.inactive));
-        continue;
-      }
-      step = { directive, end: directive.end, inactive: branches.inactive };
-      passage.steps.push(step);
-      if (kind === 'use') this.use(step, passage, siteOf(directive));
-      else if (kind === 'include') this.include(step, siteOf(directive));
-      else if (kind === 'define' || kind === 'undef' || kind === 'undefineall')
-        this.define(step, passage, siteOf(directive));
-      else if (kind !== 'other')
-        Object.assign(step, { tests: branches.follow(directive), inactive: branches.inactive });
-      passage.hasCode ||= step.inner?.hasCode ?? false;
-      passage.hasUnknown ||= step.unknown ?? false;
+  /** Without a `site`, the text is that of the innermost open file. */
+  private follow(lexed: LexedText, isInactive: boolean, site?: Site): Preprocessed {
+    const { directives, text } = lexed;
+    const file = this.openFiles[this.openFiles.length - 1];
+    const siteOf = ({ start, end }: Span): Site => site ?? { file, start, end };
+    const branches = new Branches(this.macros, text.length, isInactive);
+    const unguarded = new Branches(this.macros, text.length);
+    const steps: Step[] = [];
+    for (let i = 0; i < directives.length; i++) {
+      const directive = directives[i];
+      const { kind, operand } = directive;
+      if (isConditional(directive)) {
+        branches.follow(directive, directive.isGuard && this.macros.isGuardElsewhere(operand, file.path));
+        unguarded.follow(directive, directive.isGuard);
+      } else if (kind === 'include') steps.push(this.include(directive, branches.isInactive, siteOf(directive)));
+      else if (kind === 'use' && !BUILT_IN_MACROS.includes(operand)) {
+        steps.push(this.use(lexed, i, branches.isInactive, siteOf(directive)));
+        i += steps[steps.length - 1].call?.inArguments.length ?? 0;
+      } else if (branches.isInactive) continue;
+      else if (kind === 'define') this.define(lexed, directive, file, site?.start ?? directive.operandStart);
+      else if (kind === 'undef') this.macros.set(operand, undefined);
+      else if (kind === 'undefineall') this.macros.reset();
     }
-  }
-
-  private define({ directive, inactive }: Step, passage: Passage, site: Site): void {
-    const { kind, operand, operandStart, end } = directive;
-    if (inactive) return;
-    if (kind === 'undefineall') this.predefine();
-    else if (kind === 'undef') this.macros.delete(operand);
-    else {
-      const definition = { path: site.source.path, offset: passage.source ? operandStart : site.start };
-      this.macros.set(operand, new Macro(passage.text.slice(operandStart + operand.length, end), definition));
-    }
-  }
-
-  private include(step: Step, site: Site): void {
-    const { inactive, directive } = step;
-    const name = this.fileNameOf(step, site);
-    const source = name === '' ? undefined : this.search.find(name, this.openFiles);
-    const span = { start: directive.operandStart, end: directive.end };
-    step.include = { ...span, name, ...(source && { path: source.path }), ...(inactive && { inactive }) };
-    const { guard } = source ? layoutOf(source) : {};
-    const isGuarded = guard !== undefined && this.macros.has(guard);
-    const isOpen = source !== undefined && this.openFiles.includes(source);
-    const refuse = (code: ProjectDiagnosticCode, message: string): void => {
-      step.unknown = !inactive;
-      if (!inactive) this.report(code, message, site);
+    return {
+      lexed,
+      steps,
+      inactive: branches.inactiveSpans,
+      switchedOff: unguarded.inactiveSpans,
+      hasCode: lexed.code.count > 0 || steps.some(({ inner }) => inner?.hasCode),
+      hasUnknown: steps.some(({ isUnknown }) => isUnknown),
     };
-    if (!source) {
+  }
+
+  private define(lexed: LexedText, directive: Directive, { path }: InputFile, offset: number): void {
+    const macro = macrosByDirective.get(directive) ?? new Macro(lexed, directive, { path, offset });
+    macrosByDirective.set(directive, macro);
+    this.macros.set(directive.operand, macro);
+  }
+
+  private include(directive: Directive, isInactive: boolean, site: Site): Step {
+    const step: Step = { directive, isInactive, isUnknown: false };
+    const name = this.fileNameOf(step, site);
+    const file = name === '' ? undefined : this.search.find(name, this.openFiles);
+    const span = { start: directive.operandStart, end: directive.end };
+    step.include = { ...span, name, ...(file && { path: file.path }), ...(isInactive && { inactive: true }) };
+    const isGuarded = file?.guard !== undefined && this.macros.has(file.guard);
+    const isOpen = file !== undefined && this.openFiles.includes(file);
+    const refuse = (code: ProjectDiagnosticCode, message: string): void => {
+      step.isUnknown = !isInactive;
+      if (!isInactive) this.diagnostics.push(diagnosticAt(site, code, message));
+    };
+    if (!file) {
       const advice = 'Add its folder with +incdir+ or to include_paths in vl.toml.';
       refuse('include-not-found', `The included file ${name || directive.operand} was not found. ${advice}`);
     } else if (isOpen && !isGuarded) {
-      const chain = [...this.openFiles.slice(this.openFiles.indexOf(source)), source].map(({ path }) => path);
+      const chain = [...this.openFiles.slice(this.openFiles.indexOf(file)), file].map(({ path }) => path);
       refuse('include-cycle', `This include forms a cycle: ${chain.join(' > ')}.`);
     } else if (this.openFiles.length > LIMITS.includeDepth) {
       refuse('limit-exceeded', `Includes are nested more than ${LIMITS.includeDepth} deep.`);
-    } else if (this.spent > LIMITS.expansion) {
-      step.unknown = true;
-      this.reportOverspent();
-    } else if (!isOpen) {
-      if (!inactive) this.included.add(source);
-      const known = inactive ? this.inactivePassages.get(source) : isGuarded ? this.passages.get(source) : undefined;
-      step.inner = known ?? this.readFile(source, inactive);
-      step.unknown = step.inner.hasUnknown;
+    } else if (this.isOverspent()) step.isUnknown = true;
+    else if (!isOpen) {
+      if (!isInactive) this.included.add(file);
+      const known = isInactive ? this.inactive.get(file) : isGuarded ? this.active.get(file) : undefined;
+      step.inner = known ?? this.readFile(file, isInactive);
+      step.isUnknown = step.inner.hasUnknown;
     }
+    return step;
   }
 
-  /** A name may be made by macros, which may be quoted in turn. */
   private fileNameOf(step: Step, site: Site): string {
     const { operand, operandStart } = step.directive;
-    let name = operand;
-    for (let round = 0; round < 3; round++) {
-      name = name.trim().replace(/^["<]|[">]$/g, '');
-      if (!name.includes('`')) break;
-      const passage: Passage = { text: name, steps: [], hasCode: true, hasUnknown: false };
-      const uses = scan(name).filter(({ kind }) => kind === 'use');
-      this.follow(passage, uses, step.inactive, () => site);
-      name = codeOf(passage);
+    let name = unquoted(operand);
+    for (let round = 0; round < ROUNDS_OF_QUOTING && name.includes('`'); round++) {
+      const lexed = lex(new Source(name), 'systemverilog');
+      if (lexed.directives.some(({ kind }) => kind !== 'use')) break;
+      const expansion = this.follow(lexed, step.isInactive, site);
+      for (const one of expansion.steps) this.withinLimits(one, site, (expander) => expandFully(one, lexed, expander));
+      const { call } = expansion.steps[0] ?? {};
+      if (call && round === 0 && operand.startsWith('`')) {
+        const directive = { ...call.directive, start: operandStart, end: operandStart + call.directive.end };
+        step.call = { ...call, directive, inArguments: [] };
+      }
+      name = unquoted(expandedText(expansion));
     }
-    const [use] = operand.startsWith('`') ? scan(operand) : [];
-    if (use) step.uses = [this.useOf({ ...use, start: operandStart, end: operandStart + use.end }, step.inactive)];
     return name;
   }
 
-  private useOf({ operand: name, start, end }: Directive, inactive: boolean): MacroUse {
-    const macro = this.macros.get(name);
-    const definition = macro?.definition;
-    return {
-      name,
-      start,
-      end,
-      known: macro !== undefined,
-      ...(definition && { definition }),
-      ...(inactive && { inactive }),
-    };
+  /** Only a use that may hold a directive is expanded here. The others wait until something needs their text. */
+  private use(lexed: LexedText, index: number, isInactive: boolean, site: Site): Step {
+    const call = readCall(lexed, index, (name) => this.macros.bind(name));
+    const { macro, directive } = call;
+    const step: Step = { directive, isInactive, isUnknown: !isInactive, call };
+    if (!macro || this.runaways.has(macro.macro)) return step;
+    if (!call.isComplete) {
+      // The search for the closing parenthesis went to the end of the text.
+      if (lexed.code.kinds[directive.at + 1] === '(') this.spent += lexed.text.length - directive.end;
+      if (this.isOverspent()) this.runaways.add(macro.macro);
+    } else if (isPlainCall(call)) {
+      const isKnown = ({ directive: { operand }, macro: one }: (typeof call.inArguments)[number]): boolean =>
+        one ? !one.hasUnknown : BUILT_IN_MACROS.includes(operand);
+      step.isUnknown &&= macro.hasUnknown || !call.inArguments.every(isKnown);
+    } else if (!this.isOverspent()) {
+      this.withinLimits(step, site, (expander) => {
+        step.inner = expander.expand(call, macro, lexed, (body) => this.follow(body, isInactive, site));
+        step.isUnknown &&= step.inner.hasUnknown;
+      });
+    }
+    return step;
   }
 
-  private use(step: Step, { text }: Passage, site: Site): void {
-    const macro = this.macros.get(step.directive.operand);
-    step.uses = [this.useOf(step.directive, step.inactive)];
-    if (macro && !this.runaways.has(macro) && this.spent <= LIMITS.expansion) {
-      const list = macro.takesArguments ? readArguments(text, step.end) : { values: [], end: step.end };
-      if (list && list.end >= 0) {
-        step.end = list.end;
-        if (this.openMacros.length > 0) step.inner = this.expand(macro, list.values, step, site);
-        else step.inner = this.expandOutermost(macro, list.values, step, site);
-      } else if (list) this.spent += text.length - step.end;
-    } else if (macro && !this.runaways.has(macro)) this.reportOverspent();
-    step.unknown = !step.inactive && (step.inner?.hasUnknown ?? true);
-  }
-
-  private expandOutermost(macro: Macro, values: string[], step: Step, site: Site): Passage | undefined {
-    this.useLimit = this.spent + USE_LIMIT;
+  /** A use in a file and all the uses that it leads to share one set of limits, and fail together. */
+  private withinLimits(step: Step, site: Site, expand: (expander: Expander) => void): void {
+    if (this.expander) return expand(this.expander);
+    const expander = (this.expander = new Expander());
     try {
-      return this.expand(macro, values, step, site);
+      expand(expander);
     } catch (error) {
-      if (!(error instanceof Runaway)) throw error;
-      this.openMacros.length = 0;
-      if (step.inactive) return undefined;
-      this.runaways.add(macro);
-      this.report('limit-exceeded', `\`${step.directive.operand} is not expanded: ${error.message}.`, site);
-      return undefined;
+      if (!(error instanceof RunawayMacro)) throw error;
+      if (step.isInactive) return;
+      if (step.call?.macro) this.runaways.add(step.call.macro.macro);
+      this.diagnostics.push(runaway(site, step, error));
+    } finally {
+      this.spent += expander.spent;
+      this.expander = undefined;
     }
   }
 
-  private expand(macro: Macro, values: string[], { inactive }: Step, site: Site): Passage {
-    const { openMacros } = this;
-    if (openMacros.length === LIMITS.macroDepth) {
-      const isEndless = new Set(openMacros).size < openMacros.length;
-      throw new Runaway(
-        `${isEndless ? 'a macro uses itself, or ' : ''}macros are nested more than ${LIMITS.macroDepth} deep`,
-      );
-    }
-    const text = macro.substitute(values, this.useLimit - this.spent);
-    this.spent += (text?.length ?? USE_LIMIT) + (openMacros.length > 0 ? PASSAGE_COST : 0);
-    if (text === undefined || this.spent > this.useLimit) throw new Runaway(`it grows past ${USE_LIMIT / 2 ** 20} MiB`);
-    const passage: Passage = { text, steps: [], hasCode: true, hasUnknown: false };
-    openMacros.push(macro);
-    if (text.includes('`')) this.follow(passage, scan(text), inactive, () => site);
-    openMacros.pop();
-    return passage;
-  }
-
-  private reportOverspent(): void {
+  /** Reports it the first time for each file. */
+  private isOverspent(): boolean {
+    if (this.spent <= LIMITS.expansion) return false;
     if (this.spent < Infinity) this.diagnostics.push(overspent(this.openFiles[0]));
     this.spent = Infinity;
-  }
-
-  private report(code: ProjectDiagnosticCode, message: string, { source, start, end }: Site): void {
-    this.diagnostics.push(diagnostic(code, message, source, source.range(start, end)));
+    return true;
   }
 }
 
-export function overspent(source: Source): ProjectDiagnostic {
+function unquoted(text: string): string {
+  const name = text.trim();
+  const start = name.startsWith('"') || name.startsWith('<') ? 1 : 0;
+  return name.slice(start, name.endsWith('"') || name.endsWith('>') ? -1 : undefined);
+}
+
+function diagnosticAt({ file, start, end }: Site, code: ProjectDiagnosticCode, message: string): ProjectDiagnostic {
+  return diagnostic(code, message, file, file.range(start, end));
+}
+
+export function runaway(site: Site, { directive }: Step, { message }: RunawayMacro): ProjectDiagnostic {
+  return diagnosticAt(site, 'limit-exceeded', `\`${directive.operand} is not expanded: ${message}.`);
+}
+
+export function overspent(file: InputFile): ProjectDiagnostic {
   const message = `Includes and macros add more than ${LIMITS.expansion / 2 ** 20} MiB to this file; the rest are not expanded.`;
-  return diagnostic('limit-exceeded', message, source, source.range(0, 0));
+  return diagnosticAt({ file, start: 0, end: 0 }, 'limit-exceeded', message);
 }

@@ -1,106 +1,145 @@
 import { basename } from 'node:path';
-import type { SourceFile } from '../../index.js';
-import type { Source } from '../files/source.js';
-import { assemble } from '../preprocess/assemble.js';
-import { layoutOf } from '../preprocess/layout.js';
-import type { FilePassage } from '../preprocess/passage.js';
-import { overspent, type Preprocessor } from '../preprocess/preprocessor.js';
+import type { SourceFile } from '../../ast/file.js';
+import { ExternalStates } from '../external-states.js';
+import type { InputFile } from '../files/input-file.js';
+import type { PreprocessedFile } from '../preprocess/preprocessed.js';
+import type { Preprocessor } from '../preprocess/preprocessor.js';
 import type { ProjectDiagnostic } from '../project.js';
-import { treesOf } from './tree.js';
+import { FileReader } from './reader.js';
+import type { Reading } from './reading.js';
 
 /** A file of the project. */
 export interface Member {
-  passage: FilePassage;
+  input: InputFile;
   file: SourceFile;
+  preprocessed: PreprocessedFile;
+  /** The parse that its text went into: its own, or for a fragment that was spliced, that of its first includer. */
+  reading: Reading;
   /** Whether its declarations are in the tree of a file that includes it. */
   isFragment: boolean;
   isLibrary: boolean;
 }
 
-interface SourceGroup {
-  sources: readonly Source[];
+interface FileGroup {
+  files: readonly InputFile[];
   /** Whether nobody chose their order. */
   isFound: boolean;
 }
 
 /** The files that are read together, one after the other, with all that they include. */
 export class Compilation {
-  private readonly members = new Map<Source, Member>();
+  private readonly members = new Map<InputFile, Member>();
   /** The listed files, then the others as they turned up. */
-  private readonly order = new Set<Source>();
-  private readonly standAlone = new Set<Source>();
+  private readonly order = new Set<InputFile>();
+  private readonly standAlone = new Set<InputFile>();
   private includedSeen = 0;
 
   constructor(
     private readonly preprocessor: Preprocessor,
-    private readonly onParse?: (path: string) => void,
+    /** By path. They are kept from one compilation to the next. */
+    private readonly readers: Map<string, FileReader>,
+    private readonly onFile?: (path: string) => void,
   ) {}
 
   get all(): Member[] {
-    return [...this.order].flatMap((source) => this.members.get(source) ?? []);
-  }
-
-  get diagnostics(): readonly ProjectDiagnostic[] {
-    return this.preprocessor.diagnostics;
+    return [...this.order].flatMap((input) => this.members.get(input) ?? []);
   }
 
   /** Returns the files that are new. */
-  add(groups: readonly SourceGroup[], isLibrary: boolean): Member[] {
+  add(groups: readonly FileGroup[], isLibrary: boolean): Member[] {
     const { preprocessor } = this;
-    const added = new Map<Source, Member>();
-    const listed = inReadingOrder(groups).filter((source) => !this.members.has(source));
-    for (const group of groups) for (const source of group.sources) this.order.add(source);
-    for (const source of listed) preprocessor.read(source);
+    const added = new Map<InputFile, Member>();
+    const listed = inReadingOrder(groups).filter((input) => !this.members.has(input));
+    for (const group of groups) for (const input of group.files) this.order.add(input);
+    for (const input of listed) preprocessor.read(input);
     // A file is put together after those that include it, which decide whether it stands on its own.
     const included =
       preprocessor.included.size > this.includedSeen ? [...preprocessor.included].slice(this.includedSeen) : [];
     this.includedSeen = preprocessor.included.size;
-    for (const source of [...listed.filter((one) => !preprocessor.included.has(one)), ...included]) {
-      const known = this.members.get(source);
-      if (known && !(known.isFragment && this.standAlone.has(source))) continue;
-      for (const member of this.build(source, isLibrary)) {
-        this.members.set(member.passage.source, member);
-        this.order.add(member.passage.source);
-        added.set(member.passage.source, member);
+    for (const input of [...listed.filter((one) => !preprocessor.included.has(one)), ...included]) {
+      const known = this.members.get(input);
+      if (known && !(known.isFragment && this.standAlone.has(input))) continue;
+      for (const member of this.read(input, isLibrary)) {
+        this.members.set(member.input, member);
+        this.order.add(member.input);
+        added.set(member.input, member);
       }
     }
     return [...added.values()];
   }
 
-  private build(source: Source, isLibrary: boolean): Member[] {
-    this.onParse?.(source.path);
-    const passage = this.preprocessor.read(source);
-    const assembly = assemble(passage);
-    if (assembly.isCut) this.preprocessor.diagnostics.push(overspent(source));
-    for (const neighbour of assembly.neighbours) this.standAlone.add(neighbour);
-    const { file, fragments } = treesOf(assembly);
-    const members: Member[] = [{ passage, file, isFragment: false, isLibrary }];
-    for (const fragment of assembly.fragments) {
-      const tree = fragments.get(fragment.source);
-      if (!tree || fragment.source === source) continue;
-      if (!this.members.has(fragment.source))
-        members.push({ passage: fragment, file: tree, isFragment: true, isLibrary });
-      else for (const one of tree.diagnostics) this.preprocessor.diagnostics.push({ path: tree.path, ...one });
-    }
-    return members;
+  /**
+   * Completes the new trees and returns the diagnostics that are in no member's tree. It returns nothing if a tree that
+   * was kept has states from a file that has changed: that tree is dropped, and the caller compiles again.
+   */
+  finish(): ProjectDiagnostic[] | undefined {
+    const members = this.all;
+    const states = new ExternalStates(members.map(({ file }) => file));
+    const roots = members.filter(({ isFragment }) => !isFragment);
+    const externals = roots.map(({ reading, preprocessed }) =>
+      states.externalsOf(
+        reading.parsed,
+        preprocessed.steps.flatMap(({ include }) => include?.path ?? []),
+      ),
+    );
+    const stale = roots.filter(({ reading: { externals: before } }, i) => {
+      const isSame = before?.every(({ declaration }, j) => declaration === externals[i][j]?.declaration);
+      return before && !(isSame && before.length === externals[i].length);
+    });
+    for (const { input } of stale) this.readers.get(input.path)?.forget();
+    if (stale.length > 0) return undefined;
+    const diagnostics = [...this.preprocessor.diagnostics];
+    roots.forEach((root, i) => {
+      for (const reading of root.reading.withAttached()) {
+        if (!reading.externals) reading.finish(reading.isAttached ? [] : externals[i]);
+        for (const one of reading.spliced.problems) diagnostics.push(one);
+        for (const [input, { path, diagnostics: own }] of treesOf(reading)) {
+          if (this.members.get(input)?.reading !== reading) for (const one of own) diagnostics.push({ path, ...one });
+        }
+      }
+    });
+    return diagnostics;
   }
+
+  /** A file, and those of its fragments that are not members yet. */
+  private *read(root: InputFile, isLibrary: boolean): Generator<Member> {
+    const { preprocessor, readers } = this;
+    this.onFile?.(root.path);
+    const reader = readers.get(root.path) ?? new FileReader();
+    readers.set(root.path, reader);
+    for (const reading of reader.read(preprocessor.read(root)).withAttached()) {
+      for (const neighbour of reading.spliced.neighbours) this.standAlone.add(neighbour);
+      for (const [input, file] of treesOf(reading)) {
+        const isFragment = input !== root;
+        const preprocessed = preprocessor.firstResultOf(input);
+        if (isFragment ? this.members.has(input) : file !== reading.tree || reading.isAttached) continue;
+        yield { input, file, preprocessed, reading, isFragment, isLibrary };
+      }
+    }
+  }
+}
+
+function treesOf(reading: Reading): (readonly [InputFile, SourceFile])[] {
+  return [[reading.file, reading.tree], ...reading.fragments];
 }
 
 /**
  * Listed files keep their order. Of those found in a folder, the ones that only define macros come first, and the ones
  * that something includes wait for that include.
  */
-function inReadingOrder(groups: readonly SourceGroup[]): Source[] {
-  const all = groups.flatMap(({ sources }) => sources);
-  const includedNames = new Set(
-    all
-      .flatMap((source) => layoutOf(source).directives.filter(({ kind }) => kind === 'include'))
-      .map(({ operand }) => basename(operand.slice(1, -1).replaceAll('\\', '/'))),
+function inReadingOrder(groups: readonly FileGroup[]): InputFile[] {
+  const all = groups.flatMap(({ files }) => files);
+  const includedNames = new Set<string>();
+  for (const { lexed } of all) {
+    for (const { kind, operand } of lexed.directives) {
+      if (kind === 'include') includedNames.add(basename(operand.slice(1, -1).replaceAll('\\', '/')));
+    }
+  }
+  const hasCode = ({ lexed }: InputFile): number => Number(lexed.code.count > 0);
+  const early = groups.flatMap(({ files, isFound }) =>
+    isFound
+      ? files.filter(({ path }) => !includedNames.has(basename(path))).sort((a, b) => hasCode(a) - hasCode(b))
+      : files,
   );
-  const early = groups.flatMap(({ sources, isFound }) => {
-    if (!isFound) return sources;
-    const free = sources.filter(({ path }) => !includedNames.has(basename(path)));
-    return free.sort((a, b) => Number(layoutOf(a).hasCode) - Number(layoutOf(b).hasCode));
-  });
   return [...new Set(early.concat(all))];
 }

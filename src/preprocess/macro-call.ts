@@ -1,0 +1,109 @@
+import { lex } from '../lex.js';
+import { LIMITS } from '../limits.js';
+import type { LexedText } from '../source/lexed.js';
+import { Source } from '../source/source.js';
+import type { Directive } from './directives.js';
+import { USE_LIMIT, type BoundMacro } from './macro-table.js';
+
+/** What an included file or an expansion counts for beside its text, so that a flood of empty ones ends too. */
+export const COST_OF_A_TEXT = 128;
+
+/** A macro's name in a text, and what it stands for there. */
+export interface MacroName {
+  directive: Directive;
+  macro: BoundMacro | undefined;
+}
+
+/** The use of a macro with its arguments. */
+export interface MacroCall extends MacroName {
+  /** The offset after the arguments. */
+  end: number;
+  /** The index of the code token after the arguments. */
+  nextCode: number;
+  /** False when the macro is unknown, or its arguments are missing or never closed. */
+  isComplete: boolean;
+  /** The directives and macros among the arguments. */
+  inArguments: MacroName[];
+}
+
+/** Reads the use that is the directive at `index`. */
+export function readCall(
+  { directives, code }: LexedText,
+  index: number,
+  bind: (name: string) => BoundMacro | undefined,
+): MacroCall {
+  const directive = directives[index];
+  const macro = bind(directive.operand);
+  const last = macro?.macro.parameters ? closingParenthesis(code.kinds, directive.at + 1) : directive.at;
+  const nextCode = Math.max(last, directive.at) + 1;
+  const end = code.ends[nextCode - 1];
+  const inArguments: MacroName[] = [];
+  for (let i = index + 1; i < directives.length && directives[i].start < end; i++) {
+    const inner = directives[i];
+    inArguments.push({ directive: inner, macro: inner.kind === 'use' ? bind(inner.operand) : undefined });
+  }
+  return { directive, macro, end, nextCode, isComplete: macro !== undefined && last >= 0, inArguments };
+}
+
+/** Whether the expansion can be put off: it holds no directive, and neither does any macro that it leads to. */
+export function isPlainCall({ macro, inArguments }: MacroCall): boolean {
+  return !!macro?.isPlain && inArguments.every((one) => one.directive.kind === 'use' && (one.macro?.isPlain ?? true));
+}
+
+function closingParenthesis(kinds: readonly string[], open: number): number {
+  if (kinds[open] !== '(') return -1;
+  for (let i = open, depth = 0; i < kinds.length; i++) {
+    if (kinds[i] === '(') depth++;
+    else if (kinds[i] === ')' && --depth === 0) return i;
+  }
+  return -1;
+}
+
+/** The text of each argument, without comments. */
+function argumentsOf({ directive, end }: MacroCall, { all, text }: LexedText): string[] {
+  const { kinds, starts, ends } = all;
+  const values: string[] = [];
+  let value = '';
+  for (let i = directive.nextToken, depth = 0; starts[i] < end; i++) {
+    const kind = kinds[i];
+    if (kind === 'comment' || kind === 'continuation') continue;
+    if (kind === '(' || kind === '[' || kind === '{') depth++;
+    if ((depth === 1 && kind === ',') || ends[i] === end) {
+      values.push(value);
+      value = '';
+    } else if (depth > 1 || (depth === 1 && kind !== '(')) {
+      if (value !== '') value += kinds[i - 1] === 'comment' ? ' ' : text.slice(ends[i - 1], starts[i]);
+      // An escaped name needs its space.
+      value += text.slice(starts[i], ends[i]) + (text[starts[i]] === '\\' ? ' ' : '');
+    }
+    if ((kind === ')' || kind === ']' || kind === '}') && depth > 1) depth--;
+  }
+  return values;
+}
+
+/** Thrown when one use of a macro passes a limit. */
+export class RunawayMacro extends Error {}
+
+/** Expands one use and the uses in its body, within the limits of one use. */
+export class Expander {
+  /** The characters that the expansions came to. */
+  spent = 0;
+  private readonly open: BoundMacro['macro'][] = [];
+
+  /** Hands the expansion to `follow`, which may expand the macros in it. */
+  expand<T>(call: MacroCall, { macro }: BoundMacro, from: LexedText, follow: (body: LexedText) => T): T {
+    const { open } = this;
+    if (open.length === LIMITS.macroDepth) {
+      const cause = new Set(open).size < open.length ? 'a macro uses itself, or ' : '';
+      throw new RunawayMacro(`${cause}macros are nested more than ${LIMITS.macroDepth} deep`);
+    }
+    const text = macro.substitute(argumentsOf(call, from), USE_LIMIT - this.spent);
+    this.spent += (text?.length ?? USE_LIMIT) + (open.length > 0 ? COST_OF_A_TEXT : 0);
+    if (text === undefined || this.spent > USE_LIMIT)
+      throw new RunawayMacro(`it grows past ${USE_LIMIT / 2 ** 20} MiB`);
+    open.push(macro);
+    const result = follow(lex(new Source(text), from.language));
+    open.pop();
+    return result;
+  }
+}

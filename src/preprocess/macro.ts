@@ -1,0 +1,142 @@
+import { LIMITS } from '../limits.js';
+import type { LexedText } from '../source/lexed.js';
+import type { Tokens } from '../source/tokens.js';
+import { lexVerilog } from '../verilog/lex.js';
+import type { Directive, MacroParameter } from './directives.js';
+
+/** A piece of a macro's body: text, or the index of the parameter whose value goes there. */
+type Piece = string | number;
+
+const PASTE = '``';
+const QUOTE = '`"';
+const ESCAPED_QUOTE = '`\\`"';
+const REPLACEMENTS = new Map([
+  [PASTE, ''],
+  [QUOTE, '"'],
+  [ESCAPED_QUOTE, '\\"'],
+]);
+
+/** The compiler defines these itself. */
+export const BUILT_IN_MACROS: readonly string[] = ['__FILE__', '__LINE__'];
+
+/** One `` `define ``. Most macros are never used, so the body is looked at only on demand. */
+export class Macro {
+  private pieces: Piece[] | undefined;
+  private knownContents: MacroContents | undefined;
+
+  constructor(
+    private readonly lexed: LexedText,
+    private readonly directive: Directive,
+    /** Where its name is written. A macro from the settings has no place. */
+    readonly definition?: { path: string; offset: number },
+  ) {}
+
+  /** Absent on a macro without parentheses. */
+  get parameters(): readonly MacroParameter[] | undefined {
+    return this.directive.definition?.parameters;
+  }
+
+  get isGuard(): boolean {
+    return this.directive.isGuard ?? false;
+  }
+
+  get length(): number {
+    return this.directive.end - this.directive.operandStart;
+  }
+
+  get contents(): MacroContents {
+    return (this.knownContents ??= this.readContents());
+  }
+
+  /** The body with the arguments in place, or nothing when it would be longer than `limit`. */
+  substitute(values: readonly string[], limit: number): string | undefined {
+    let text = '';
+    for (const piece of (this.pieces ??= this.readBody())) {
+      text += typeof piece === 'string' ? piece : values[piece] || (this.parameters?.[piece].default ?? '');
+      if (text.length > limit) return undefined;
+    }
+    return text;
+  }
+
+  private readContents(): MacroContents {
+    const { all, text } = this.lexed;
+    const contents: MacroContents = { kinds: new Set(), usedMacros: [], hasComputedUse: false };
+    for (let i = all.indexAt(this.directive.operandStart) + 1; i < this.directive.nextToken; i++) {
+      contents.kinds.add(all.kinds[i]);
+      const name = all.kinds[i] === 'macro' ? text.slice(all.starts[i] + 1, all.ends[i]) : undefined;
+      if (name === undefined || BUILT_IN_MACROS.includes(name)) continue;
+      contents.usedMacros.push(name);
+      contents.hasComputedUse ||= this.indexOf(name) >= 0 || text.startsWith(PASTE, all.ends[i]);
+    }
+    return contents;
+  }
+
+  private indexOf(name: string): number {
+    return this.parameters?.findIndex((parameter) => parameter.name === name) ?? -1;
+  }
+
+  /** A comment on a macro of one line is about the macro. In a longer one it is about what the body declares. */
+  private readBody(): Piece[] {
+    const { all, text, source } = this.lexed;
+    const { kinds, starts, ends } = all;
+    const { definition, nextToken } = this.directive;
+    const from = definition?.bodyToken ?? nextToken;
+    const headLine = source.lineAt(ends[from - 1]);
+    const hasLines = source.lineAt(starts[nextToken - 1]) > headLine;
+    const isKept = (i: number): boolean => kinds[i] !== 'continuation' && (hasLines || kinds[i] !== 'comment');
+    const pieces: Piece[] = [];
+    let last = -1;
+    for (let i = from; i < nextToken; i++) {
+      if (!isKept(i)) continue;
+      const startsLine = source.lineAt(starts[i]) > (last < 0 ? headLine : source.lineAt(ends[last]));
+      if (last >= 0) pieces.push(this.gap(last, i, startsLine));
+      else if (startsLine && kinds[i] === 'comment') pieces.push('\n');
+      this.addToken(pieces, text, all, (last = i));
+    }
+    if (last >= 0 && text.startsWith('//', starts[last])) pieces.push('\n');
+    return pieces;
+  }
+
+  /** An empty line is kept, because it parts a comment from the declaration under it. */
+  private gap(before: number, after: number, startsLine: boolean): string {
+    const { all, source, text } = this.lexed;
+    if (!startsLine) return after === before + 1 ? text.slice(all.ends[before], all.starts[after]) : ' ';
+    const { line, column } = source.position(all.starts[after]);
+    return '\n'.repeat(line - source.lineAt(all.ends[before])) + ' '.repeat(column - 1);
+  }
+
+  private addToken(pieces: Piece[], text: string, { kinds, starts, ends }: Tokens, i: number, depth = 0): void {
+    const kind = kinds[i];
+    const image = text.slice(starts[i], ends[i]);
+    // In 8'h``x the `h` is a radix, whatever the parameters are called.
+    const isRadix = kinds[i - 1] === "'" && ends[i - 1] === starts[i];
+    const parameter = isRadix ? -1 : this.indexOf(kind === 'macro' ? image.slice(1) : image);
+    if (parameter >= 0) pieces.push(kind === 'macro' ? '`' : '', parameter);
+    else if (kind === 'quoted' && image.startsWith(QUOTE) && depth < LIMITS.nesting)
+      this.addQuotation(pieces, image, depth);
+    else if (kind === 'comment' && image.trimEnd().endsWith('\\')) pieces.push(image.trimEnd().slice(0, -1));
+    else pieces.push(REPLACEMENTS.get(image) ?? (kind === 'identifier' && image[0] === '\\' ? `${image} ` : image));
+  }
+
+  /** Between `` `" `` marks, parameters are replaced as they are in code. */
+  private addQuotation(pieces: Piece[], image: string, depth: number): void {
+    const closer = image.endsWith(ESCAPED_QUOTE) ? ESCAPED_QUOTE : QUOTE;
+    const inside = image.slice(QUOTE.length, -closer.length);
+    const tokens = lexVerilog(inside, this.lexed.language);
+    pieces.push('"');
+    for (let i = 0; i <= tokens.count; i++) {
+      pieces.push(inside.slice(i > 0 ? tokens.ends[i - 1] : 0, tokens.starts[i]));
+      if (i < tokens.count) this.addToken(pieces, inside, tokens, i, depth + 1);
+    }
+    pieces.push(REPLACEMENTS.get(closer) ?? '');
+  }
+}
+
+/** What a macro's body holds, as far as it shows without the arguments. */
+export interface MacroContents {
+  /** The kinds of its tokens. */
+  kinds: Set<string>;
+  usedMacros: string[];
+  /** Whether it makes a macro's name out of an argument, as in `` `check_``kind ``. */
+  hasComputedUse: boolean;
+}

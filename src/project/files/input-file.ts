@@ -1,0 +1,66 @@
+import type { Diagnostic } from '../../ast/diagnostic.js';
+import type { Language } from '../../ast/file.js';
+import type { Range } from '../../ast/range.js';
+import { guessLanguage, languageOf } from '../../language.js';
+import { lex } from '../../lex.js';
+import { wholeTextGuard } from '../../preprocess/guards.js';
+import type { LexedText } from '../../source/lexed.js';
+import { openSource } from '../../source/open.js';
+import type { Source } from '../../source/source.js';
+import type { ParseSettings } from '../config/configuration.js';
+import type { ProjectDiagnostic } from '../project.js';
+
+/** One version of one file. Whatever is computed from it is cached under this object, so a new text is a new object. */
+export class InputFile {
+  /** Why the file could not be read. Its text is then empty. */
+  problem?: ProjectDiagnostic;
+  /** What is wrong with its bytes. */
+  readonly decodingDiagnostics: readonly Diagnostic[];
+  readonly language: Language;
+  private readonly source: Source;
+  private knownTokens?: { lexed: LexedText; guard: string | undefined };
+
+  constructor(
+    readonly absolute: string,
+    /** Relative to the project's root. */
+    readonly path: string,
+    content: string | Uint8Array,
+    readonly options: ParseSettings,
+  ) {
+    this.source = openSource(content, options.encoding);
+    this.decodingDiagnostics = [...this.source.diagnostics];
+    this.language = options.language ?? languageOf(path) ?? guessLanguage(this.text);
+  }
+
+  get text(): string {
+    return this.source.text;
+  }
+
+  get lexed(): LexedText {
+    return this.tokens.lexed;
+  }
+
+  /** The macro of the `` `ifndef `` around all of it. */
+  get guard(): string | undefined {
+    return this.tokens.guard;
+  }
+
+  range(start: number, end: number): Range {
+    return this.source.range(start, end);
+  }
+
+  private get tokens(): { lexed: LexedText; guard: string | undefined } {
+    if (this.knownTokens) return this.knownTokens;
+    const lexed = lex(this.source, this.language);
+    return (this.knownTokens = { lexed, guard: wholeTextGuard(lexed) });
+  }
+}
+
+/** Remembers what a function gives for each object, for as long as that object lives. */
+export function cached<Key extends object, T>(compute: (key: Key) => T): (key: Key) => T {
+  const known = new WeakMap<Key, T>();
+  return (key) => {
+    if (!known.has(key)) known.set(key, compute(key));
+    return known.get(key) as T;
+  };
+}

@@ -1,0 +1,199 @@
+import type { Directive } from '../../preprocess/directives.js';
+import type { Scope } from '../../verilog/scope.js';
+
+/** A list declares names, as ports and enum members do; connections are any other outermost parentheses. */
+export type BracketKind = 'list' | 'connections' | 'expression';
+
+interface Bracket {
+  kind: BracketKind;
+  wasInValue: boolean;
+  outer: Bracket | undefined;
+}
+
+/** A unit, package or class that is open. */
+export interface OpenUnit extends Pick<Scope, 'kind' | 'overridable'> {
+  outer?: OpenUnit;
+}
+
+/** As much of the grammar as says whether a declaration can stand at a point in a text. */
+export interface Place {
+  unit: OpenUnit | undefined;
+  /** The blocks and `case` statements that are open in the unit. */
+  blocks: number;
+  inRoutine: boolean;
+  /** Between the keyword of a unit or routine and its semicolon. */
+  inHeading: boolean;
+  /** In a statement whose `function` or `class` opens no body. */
+  inPrototype: boolean;
+  /** After `enum`, `struct` or `union`, before its brace. */
+  beforeMembers: boolean;
+  /** After an assignment's sign. */
+  inValue: boolean;
+  /** Whether the last item has ended, or else whether only its closing label is missing. */
+  boundary: 'between items' | 'before label' | 'in item';
+  bracket: Bracket | undefined;
+  /** The kind of the last token. */
+  previous: string;
+}
+
+export const UNIT_KEYWORDS = new Set([
+  'module',
+  'macromodule',
+  'primitive',
+  'interface',
+  'program',
+  'package',
+  'class',
+]);
+
+/**
+ * Follows the code of a text as it is spliced. The outline cannot say where a macro stands, because it is only right
+ * once the macros before that one are in place.
+ */
+export class PlaceTracker {
+  place: Place;
+  /** Every branch of a conditional starts where the first one did. */
+  private readonly atConditionals: { place: Place; isGuard: boolean }[] = [];
+
+  constructor(unit?: OpenUnit) {
+    this.place = {
+      unit,
+      blocks: 0,
+      inRoutine: false,
+      inHeading: false,
+      inPrototype: false,
+      beforeMembers: false,
+      inValue: false,
+      boundary: 'between items',
+      bracket: undefined,
+      previous: ';',
+    };
+  }
+
+  /** The unit whose own items stand here under no condition, if that is so. */
+  get unitOfItems(): OpenUnit | undefined {
+    const { unit, blocks, inRoutine, inHeading, bracket, boundary } = this.place;
+    const isAmongItems = blocks === 0 && !inRoutine && !inHeading && !bracket && boundary === 'between items';
+    return isAmongItems && this.atConditionals.every(({ isGuard }) => isGuard) ? unit : undefined;
+  }
+
+  passTokens(kinds: readonly string[], from: number, to: number): void {
+    for (let i = from; i < to; i++) advance(this.place, kinds[i]);
+  }
+
+  /** A macro that stays as it is written may be a whole item, so it does not start one. */
+  passMacro(): void {
+    this.place.previous = 'macro';
+  }
+
+  passConditional({ kind, isGuard = false }: Directive): void {
+    const open = this.atConditionals.at(-1);
+    if (kind === 'ifdef' || kind === 'ifndef') this.atConditionals.push({ place: { ...this.place }, isGuard });
+    else if (kind === 'endif') this.atConditionals.pop();
+    else if (open) {
+      this.place = { ...open.place };
+      open.isGuard = false;
+    }
+  }
+}
+
+function advance(place: Place, kind: string): void {
+  const { boundary } = place;
+  if (boundary === 'before label') place.boundary = 'between items';
+  else place.boundary = kind === ':' && boundary === 'between items' ? 'before label' : 'in item';
+  if (kind.length <= 2) readMark(place, kind);
+  else if (kind !== 'identifier') readKeyword(place, kind);
+  place.previous = kind;
+}
+
+function readMark(place: Place, mark: string): void {
+  if (mark === '(' || mark === '[' || mark === '{') {
+    const { unit, inHeading, inRoutine, inPrototype, bracket, previous } = place;
+    if (unit && inHeading && !inRoutine && !inPrototype && !bracket && previous === '#')
+      place.unit = { ...unit, overridable: false };
+    place.bracket = { kind: bracketKind(place, mark), wasInValue: place.inValue, outer: bracket };
+    if (mark === '{') place.beforeMembers = false;
+  } else if (mark === ')' || mark === ']' || mark === '}') {
+    place.inValue = place.bracket?.wasInValue ?? false;
+    place.bracket = place.bracket?.outer;
+  } else if (mark === '=' || mark === '<=' || mark === ',') place.inValue = mark !== ',';
+  else if (mark === ';') {
+    // A module's heading goes on after `import p::*;`.
+    place.inHeading &&= place.inPrototype && place.previous !== ')' && !place.inRoutine;
+    place.inValue = place.inPrototype = place.beforeMembers = false;
+    place.boundary = 'between items';
+  }
+}
+
+function bracketKind({ inValue, inHeading, beforeMembers, bracket }: Place, mark: string): BracketKind {
+  if (inValue || mark === '[') return 'expression';
+  if (mark === '{') return beforeMembers ? 'list' : 'expression';
+  return bracket ? 'expression' : inHeading ? 'list' : 'connections';
+}
+
+function readKeyword(place: Place, keyword: string): void {
+  switch (keyword) {
+    case 'extern':
+    case 'pure':
+    case 'import':
+    case 'export':
+    case 'typedef':
+    case 'covergroup':
+      place.inPrototype = true;
+      return;
+    case 'enum':
+    case 'struct':
+    case 'union':
+      place.beforeMembers = true;
+      return;
+    case 'function':
+    case 'task':
+      place.inHeading = true;
+      place.inRoutine ||= !place.inPrototype;
+      return;
+    case 'begin':
+      place.blocks++;
+      return endStatement(place);
+    case 'case':
+    case 'casex':
+    case 'casez':
+      place.blocks++;
+      return;
+  }
+  if (UNIT_KEYWORDS.has(keyword)) openUnit(place, keyword);
+  else if (keyword.startsWith('end')) close(place, keyword.slice('end'.length));
+}
+
+function endStatement(place: Place): void {
+  place.inValue = place.inHeading = false;
+  place.bracket = undefined;
+  place.boundary = 'between items';
+}
+
+function openUnit(place: Place, keyword: string): void {
+  if (place.inPrototype || place.bracket || (keyword === 'interface' && place.previous === 'virtual')) return;
+  const kind = unitKindOf(keyword);
+  // In `interface class`, the first word opened nothing.
+  const outer = place.previous === 'interface' ? place.unit?.outer : place.unit;
+  place.unit = { kind, overridable: kind !== 'package' && kind !== 'class', outer };
+  place.inHeading = true;
+}
+
+/** `opener` is what follows `end` in the keyword. */
+function close(place: Place, opener: string): void {
+  endStatement(place);
+  if (opener === '' || opener === 'case') place.blocks = Math.max(0, place.blocks - 1);
+  else if (opener === 'function' || opener === 'task') place.inRoutine = false;
+  else if (UNIT_KEYWORDS.has(opener)) {
+    // A class may end inside a file that is not spliced, but nothing else holds the end of a module.
+    const isClassEnd = opener === 'class';
+    while (!isClassEnd && place.unit && place.unit.kind !== unitKindOf(opener)) place.unit = place.unit.outer;
+    if (!isClassEnd || place.unit?.kind === 'class') place.unit = place.unit?.outer;
+    place.inRoutine = place.inPrototype = false;
+    place.blocks = 0;
+  }
+}
+
+function unitKindOf(keyword: string): OpenUnit['kind'] {
+  return keyword === 'macromodule' || keyword === 'primitive' ? 'module' : (keyword as OpenUnit['kind']);
+}

@@ -1,0 +1,76 @@
+import type { Declaration } from '../../ast/declaration.js';
+import type { OutlineNode } from '../../outline/outline.js';
+import type { InputFile } from '../files/input-file.js';
+import { groupBy } from '../group-by.js';
+import type { Attachment, Reading } from './reading.js';
+
+const HOSTS = new Set(['module', 'interface', 'program', 'checker', 'package', 'class']);
+
+/** Ports, signals and behaviour are read together with the rest of a module, so only these can be read apart from it. */
+const APART_FROM_A_MODULE = new Set(['parameter', 'constant', 'type', 'macro', 'class']);
+
+/** What cannot be read apart from a package or class: a list of its includer, or a unit with behaviour. */
+const NEVER_APART = new Set(['port', 'module', 'interface', 'program']);
+
+/** Whether an included file, parsed on its own, gives what it would give as a part of its includer's text. */
+export function holdsWholeDeclarations({ outline: { nodes }, source, spliced, unit }: Reading): boolean {
+  if (!spliced.isBalanced || source.diagnostics.some(({ code }) => !code.startsWith('encoding-'))) return false;
+  const isInModule = unit?.kind !== 'package' && unit?.kind !== 'class';
+  return nodes.every(({ kind }) => (isInModule ? APART_FROM_A_MODULE.has(kind) : !NEVER_APART.has(kind)));
+}
+
+/**
+ * The attached files that hold a method's body apart from its class, or such a class, with the files that lead to them.
+ * They have to be spliced after all, because a body adds its comments to the prototype.
+ */
+export function filesWithPartedMethods(root: Reading): Set<InputFile> {
+  const readings = [...root.withAttached()];
+  const nodesOf = ({ outline }: Reading): OutlineNode[] =>
+    outline.nodes.flatMap((node) => (HOSTS.has(node.kind) && node.kind !== 'class' ? node.children : node));
+  const classOfBody = ({ kind, name }: OutlineNode): string | undefined =>
+    (kind === 'function' || kind === 'task') && name.includes('::') ? name.split('::')[0].trim() : undefined;
+  const nodes = readings.length > 1 ? readings.flatMap(nodesOf) : [];
+  const withBodies = new Set(nodes.map(classOfBody));
+  const parted = new Set(nodes.flatMap(({ kind, name }) => (kind === 'class' && withBodies.has(name) ? name : [])));
+  const files = new Set<InputFile>();
+  for (const reading of parted.size > 0 ? readings.toReversed() : []) {
+    const isParted = nodesOf(reading).some((node) => parted.has(classOfBody(node) ?? node.name));
+    if (isParted || reading.attached.some((one) => files.has(one.reading.file))) files.add(reading.file);
+  }
+  return files;
+}
+
+/** The innermost unit, package or class around an offset. */
+export function hostOf(nodes: readonly OutlineNode[], offset: number): OutlineNode | undefined {
+  const outer = nodes.findLast(({ start, kind }) => start < offset && kind !== 'macro');
+  const isAround = outer && HOSTS.has(outer.kind) && offset < outer.end;
+  return isAround ? (hostOf(outer.children, offset) ?? outer) : undefined;
+}
+
+/** Puts the declarations of the attached files among those of a tree that is being built, and returns its top level. */
+export function attachDeclarations(
+  nodes: readonly OutlineNode[],
+  topLevel: Declaration[],
+  attachments: readonly Attachment[],
+): Declaration[] {
+  for (const [host, own] of groupBy(attachments, ({ node }) => node)) {
+    if (host?.declaration) host.declaration.children = merged(host.children, own);
+    else topLevel = merged(nodes, own);
+  }
+  return topLevel;
+}
+
+function merged(nodes: readonly OutlineNode[], attachments: readonly Attachment[]): Declaration[] {
+  const lists: Declaration[][] = [];
+  let next = 0;
+  const takeBefore = (offset: number): void => {
+    while (next < attachments.length && attachments[next].offset < offset)
+      lists.push(attachments[next++].reading.parsed.file.declarations);
+  };
+  for (const { start, declaration } of nodes) {
+    takeBefore(start);
+    if (declaration) lists.push([declaration]);
+  }
+  takeBefore(Infinity);
+  return lists.flat();
+}

@@ -1,0 +1,88 @@
+import { LIMITS } from '../../limits.js';
+import type { InputFile } from '../files/input-file.js';
+import { areSameSpans, type PreprocessedFile } from '../preprocess/preprocessed.js';
+import { overspent } from '../preprocess/preprocessor.js';
+import type { OpenUnit } from '../splice/place.js';
+import { splice, type Inclusions, type Spliced } from '../splice/splice.js';
+import { filesWithPartedMethods, holdsWholeDeclarations } from './attach.js';
+import { Reading } from './reading.js';
+
+/** A reading, and the result of the preprocessor that it was last found to fit. */
+interface Known {
+  preprocessed: PreprocessedFile;
+  reading: Reading;
+}
+
+/** Reads one file that stands on its own, with all that it includes, and keeps what an update leaves the same. */
+export class FileReader {
+  private last: Known | undefined;
+  /** By path. A file that turned out not to hold whole declarations is here too, so that it is not tried again. */
+  private readonly included = new Map<string, Known>();
+
+  read(preprocessed: PreprocessedFile): Reading {
+    if (this.last?.preprocessed === preprocessed) return this.last.reading;
+    let reading = this.readWith(preprocessed, new Set());
+    const parted = filesWithPartedMethods(reading);
+    if (parted.size > 0) reading = this.readWith(preprocessed, parted);
+    this.last = { preprocessed, reading };
+    return reading;
+  }
+
+  /** Makes the next `read` give a new tree, because something else that went into the last one has changed. */
+  forget(): void {
+    this.last = undefined;
+  }
+
+  private readWith(preprocessed: PreprocessedFile, neverAttached: ReadonlySet<InputFile>): Reading {
+    const inclusions: Inclusions = {
+      spent: 0,
+      taken: new Set(),
+      attach: (included, unit) =>
+        neverAttached.has(included.file) ? undefined : this.attach(included, unit, inclusions),
+    };
+    const spliced = splice(preprocessed, inclusions);
+    if (inclusions.spent > LIMITS.expansion) spliced.problems.push(overspent(preprocessed.file));
+    const reading = reused(this.last?.reading, preprocessed.file, spliced);
+    // A unit whose end is missing does not reach to its last includes.
+    const strays = reading.attached.flatMap(({ node, reading: { file } }) => (node ? [] : file));
+    return strays.length > 0 ? this.readWith(preprocessed, new Set([...neverAttached, ...strays])) : reading;
+  }
+
+  private attach(preprocessed: PreprocessedFile, unit: OpenUnit, inclusions: Inclusions): Reading | undefined {
+    const { file } = preprocessed;
+    const { taken } = inclusions;
+    const known = this.included.get(file.path);
+    const before = known?.reading.unit;
+    const earlier = before?.kind === unit.kind && before.overridable === unit.overridable ? known : undefined;
+    const takenBefore = taken.size;
+    const isUnchanged = earlier?.preprocessed === preprocessed && !earlier.reading.spliced.includesCode;
+    const reading = isUnchanged
+      ? earlier.reading
+      : reused(earlier?.reading, file, splice(preprocessed, inclusions, unit), unit);
+    this.included.set(file.path, { preprocessed, reading });
+    if (holdsWholeDeclarations(reading)) return reading;
+    // The files that it includes will be met again, when its text is spliced.
+    if (taken.size > takenBefore) for (const one of [...taken].slice(takenBefore)) taken.delete(one);
+    return undefined;
+  }
+}
+
+/** A header may change and still give the same text to those that use its macros. */
+function reused(earlier: Reading | undefined, file: InputFile, spliced: Spliced, unit?: OpenUnit): Reading {
+  if (earlier?.file !== file || !givesSameTree(earlier.spliced, spliced)) return new Reading(file, spliced, unit);
+  earlier.spliced = spliced;
+  return earlier;
+}
+
+function givesSameTree(a: Spliced, b: Spliced): boolean {
+  const areSame = <T>(first: readonly T[], second: readonly T[], isSame: (x: T, y: T) => boolean): boolean =>
+    first.length === second.length && first.every((item, i) => isSame(item, second[i]));
+  return (
+    a.text === b.text &&
+    areSameSpans(a.switchedOff, b.switchedOff) &&
+    areSameSpans(a.segments, b.segments) &&
+    areSame(a.segments, b.segments, (x, y) => x.file === y.file && x.at === y.at) &&
+    areSame(a.attached, b.attached, (x, y) => x.reading === y.reading && x.offset === y.offset) &&
+    areSame([...a.fragments], [...b.fragments], (x, y) => x === y)
+  );
+}

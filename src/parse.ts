@@ -1,4 +1,3 @@
-import type { Declaration } from './ast/declaration.js';
 import type { Diagnostic } from './ast/diagnostic.js';
 import { SCHEMA_VERSION, type SourceFile } from './ast/file.js';
 import { buildDeclarations } from './build-tree.js';
@@ -8,7 +7,7 @@ import { addStateMachines } from './fsm/index.js';
 import { guessLanguage, isIncludeFile, languageOf } from './language.js';
 import { lex } from './lex.js';
 import { checkOptions, type ParseOptions } from './options.js';
-import type { Outline, OutlineNode } from './outline/outline.js';
+import type { Outline } from './outline/outline.js';
 import { inactiveSpansOf } from './preprocess/branches.js';
 import type { LexedText } from './source/lexed.js';
 import { openSource } from './source/open.js';
@@ -32,11 +31,10 @@ export function parse(input: string | Uint8Array, options: ParseOptions = {}): S
   const lexed = lex(source, options.language ?? languageOf(path) ?? guessLanguage(source.text));
   const inactive = inactiveSpansOf(lexed, Object.keys(defines));
   const outline = readOutline(source, lexed, { inactive, isInclude: isIncludeFile(path) });
-  const { file } = buildFile(source, lexed, outline, options);
+  const parsed = buildFile(source, lexed, outline, options);
   const externals = options.externals?.map((declaration) => ({ declaration }));
-  addStateMachines({ source, outline, file }, externals);
-  file.diagnostics = inSourceOrder(source.diagnostics);
-  return file;
+  addStateMachines(parsed, externals);
+  return { ...parsed.file, diagnostics: inSourceOrder(source.diagnostics) };
 }
 
 /** Finds the declarations of a text. What is wrong with them is reported to `source`. */
@@ -49,7 +47,6 @@ export function buildFile(source: Source, lexed: LexedText, outline: Outline, op
   const association = associate(outline, source, options);
   const documenter = new Documenter(association, source, options.markup ?? 'auto');
   const declarations = buildDeclarations(outline, documenter, source);
-  linkNodes(outline.nodes, declarations);
   const header = documenter.header();
   const file: SourceFile = {
     schemaVersion: SCHEMA_VERSION,
@@ -65,17 +62,8 @@ export function buildFile(source: Source, lexed: LexedText, outline: Outline, op
   return { source, lexed, outline, file };
 }
 
-/** Points each node to its declaration. A few nodes have none, such as an assertion without a label or a comment. */
-export function linkNodes(nodes: readonly OutlineNode[], declarations: readonly Declaration[]): void {
-  let next = 0;
-  for (const node of nodes) {
-    node.declaration = declarations[next]?.nameRange.start.offset === node.nameStart ? declarations[next++] : undefined;
-    if (node.declaration && node.children.length > 0) linkNodes(node.children, node.declaration.children);
-  }
-}
-
 /** Text that is read twice, as a shared comment or for two `ifdef` branches, is reported once. */
-export function inSourceOrder(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+function inSourceOrder(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   const unique = new Map(
     diagnostics.map((diagnostic) => [`${diagnostic.range.start.offset} ${diagnostic.code}`, diagnostic]),
   );

@@ -5,7 +5,7 @@ import { addStateMachines, type External } from '../../fsm/index.js';
 import { isIncludeFile } from '../../language.js';
 import { lex } from '../../lex.js';
 import type { Outline, OutlineNode } from '../../outline/outline.js';
-import { buildFile, linkNodes, readOutline, type ParsedText } from '../../parse.js';
+import { buildFile, readOutline, type ParsedText } from '../../parse.js';
 import type { LexedText } from '../../source/lexed.js';
 import { Source } from '../../source/source.js';
 import type { Span } from '../../source/span.js';
@@ -132,9 +132,9 @@ export class Reading {
     const options = { ...file.options, path: file.path };
     let tree = buildFile(source, lexed, outline, options).file;
     if (segments.length > 0) {
-      const buildWith = (marker: string): SourceFile => buildFile(source, lexed, outline, { ...options, marker }).file;
+      const buildWith = (marker: string): SourceFile =>
+        buildFile(source, lexed, { ...outline, nodes: outline.nodes.map(copyOfNode) }, { ...options, marker }).file;
       tree = separateConventions(tree, { file, segments, relocator }, buildWith);
-      linkNodes(outline.nodes, tree.declarations);
     }
     if (segments.length > 0 || fragments.size > 0) tree = this.shareOutComments(tree);
     if (segments.length > 0 || this.isAttached) for (const one of tree.declarations) relocator.move(one, this.home);
@@ -189,4 +189,9 @@ export class Reading {
 function onceEach<T extends { range: Range; code?: string }>(items: readonly T[]): T[] {
   const unique = new Map(items.toReversed().map((item) => [`${item.range.start.offset} ${item.code}`, item]));
   return [...unique.values()].sort((a, b) => a.range.start.offset - b.range.start.offset);
+}
+
+/** Building a tree points the nodes to it, so a second build needs nodes of its own. */
+function copyOfNode(node: OutlineNode): OutlineNode {
+  return { ...node, children: node.children.map(copyOfNode) };
 }

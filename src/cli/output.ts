@@ -20,7 +20,7 @@ function escapeControls(text: string): string {
 
 /** Writes to standard output with control characters escaped, and waits until a slow reader has taken it. */
 export function print(text: string): Promise<void> {
-  return printBytes(Buffer.from(text));
+  return printBytes(Buffer.from(escapeControls(text)));
 }
 
 /** As `print`, for a text with colour codes of our own. The caller has made the rest of it printable. */
@@ -32,7 +32,7 @@ export function printStyled(text: string): Promise<void> {
 export function printJson(json: string): Promise<void> {
   const bytes = Buffer.from(json);
   const mayHaveControls = bytes.includes(0x7f) || bytes.includes(0xc2);
-  return printBytes(mayHaveControls ? Buffer.from(escapeControls(json)) : bytes);
+  return mayHaveControls ? print(json) : printBytes(bytes);
 }
 
 async function printBytes(bytes: Buffer): Promise<void> {

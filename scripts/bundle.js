@@ -56,6 +56,8 @@ const { metafile } = await build({
   splitting: true,
   format: 'esm',
   platform: 'browser',
+  // Under `browser` alone, some libraries pick a variant that needs a DOM.
+  conditions: ['worker'],
   target: 'node20',
   external: ['node:*', ...Object.keys(dependencies).filter((name) => name !== 'tinyglobby')],
   plugins: [rawImports, requiredBuiltins],

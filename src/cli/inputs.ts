@@ -1,5 +1,6 @@
 import { Option, type Command } from 'commander';
-import { loadProject, type Argument, type Project, type ProjectOptions } from '../project/index.js';
+import { relative } from 'node:path';
+import { findManifests, loadProject, type Argument, type Project, type ProjectOptions } from '../project/index.js';
 import { printMessage, showProgress } from './output.js';
 import { addParseFlags, parseSettingsOf } from './parse-flags.js';
 import { splitArguments } from './split-arguments.js';
@@ -10,13 +11,18 @@ interface InputFlags {
   define?: string[];
   includePath?: string[];
   stdinPath?: string;
+  target?: string[];
+  coresRoot?: string[];
+  exclude?: string[];
+  ignoreMissing?: boolean;
+  quiet?: boolean;
 }
 
 const SIMULATOR_HELP = `
 Simulator arguments (others are ignored, with their values):
   -f, -F <file>              more arguments; with -F its paths are relative to it
-  +define+NAME[=BODY]        define macros
-  +incdir+FOLDER             search for included files and for units
+  +define+NAME[=BODY]        define macros; also -DNAME and -define
+  +incdir+FOLDER             search for included files and for units; also -IFOLDER
   -y <folder> +libext+.EXT   search for units by file name
   -v <file>                  a library file
   -g <file>                  include before every Verilog file
@@ -34,6 +40,10 @@ export function addInputs(command: Command, prepare?: (args: string[]) => Argume
   add(repeatable('--top <unit>', 'a root of the hierarchy (default: detected)'));
   add(repeatable('--define <name[=body]>', 'define a macro'));
   add(repeatable('--include-path <folder>', 'search for included files and for units'));
+  add(repeatable('--exclude <glob>', 'leave out these files and folders'));
+  add(new Option('--ignore-missing', 'warn of inputs that do not exist, and read the rest'));
+  add(repeatable('--target <name>', 'a target, flag or file set of the manifest'));
+  add(repeatable('--cores-root <folder>', 'search for FuseSoC dependencies'));
   add(new Option('--stdin-path <path>', 'the path to give to standard input (default: <stdin>)'));
   addParseFlags(command);
 
@@ -44,7 +54,7 @@ export function addInputs(command: Command, prepare?: (args: string[]) => Argume
     return { ...parseOptions(own), operands: inputs.map(({ text }) => text) };
   };
   return command
-    .argument('[inputs...]', 'files, folders, globs, - for standard input, and simulator arguments')
+    .argument('[inputs...]', 'files, folders, globs, manifests, - for standard input, and simulator arguments')
     .addHelpText('after', prepare ? '' : SIMULATOR_HELP);
 }
 
@@ -57,6 +67,7 @@ function nameAndBody(text: string): [string, string] {
 /** Loads the project that a command line names. */
 export async function loadInputs(command: Command, overrides: ProjectOptions = {}): Promise<Project> {
   const { config, top, define = [], includePath, stdinPath = '<stdin>' } = command.opts<InputFlags>();
+  const { target, coresRoot, exclude, ignoreMissing, quiet } = command.opts<InputFlags>();
   const inputs = inputsOf.get(command) ?? [];
   const readsStdin = inputs.some(({ text }) => text === '-');
   let count = 0;
@@ -66,6 +77,10 @@ export async function loadInputs(command: Command, overrides: ProjectOptions = {
     config,
     tops: top,
     includePaths: includePath,
+    targets: target,
+    coresRoots: coresRoot,
+    exclude,
+    ignoreMissing,
     parse: parseSettingsOf(command),
     texts: readsStdin ? { [stdinPath]: Buffer.concat(await process.stdin.toArray()) } : undefined,
     onFile: (path) => showProgress(`Reading file ${++count}: ${path}`),
@@ -73,7 +88,24 @@ export async function loadInputs(command: Command, overrides: ProjectOptions = {
   });
   showProgress('');
   for (const warning of project.warnings) printMessage(`warning: ${warning}`);
-  return project.files.length > 0 ? project : noInput(command);
+  if (project.files.length === 0) {
+    if (inputs.length === 0) noInput(command);
+    command.error('error: no input is left: all that is named is missing, excluded or no source.');
+  }
+  if (!quiet && inputs.length > 0) suggestManifest(project);
+  return project;
+}
+
+/** A folder has every file in it read, where its manifest knows which belong together. */
+function suggestManifest({ settings, root }: Project): void {
+  // Whoever has a configuration or a manifest has made their choice.
+  if (settings.configFiles.length > 0) return;
+  const [first, ...others] = settings.inputs.flatMap(findManifests);
+  if (first === undefined) return;
+  const more = others.length > 0 ? ` (and ${others.length} more)` : '';
+  printMessage(
+    `note: There is a manifest, ${relative(root, first)}${more}. Name it in place of the folder to read only its design.`,
+  );
 }
 
 export function noInput(command: Command): never {

@@ -18,7 +18,8 @@ export function splitArguments(
 ): { own: string[]; inputs: Argument[] } {
   const all = args.map((word) => (typeof word === 'string' ? { text: word } : word));
   const end = all.findIndex(({ text }) => text === '--');
-  const words = expandArgumentFiles(end < 0 ? all : all.slice(0, end));
+  // The loader reports the lists that are missing, together with the missing sources.
+  const words = expandArgumentFiles(end < 0 ? all : all.slice(0, end), { ignoreMissing: true });
   const options = [...command.options, ...command.createHelp().visibleOptions(command)];
   const fromFiles: string[] = [];
   const fromCommandLine: string[] = [];

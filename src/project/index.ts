@@ -9,6 +9,8 @@ export type {
   VlsSettings,
 } from './config/configuration.js';
 export { ConfigurationError } from './config/error.js';
+export { readManifest } from './config/manifests/index.js';
+export { findManifests } from './config/manifests/kinds.js';
 export type { ProjectOptions } from './config/settings.js';
 export { readSimulatorArguments } from './config/simulator.js';
 export type { ReaderOptions } from './config/text-file.js';

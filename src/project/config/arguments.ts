@@ -1,7 +1,10 @@
 import { dirname, resolve } from 'node:path';
 import { LIMITS } from '../../index.js';
-import { absolutePath, findPath, identityOf, relativePath, statOf } from '../files/disk.js';
+import { absolutePath, findPath, identityOf, isFile, relativePath, statOf } from '../files/disk.js';
 import { ConfigurationError } from './error.js';
+import { contentOf, hasValue, isForeignFile } from './foreign-options.js';
+import { isManifestName } from './manifests/kinds.js';
+import { isMissing } from './missing.js';
 import { readTextFile, type ReaderOptions } from './text-file.js';
 import { SOURCE_NAME, VARIABLE, WordSplitter, expandVariables } from './words.js';
 
@@ -14,11 +17,16 @@ export interface Argument {
 
 /** What `expandArgumentFiles` takes. */
 export interface ArgumentFileOptions extends ReaderOptions {
-  /** The options that name a file list. Default: `-f`, `-file` and `-F`. */
+  /** The options that name a file list. Default: `-f`, `-file` and `-F`, and Icarus's `-c` before a file. */
   options?: readonly string[];
 }
 
-/** Replaces each `-f FILE` and `-F FILE` with the words in that file, at any depth. */
+export const LIST_OPTIONS = ['-f', '-file', '-F'];
+
+/**
+ * Replaces each `-f FILE` and `-F FILE` with the words in that file, at any depth. With `ignoreMissing`, the words that
+ * name a missing list stay as they are.
+ */
 export function expandArgumentFiles(
   args: readonly (string | Argument)[],
   options: ArgumentFileOptions = {},
@@ -39,15 +47,27 @@ export function placeOf({ origin }: Argument): string {
   return origin ? `${origin.path}:${origin.line}: ` : '';
 }
 
-/** The absolute path that a word, or a part of it, stands for. It need not exist. */
-export function pathOf(word: Argument, { root = '.', env }: ReaderOptions, written = word.text): string {
+/** The absolute path that a word stands for. It need not exist. */
+export function pathOf(word: Argument, options: ReaderOptions): string {
+  const { path, unset } = locate(word, options);
+  if (unset) throw new ConfigurationError(unset);
+  return path;
+}
+
+/** As `pathOf`, also for a part of the word. `unset` is the message about a variable in it that has no value. */
+export function locate(
+  word: Argument,
+  { root = '.', env }: ReaderOptions,
+  written = word.text,
+): { path: string; unset?: string } {
   const folders = word.origin?.folders ?? [resolve(root)];
   const expanded = expandVariables(written, env);
   const found = findPath(folders, written) ?? (expanded === written ? undefined : findPath(folders, expanded));
-  const unset = found === undefined && expanded.match(VARIABLE);
-  if (unset)
-    throw new ConfigurationError(`${placeOf(word)}${written}: The environment variable ${unset[0]} is not set.`);
-  return found ?? absolutePath(folders[0], expanded);
+  const variable = found === undefined ? expanded.match(VARIABLE)?.[0] : undefined;
+  return {
+    path: found ?? absolutePath(folders[0], expanded),
+    unset: variable && `${placeOf(word)}${written}: The environment variable ${variable} is not set.`,
+  };
 }
 
 class ListReader {
@@ -63,17 +83,41 @@ class ListReader {
 
   expand(words: readonly Argument[]): void {
     const { root } = this;
-    const { options = ['-f', '-file', '-F'] } = this.options;
+    const { options = LIST_OPTIONS } = this.options;
     for (let i = 0; i < words.length; i++) {
       const word = words[i];
-      if (options.includes(word.text)) {
-        const name = words.at(++i);
-        if (!name) throw new ConfigurationError(`${placeOf(word)}Expected the name of a file list after ${word.text}.`);
-        this.read(name, (own) => (word.text === '-F' ? [own, root] : [root, own]));
-      } else if (/^[^-+].*\.f$/i.test(word.text) && !words[i - 1]?.text.startsWith('-')) {
+      const next = words.at(i + 1);
+      if (options.includes(word.text) || (word.text === '-c' && next && this.isCommandFile(next))) {
+        if (!next) throw new ConfigurationError(`${placeOf(word)}Expected the name of a file list after ${word.text}.`);
+        i++;
+        if (isManifestName(next.text)) this.words.push(next);
+        else if (this.isPassedOver(next)) this.words.push(word, next);
+        else this.read(next, (own) => (word.text === '-F' ? [own, root] : [root, own]));
+      } else if (/^-[cf].+\.\w+$/.test(word.text) && this.isCommandFile({ ...word, text: word.text.slice(2) })) {
+        this.read({ ...word, text: word.text.slice(2) }, (own) => [root, own]);
+      } else if (this.isBareList(word, words[i - 1]?.text ?? '') && !this.isPassedOver(word)) {
         this.read(word, (own) => [own, root]);
       } else this.words.push(word);
     }
+  }
+
+  /** The `files.txt` of Icarus's `-c files.txt` or `-cfiles.txt`. To other simulators `-c` is a switch. */
+  private isCommandFile(name: Argument): boolean {
+    if (this.options.options || isForeignFile(name.text)) return false;
+    const { path } = locate(name, this.options);
+    return (
+      isFile(path) && (/\.(?:f|vc|vf)$/i.test(path) || (!SOURCE_NAME.test(path) && contentOf(path) !== 'declarations'))
+    );
+  }
+
+  /** A `sim.f` without `-f`, unless it is the value of the option before it. */
+  private isBareList(word: Argument, before: string): boolean {
+    if (!/^[^-+].*\.f$/i.test(word.text)) return false;
+    return !before.startsWith('-') || (!hasValue(before) && isFile(locate(word, this.options).path));
+  }
+
+  private isPassedOver(list: Argument): boolean {
+    return this.options.ignoreMissing === true && isMissing(locate(list, this.options).path);
   }
 
   read(name: Argument, foldersFrom: (own: string) => string[]): void {

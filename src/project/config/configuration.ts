@@ -62,6 +62,8 @@ export interface Settings {
   languages?: Readonly<Record<string, Language>>;
   /** The targets, and for FuseSoC the flags, under which manifests are read. */
   targets?: readonly string[];
+  /** More folders in which to search for the FuseSoC cores that a core depends on. */
+  coresRoots?: readonly string[];
   /** Globs of files and folders to leave out. A bare name, or one that starts with `**`, matches at any depth. */
   exclude?: readonly string[];
   /** Pass over inputs that do not exist, with a warning. Otherwise they are a `ConfigurationError`. */

@@ -1,13 +1,18 @@
 import { resolve } from 'node:path';
 import { absolutePath, isFolder, relativePath } from '../files/disk.js';
+import { anchoredAt, exclusionOf } from '../files/exclude.js';
 import { folderOf } from '../files/folders.js';
 import type { Argument } from './arguments.js';
 import { DEFAULT_DIAGNOSTICS, DEFAULT_VLS } from './configuration.js';
 import type { Configuration, Settings } from './configuration.js';
 import { atOrigin } from './error.js';
-import { readSimulatorArguments } from './simulator.js';
+import { InputReader } from './inputs.js';
+import { unknownOptions } from './known-options.js';
+import { isManifestName } from './manifests/kinds.js';
+import { reportMissing, type Missing, type Reading } from './missing.js';
+import { readArguments } from './simulator.js';
 import type { ReaderOptions } from './text-file.js';
-import { readVeridoc } from './veridoc.js';
+import { openVeridoc } from './veridoc.js';
 import { findVlToml, readVlToml } from './vl-toml.js';
 
 /** What `loadProject` takes. The settings given here win over `args`, and those over configuration files. */
@@ -27,46 +32,85 @@ export function resolveSettings(
   options: ProjectOptions,
   root: string,
 ): { settings: Settings; warnings: string[]; areTopsOptional: boolean } {
-  const { config, args = [], texts = {} } = options;
-  const listed = readSimulatorArguments(args, options);
+  const { args = [], texts = {} } = options;
+  // A manifest is an input, however it is named.
+  const manifest = options.config && isManifestName(options.config) ? [resolve(root, options.config)] : [];
+  const config = manifest.length > 0 ? undefined : options.config;
+  const listed = readArguments(args, options);
   const given = withAbsolutePaths(options, root);
   const isToml = typeof config === 'string' && /\.toml$/i.test(config);
-  const veridoc = typeof config === 'string' && !isToml ? readVeridoc(config, options) : {};
-  const named = [...(given.inputs ?? []), ...(listed.inputs ?? [])];
-  const inputs = firstFilled([named, Object.keys(texts).map((path) => resolve(root, path)), veridoc.inputs]);
-  const tomlPath = isToml ? config : config === false ? undefined : (findVlToml(inputs[0] ?? root) ?? findVlToml(root));
-  const toml = tomlPath === undefined ? { vls: { cacheWorkspaceOnOpen: false } } : readVlToml(tomlPath, options);
-  const layers: Configuration[] = [given, listed, veridoc, toml];
+  const veridoc = typeof config === 'string' && !isToml ? openVeridoc(config, options) : {};
+  const textPaths = Object.keys(texts).map((path) => resolve(root, path));
+  const ownInputs = firstFilled([[...(given.inputs ?? []), ...(listed.inputs ?? []), ...manifest], textPaths]);
+  const [first = root] = firstFilled([ownInputs, veridoc.inputs]);
+  const tomlPath = isToml ? config : config === false ? undefined : (findVlToml(first) ?? findVlToml(root));
+  const toml: Configuration =
+    tomlPath === undefined ? { vls: { cacheWorkspaceOnOpen: false } } : readVlToml(tomlPath, options);
+
+  // How to read the manifests must be known before they can add their own layer.
+  const early = merge([given, listed, veridoc, toml]);
+  const { targets, coresRoots, ignoreMissing } = early;
+  const isExcluded = exclusionOf(early, root);
+  const readerOptions = { root, env: options.env, targets, coresRoots, ignoreMissing };
+  const reader = new InputReader(readerOptions, new Set(textPaths), isExcluded);
+  const namesInputs = ownInputs.length > 0 || (listed.missing?.length ?? 0) > 0;
+  const inputs = reader.read(namesInputs ? ownInputs : firstFilled([veridoc.inputs, toml.inputs]));
+  const manifests = [...reader.manifests.values()];
+  const layers = [given, listed, veridoc, ...manifests, toml];
+  const merged = merge(layers);
+  // Each manifest has its own tops, and those that someone chose in a vl.toml win over them.
+  const manifestTops = [...new Set(manifests.flatMap(({ tops = [] }) => tops))];
+  const tops = firstFilled([given.tops, listed.tops, veridoc.tops, toml.tops, manifestTops]);
   const configFiles = [...new Set([config, tomlPath])].flatMap((path) => (path ? resolve(root, path) : []));
-  const settings = { ...merge(layers), configFiles, inputs: firstFilled([inputs, layers[3].inputs]) };
-  return {
-    settings,
-    warnings: [...layers.flatMap((layer) => layer.warnings ?? []), ...missingFolders(settings, root)],
-    // The tops in a file are those of the whole design, of which the caller may name only a part.
-    areTopsOptional: !options.tops?.length && inputs.length > 0 && inputs !== veridoc.inputs,
+  const settings = {
+    ...merged,
+    inputs,
+    tops,
+    libraryFiles: reader.read(merged.libraryFiles),
+    configFiles: [...configFiles, ...reader.manifests.keys()],
   };
+
+  const missingIn = (readings: readonly Pick<Reading, 'missing'>[]): Missing[] =>
+    readings.flatMap(({ missing = [] }) => missing).filter(({ path }) => path === undefined || !isExcluded(path));
+  const warnings = [
+    ...unknownOptions(options),
+    ...layers.flatMap((layer) => layer.warnings ?? []),
+    ...reportMissing(missingIn([listed, veridoc, reader]), ignoreMissing),
+    ...reportMissing(missingIn(manifests), true),
+    ...missingFolders(settings, root),
+  ];
+  // The tops in a file are those of the whole design, of which the caller may name, or have, only a part.
+  const isPart = namesInputs || manifests.length > 0 || ignoreMissing === true;
+  return { settings, warnings, areTopsOptional: !options.tops?.length && isPart };
 }
 
 /** No error, because file lists often name folders that only a build makes. */
 function missingFolders(settings: Settings, root: string): string[] {
-  return [...new Set([...settings.includePaths, ...settings.libraryPaths])]
+  return [...new Set([...settings.includePaths, ...(settings.headerPaths ?? []), ...settings.libraryPaths])]
     .filter((path) => !isFolder(folderOf(path)))
     .map((path) => atOrigin(settings, path, `There is no folder ${relativePath(root, folderOf(path))} to search.`));
 }
 
 function withAbsolutePaths(options: Configuration, root: string): Configuration {
   const absolute = (paths?: readonly string[]): string[] | undefined => paths?.map((path) => absolutePath(root, path));
+  const byPath = <T>(values: Readonly<Record<string, T>> = {}): Record<string, T> =>
+    Object.fromEntries(Object.entries(values).map(([path, value]) => [absolutePath(root, path), value]));
   return {
     ...options,
     inputs: absolute(options.inputs),
     includePaths: absolute(options.includePaths),
+    headerPaths: absolute(options.headerPaths),
+    coresRoots: absolute(options.coresRoots),
+    exclude: options.exclude?.map((pattern) => anchoredAt(root, pattern)),
+    vhdlLibraries: byPath(options.vhdlLibraries),
+    languages: byPath(options.languages),
     libraryPaths: absolute(options.libraryPaths),
     libraryFiles: absolute(options.libraryFiles),
   };
 }
 
-/** The strongest layer comes first. Search paths add up; a single value, and the list of tops, replaces weaker ones. */
-function merge(layers: readonly Configuration[]): Omit<Settings, 'inputs' | 'configFiles'> {
+/** The strongest layer comes first. Search paths add up; a single value, and the list of targets, replaces weaker ones. */
+function merge(layers: readonly Configuration[]): Omit<Settings, 'inputs' | 'tops' | 'configFiles'> {
   const joined = (pick: (layer: Configuration) => readonly string[] | undefined): string[] => [
     ...new Set(layers.flatMap((layer) => pick(layer) ?? [])),
   ];
@@ -82,7 +126,13 @@ function merge(layers: readonly Configuration[]): Omit<Settings, 'inputs' | 'con
     libraryFiles: joined((layer) => layer.libraryFiles),
     globalIncludes: joined((layer) => layer.globalIncludes),
     origins: overlaid((layer) => layer.origins),
-    tops: firstFilled(layers.map((layer) => layer.tops)),
+    headerPaths: joined((layer) => layer.headerPaths),
+    vhdlLibraries: overlaid((layer) => layer.vhdlLibraries),
+    languages: overlaid((layer) => layer.languages),
+    targets: firstFilled(layers.map((layer) => layer.targets)),
+    coresRoots: joined((layer) => layer.coresRoots),
+    exclude: joined((layer) => layer.exclude),
+    ignoreMissing: layers.find((layer) => layer.ignoreMissing !== undefined)?.ignoreMissing ?? false,
     parse: overlaid((layer) => layer.parse),
     vls: { ...DEFAULT_VLS, ...overlaid((layer) => layer.vls) },
     diagnostics: { ...DEFAULT_DIAGNOSTICS, ...overlaid((layer) => layer.diagnostics) },

@@ -1,139 +1,210 @@
 import { resolve } from 'node:path';
-import { findPath, isFolder, relativePath, statOf } from '../files/disk.js';
+import { findPath, isFile, isFolder } from '../files/disk.js';
 import { isGlob } from '../files/glob.js';
-import { expandArgumentFiles, pathOf, placeOf, type Argument } from './arguments.js';
+import { expandArgumentFiles, LIST_OPTIONS, locate, placeOf, type Argument } from './arguments.js';
 import type { Configuration, ParseSettings } from './configuration.js';
 import { DEFINE_FORMS, splitDefine } from './defines.js';
+import { isDvtDirective, readDvtDirective } from './dvt-directives.js';
 import { ConfigurationError } from './error.js';
-import { FOREIGN_FILE, takesValue } from './foreign-options.js';
+import { COMPILER_FLAGS, contentOf, hasValue, isExtensionList, isForeignFile } from './foreign-options.js';
+import { isManifestName, refusalOf } from './manifests/kinds.js';
+import { isMissing, missingFile, settled, type Missing, type Reading } from './missing.js';
+import { spellingOf, type Spelling } from './simulator-spellings.js';
 import type { ReaderOptions } from './text-file.js';
-import { VARIABLE } from './words.js';
+import { SOURCE_NAME } from './words.js';
 
-const DIRECTIVE = '+dvt_extract_comment_';
+type List =
+  | 'inputs'
+  | 'includePaths'
+  | 'libraryPaths'
+  | 'libraryExtensions'
+  | 'libraryFiles'
+  | 'globalIncludes'
+  | 'tops'
+  | 'warnings';
 
-const DIRECTIVE_OPTIONS = new Map<string, keyof ParseSettings>([
-  ['above', 'above'],
-  ['above_max_empty_lines', 'maxEmptyLines'],
-  ['inline', 'inline'],
-  ['header', 'header'],
-  ['sl', 'singleLine'],
-  ['ml', 'multiLine'],
-  ['bcd', 'docBlock'],
-]);
-
-type List = 'inputs' | 'includePaths' | 'libraryPaths' | 'libraryExtensions' | 'libraryFiles' | 'globalIncludes';
+const EXPECTED = {
+  define: 'a macro',
+  undefine: 'a macro',
+  includePath: 'a folder',
+  libraryPath: 'a folder',
+  libraryExtension: 'an extension',
+  libraryFile: 'a file',
+  globalInclude: 'a file',
+  top: 'a unit',
+};
 
 /** Reads a simulator's command line, with the file lists that it names. Options that say nothing to us are ignored. */
 export function readSimulatorArguments(
   args: readonly (string | Argument)[],
   options: ReaderOptions = {},
 ): Configuration {
-  return new SimulatorReader(options).read(expandArgumentFiles(args, options));
+  return settled(readArguments(args, options), options.ignoreMissing);
+}
+
+/** As `readSimulatorArguments`, but leaves it to the caller what to do about missing files. */
+export function readArguments(args: readonly (string | Argument)[], options: ReaderOptions): Reading {
+  return new SimulatorReader(options).read(expandArgumentFiles(args, { ...options, ignoreMissing: true }));
 }
 
 class SimulatorReader {
+  private readonly root: string;
   private readonly lists: Partial<Record<List, string[]>> = {};
   private readonly defines = new Map<string, string>();
   private readonly origins = new Map<string, string>();
-  private readonly parse: Record<string, boolean | number> = {};
+  private readonly parse: ParseSettings = {};
+  private readonly missing: Missing[] = [];
+  /** The command line wins over its file lists, so its single values are set last. */
+  private readonly setLast: (() => void)[] = [];
+  /** Scripts on the command line, such as `build.tcl`. */
+  private readonly scripts: Argument[] = [];
 
-  constructor(private readonly options: ReaderOptions) {}
+  constructor(private readonly options: ReaderOptions) {
+    this.root = resolve(options.root ?? '.');
+  }
 
-  read(words: readonly Argument[]): Configuration {
-    const settings: Argument[] = [];
+  read(words: readonly Argument[]): Reading {
     for (let i = 0; i < words.length; i++) {
       const word = words[i];
-      const { text } = word;
-      if (text.startsWith('+incdir+'))
-        for (const folder of valuesOf(text)) this.addFolder('includePaths', word, folder);
-      else if (text.startsWith('+')) settings.push(word);
-      else if (text.startsWith('-')) i += this.readOption(word, words.at(i + 1));
-      else if (text !== '' && !FOREIGN_FILE.test(text)) this.addSource('inputs', word);
+      if (/^[-+]/.test(word.text)) i += Number(this.readOption(word, words.at(i + 1)));
+      else if (word.text !== '') this.readFileName(word);
     }
-    // The last word wins, and the command line wins over its file lists.
-    settings.sort((a, b) => Number(!a.origin) - Number(!b.origin)).forEach((word) => this.readPlusOption(word));
+    for (const set of this.setLast) set();
+    // Beside sources a script is the simulator's. Alone it was meant as the manifest, and is refused as an input.
+    const hasSources = this.lists.inputs !== undefined;
+    for (const word of this.scripts) {
+      if (hasSources) this.warn(word, refusalOf(word.text));
+      else this.addSource('inputs', word);
+    }
     return {
       ...this.lists,
       ...(this.origins.size > 0 && { origins: Object.fromEntries(this.origins) }),
       ...(this.defines.size > 0 && { defines: Object.fromEntries(this.defines) }),
       ...(Object.keys(this.parse).length > 0 && { parse: this.parse }),
+      missing: this.missing,
     };
   }
 
-  /** Returns the number of values that the option took. */
-  private readOption(option: Argument, next: Argument | undefined): number {
-    if (!['-y', '-v', '-g'].includes(option.text)) {
-      const isInput = (): boolean =>
-        next !== undefined && !next.text.match(VARIABLE) && isFolder(pathOf(next, this.options));
-      // A value stands on its option's line, or at least in its file.
-      return next && next.origin?.path === option.origin?.path && takesValue(option.text, next.text, isInput) ? 1 : 0;
-    }
-    if (!next || /^[-+]|^$/.test(next.text)) {
-      throw wrong(option, `a ${option.text === '-y' ? 'folder' : 'file'} after ${option.text}`);
-    }
-    if (option.text === '-y') this.addFolder('libraryPaths', next, next.text);
-    else if (option.text === '-v') this.addSource('libraryFiles', next);
-    // Elsewhere `-g` sets a generic or picks a standard.
-    else if (!/=|^\d+$/.test(next.text)) this.addGlobal(next);
-    return 1;
+  private readFileName(word: Argument): void {
+    const refusal = refusalOf(word.text);
+    if (isForeignFile(word.text)) {
+      if (refusal && !word.origin) this.scripts.push(word);
+    } else if (refusal && word.origin) this.warn(word, refusal);
+    else this.addSource('inputs', word);
   }
 
-  private readPlusOption(word: Argument): void {
-    const { text } = word;
-    if (text.startsWith('+libext+')) for (const extension of valuesOf(text)) this.add('libraryExtensions', extension);
-    else if (text.toLowerCase().startsWith(DIRECTIVE)) this.readDirective(word);
-    else if (text.startsWith('+define+')) {
-      // A plus sign that no name follows belongs to the body: `+define+N=4+1`.
-      const definitions = text.slice('+define+'.length).split(/\+(?=[A-Za-z_][\w$]*(?:[=+(]|$)|\+|$)/);
-      for (const definition of definitions.filter(Boolean)) {
-        const define = splitDefine(definition);
-        if (!define) throw wrong(word, `${DEFINE_FORMS} after +define+, not '${definition}'`);
-        this.defines.set(...define);
+  /** Returns whether the option took the next word as its value. */
+  private readOption(option: Argument, next: Argument | undefined): boolean {
+    const { text } = option;
+    const spelling = spellingOf(text);
+    // A value stands on its option's line, or at least in its file.
+    const value = next && next.origin?.path === option.origin?.path ? next : undefined;
+    if (spelling?.values) for (const one of spelling.values) this.follow(spelling, option, one);
+    else if (spelling) return this.readValue(spelling, option, next);
+    else if (isDvtDirective(text)) this.set(option, () => Object.assign(this.parse, readDvtDirective(option)));
+    else if (next && LIST_OPTIONS.includes(text)) {
+      // The lists that exist have been replaced by their words.
+      this.addSource('inputs', next);
+      return true;
+    } else if (value && COMPILER_FLAGS.has(text)) return true;
+    else if (value && text.startsWith('-') && !text.includes('=') && !/^[-+]/.test(value.text)) {
+      return this.readForeignValue(option, value);
+    }
+    return false;
+  }
+
+  private readValue(spelling: Spelling, option: Argument, next: Argument | undefined): boolean {
+    // `-ydir` is an option of its own, or `-y` and the folder `dir`.
+    if (option.text === '-ydir' && (!next || isFolder(locate(option, this.options, 'dir').path))) {
+      this.follow(spelling, option, 'dir');
+      return false;
+    }
+    if (next && !/^[-+]|^$/.test(next.text)) {
+      this.follow(spelling, next, next.text);
+      return true;
+    }
+    throw new ConfigurationError(`${placeOf(option)}Expected ${EXPECTED[spelling.meaning]} after ${option.text}.`);
+  }
+
+  /** The word after an option that we do not follow, or that means different things to different tools. */
+  private readForeignValue(option: Argument, next: Argument): boolean {
+    const { text } = option;
+    if (isExtensionList(next.text)) return true;
+    const { path } = locate(next, this.options);
+    const isSource = (): boolean => isFile(path) && (SOURCE_NAME.test(path) || contentOf(path) === 'declarations');
+    // Icarus has `-l LIBRARY` and `-s TOP`, and Vivado `-i FOLDER` and `-d MACRO`. A list that is still
+    // here after `-c` does not exist.
+    if (text === '-l' && isSource()) this.addSource('libraryFiles', next);
+    else if (text === '-i' && isFolder(path)) this.addFolder('includePaths', next, next.text);
+    else if (text === '-d' && splitDefine(next.text)) this.follow({ meaning: 'define', name: text }, next, next.text);
+    else if (text === '-s' && /^\w+$/.test(next.text)) this.follow({ meaning: 'top', name: text }, next, next.text);
+    else if (text === '-c' && /\.(?:f|txt|cmd|cf|lst|list)$/i.test(path)) this.addSource('inputs', next);
+    else if (['-i', '-d', '-s'].includes(text) && isSource()) return false;
+    else if (hasValue(text)) {
+      if (isSource()) this.warn(next, `${next.text} is not read, because it is the value of ${text}.`);
+    } else {
+      if (SOURCE_NAME.test(next.text) || isManifestName(next.text) || next.text.includes('*')) return false;
+      const startsLine = next.origin?.line !== option.origin?.line;
+      return !(isFolder(path) || isSource() || (startsLine && isFile(path) && contentOf(path) === 'valid'));
+    }
+    return true;
+  }
+
+  private follow({ meaning, name }: Spelling, word: Argument, value: string): void {
+    switch (meaning) {
+      case 'define': {
+        const define = splitDefine(value);
+        if (define) return this.set(word, () => this.defines.set(...define));
+        throw new ConfigurationError(`${placeOf(word)}Expected ${DEFINE_FORMS} after ${name}, not '${value}'.`);
       }
+      case 'undefine':
+        return this.set(word, () => this.defines.delete(value));
+      case 'includePath':
+        return this.addFolder('includePaths', word, value);
+      case 'libraryPath':
+        return this.addFolder('libraryPaths', word, value);
+      case 'libraryExtension':
+        return value.split(/[,+]/).forEach((extension) => this.add('libraryExtensions', extension));
+      case 'libraryFile':
+        return this.addSource('libraryFiles', { ...word, text: value });
+      case 'globalInclude':
+        // Elsewhere `-g` sets a generic or picks a standard. A name that is no path from its file list is looked for
+        // later, among the inputs and on the include paths.
+        if (!/=|^\d+$/.test(value)) this.add('globalIncludes', findPath(word.origin?.folders ?? [], value) ?? value);
+        return;
+      case 'top':
+        // Some tools write `library.unit:view`.
+        return this.add('tops', value.replace(/^\w+\.|:.*/g, ''), word);
     }
   }
 
-  private readDirective(word: Argument): void {
-    const [name, value = ''] = word.text.slice(DIRECTIVE.length).toLowerCase().split(/[+=]/);
-    const option = DIRECTIVE_OPTIONS.get(name);
-    if (!option)
-      throw wrong(word, `one of ${[...DIRECTIVE_OPTIONS.keys()].join(', ')} after ${DIRECTIVE}, not '${name}'`);
-    const isNumber = option === 'maxEmptyLines';
-    if (!(isNumber ? /^\d{1,15}$/ : /^(?:true|false)$/).test(value)) {
-      const expected = isNumber ? 'a whole number' : 'true or false';
-      throw wrong(word, `${expected} after ${DIRECTIVE}${name}+, not '${value}'`);
-    }
-    this.parse[option] = isNumber ? Number(value) : value === 'true';
+  private set(word: Argument, assign: () => void): void {
+    if (word.origin) assign();
+    else this.setLast.push(assign);
   }
 
   /** A file that a list names is checked here, where its line is known. */
   private addSource(list: List, word: Argument): void {
-    const path = this.add(list, pathOf(word, this.options));
-    if (!word.origin || isGlob(word.text) || statOf(path)) return;
-    const tried = relativePath(resolve(this.options.root ?? '.'), path);
-    throw new ConfigurationError(`${placeOf(word)}Cannot read ${tried}: no such file or folder.`);
+    const { path, unset } = locate(word, this.options);
+    if (unset) this.missing.push({ message: unset });
+    else if (word.origin && !isGlob(word.text) && isMissing(path)) {
+      this.missing.push(missingFile(path, this.root, placeOf(word)));
+    } else this.add(list, path);
   }
 
   private addFolder(list: List, word: Argument, written: string): void {
-    const path = this.add(list, pathOf(word, this.options, written));
-    if (word.origin) this.origins.set(path, `${word.origin.path}:${word.origin.line}`);
+    const { path, unset } = locate(word, this.options, written);
+    if (unset) this.missing.push({ message: unset });
+    else this.add(list, path, word);
   }
 
-  /** A name that is no path from its file list is looked for later, among the inputs and on the include paths. */
-  private addGlobal({ text, origin }: Argument): void {
-    this.add('globalIncludes', findPath(origin?.folders ?? [], text) ?? text);
+  private warn(word: Argument, message = ''): void {
+    this.add('warnings', `${placeOf(word)}${message}`);
   }
 
-  private add(list: List, value: string): string {
+  /** With the word that it came from, a later message about the value can name its line. */
+  private add(list: List, value: string, from?: Argument): void {
     (this.lists[list] ??= []).push(value);
-    return value;
+    if (from?.origin) this.origins.set(value, `${from.origin.path}:${from.origin.line}`);
   }
-}
-
-function valuesOf(plusOption: string): string[] {
-  return plusOption.split('+').slice(2).filter(Boolean);
-}
-
-function wrong(word: Argument, expected: string): ConfigurationError {
-  return new ConfigurationError(`${placeOf(word)}Expected ${expected}.`);
 }

@@ -9,6 +9,12 @@ export interface ReaderOptions {
   root?: string;
   /** The environment variables for file lists. Default: those of the process. */
   env?: Readonly<Record<string, string | undefined>>;
+  /** Pass over inputs that do not exist, with a warning. Otherwise they are a `ConfigurationError`. */
+  ignoreMissing?: boolean;
+  /** The targets, and for FuseSoC the flags, under which manifests are read. */
+  targets?: readonly string[];
+  /** More folders in which to search for the FuseSoC cores that a core depends on. */
+  coresRoots?: readonly string[];
 }
 
 /** Reads a configuration file in any encoding, with `\n` for every line end. `place` says where it was named. */

@@ -1,3 +1,4 @@
+import { TomlError, parse as parseToml } from 'smol-toml';
 import { ConfigurationError } from './error.js';
 
 export interface Check<T> {
@@ -24,6 +25,17 @@ const TABLE: Check<Record<string, unknown>> = {
   accepts: (value): value is Record<string, unknown> =>
     typeof value === 'object' && !Array.isArray(value) && !(value instanceof Date),
 };
+
+/** The top table of a TOML text. `name` is its file's, for messages. */
+export function openToml(name: string, text: string): TomlTable {
+  try {
+    return new TomlTable({ name, text }, parseToml(text));
+  } catch (error) {
+    if (!(error instanceof TomlError)) throw error;
+    const cause = error.message.split('\n', 1)[0].replace('Invalid TOML document: ', '');
+    throw new ConfigurationError(`${name}:${error.line}:${error.column}: This is not valid TOML: ${cause}.`);
+  }
+}
 
 /** Takes checked values out of one table of a TOML file. Keys match in any letter case. */
 export class TomlTable {

@@ -1,17 +1,19 @@
 import { dirname, join, resolve } from 'node:path';
-import { TomlError, parse as parseToml } from 'smol-toml';
 import { parse } from '../../index.js';
 import { absolutePath, findPath, isFile, isFolder, relativePath } from '../files/disk.js';
+import { anchoredAt } from '../files/exclude.js';
+import { listFolder } from '../files/folders.js';
+import { expandGlob } from '../files/glob.js';
 import type { Configuration, LintSettings, ParseSettings } from './configuration.js';
 import { DEFINE_FORMS, splitDefine } from './defines.js';
 import { ConfigurationError } from './error.js';
 import { readTextFile, type ReaderOptions } from './text-file.js';
-import { BOOLEAN, STRING, STRINGS, TomlTable, wholeNumber, type Check } from './toml-table.js';
+import { BOOLEAN, STRING, openToml, STRINGS, wholeNumber, type Check, type TomlTable } from './toml-table.js';
 import { expandVariables } from './words.js';
 
 const NAMES = ['.vl.toml', 'vl.toml', '.vl/.vl.toml', '.vl/vl.toml', 'vl/.vl.toml', 'vl/vl.toml'];
 
-const PARSE_KEYS: Record<keyof ParseSettings, string> = {
+export const PARSE_KEYS: Record<keyof ParseSettings, string> = {
   language: 'language',
   encoding: 'encoding',
   preset: 'preset',
@@ -54,6 +56,20 @@ export function readVlToml(path: string, options: ReaderOptions = {}): Configura
       const written = expandVariables(entry, options.env);
       return findPath([dirname(absolute)], written) ?? absolutePath(dirname(absolute), written);
     });
+  const libraries = own.table('libraries');
+  const emptyPatterns: string[] = [];
+  const libraryFiles = libraries.keys.flatMap((library) =>
+    (pathsOf(libraries, library) ?? []).flatMap((pattern) => {
+      const paths = isFolder(pattern)
+        ? listFolder(pattern, true).sources
+        : isFile(pattern)
+          ? [pattern]
+          : expandGlob(pattern);
+      const name = relativePath(root, pattern);
+      if (paths.length === 0) emptyPatterns.push(`${libraries.originOf(library)}: No file matches ${name}.`);
+      return paths.map((path) => [path, library]);
+    }),
+  );
   const configuration = {
     includePaths: pathsOf(verilog, 'include_paths'),
     defines: readDefines(verilog),
@@ -72,6 +88,11 @@ export function readVlToml(path: string, options: ReaderOptions = {}): Configura
       unassignedParameters: diagnostics.get('unassigned_parameters', BOOLEAN),
     }),
     inputs: pathsOf(own, 'inputs'),
+    exclude: own.get('exclude', STRINGS)?.map((pattern) => anchoredAt(dirname(absolute), pattern)),
+    ignoreMissing: own.get('ignore_missing', BOOLEAN),
+    targets: own.get('targets', STRINGS),
+    coresRoots: pathsOf(own, 'cores_roots'),
+    vhdlLibraries: present(Object.fromEntries(libraryFiles.reverse())),
     tops: own.get('tops', STRINGS),
     parse: readParseSettings(own),
     lint: readLintSettings(own, dirname(absolute)),
@@ -79,7 +100,7 @@ export function readVlToml(path: string, options: ReaderOptions = {}): Configura
   // The other tables are shared with other tools, which may know more keys than we do.
   const [misspelt] = own.unknown();
   if (misspelt) throw new ConfigurationError(misspelt);
-  const warnings = [file, ...tables].flatMap((table) => table.unknown());
+  const warnings = [file, ...tables].flatMap((table) => table.unknown()).concat(emptyPatterns);
   const { includePaths, tops, lint } = configuration;
   const origins = Object.fromEntries([
     ...originsOf(verilog, 'include_paths', includePaths),
@@ -93,16 +114,6 @@ export function readVlToml(path: string, options: ReaderOptions = {}): Configura
 function originsOf(table: TomlTable, key: string, values: readonly string[] = []): [string, string][] {
   const origin = table.originOf(key);
   return values.map((value) => [value, origin]);
-}
-
-function openToml(name: string, text: string): TomlTable {
-  try {
-    return new TomlTable({ name, text }, parseToml(text));
-  } catch (error) {
-    if (!(error instanceof TomlError)) throw error;
-    const cause = error.message.split('\n', 1)[0].replace('Invalid TOML document: ', '');
-    throw new ConfigurationError(`${name}:${error.line}:${error.column}: This is not valid TOML: ${cause}.`);
-  }
 }
 
 function readDefines(verilog: TomlTable): Record<string, string> | undefined {

@@ -14,8 +14,19 @@ const CAUSES = new Map([
 
 /** Why a call to the file system failed, as the end of a sentence. */
 export function causeOf(error: unknown): string {
-  const { code = '', message } = error as NodeJS.ErrnoException;
-  return CAUSES.get(code) ?? message;
+  const { code = '', message, path } = error as NodeJS.ErrnoException;
+  return code === 'ENOENT' && path !== undefined ? whyMissing(path) : (CAUSES.get(code) ?? message);
+}
+
+/** Node lists a name that is not UTF-8 with U+FFFD in place of its odd bytes, and then cannot open it by that name. */
+export function whyMissing(path: string): string {
+  const asciiOf = (name: string): string => name.replace(/\P{ASCII}+/gu, '?');
+  let lost = path;
+  while (!statOf(dirname(lost)) && lost !== dirname(lost)) lost = dirname(lost);
+  const name = basename(lost);
+  const isGarbled = (other: Dirent): boolean => other.name.includes('\ufffd') && asciiOf(other.name) === asciiOf(name);
+  if (asciiOf(name) === name || !entriesOf(dirname(lost)).some(isGarbled)) return 'no such file or folder';
+  return `${lost === path ? 'its name' : 'the name of a folder above it'} is not valid UTF-8; rename it`;
 }
 
 export function statOf(path: string): Stats | undefined {

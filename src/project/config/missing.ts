@@ -1,0 +1,43 @@
+import { statSync } from 'node:fs';
+import { relativePath, whyMissing } from '../files/disk.js';
+import type { Configuration } from './configuration.js';
+import { ConfigurationError } from './error.js';
+
+/** Something that is named and is not there. */
+export interface Missing {
+  /** Absolute. There is none where an environment variable is not set. */
+  path?: string;
+  message: string;
+}
+
+/** What a reader has found, before it is known whether missing files are an error: a vl.toml may still say. */
+export type Reading = Configuration & { missing?: readonly Missing[] };
+
+/** A file that is there but cannot be read is not missing. Reading it names the cause. */
+export function isMissing(path: string): boolean {
+  try {
+    return statSync(path, { throwIfNoEntry: false }) === undefined;
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'ENOTDIR';
+  }
+}
+
+/** `place` is empty or ends in `: `. */
+export function missingFile(path: string, root: string, place = ''): Missing {
+  return { path, message: `${place}Cannot read ${relativePath(root, path)}: ${whyMissing(path)}.` };
+}
+
+/** Throws one error that names all that is missing or, with `ignore`, returns a warning for each. */
+export function reportMissing(missing: readonly Missing[], ignore = false): string[] {
+  const messages = [...new Set(missing.map(({ message }) => message))];
+  if (ignore || messages.length === 0) return messages;
+  const advice = 'Use --ignore-missing to read the rest.';
+  if (messages.length === 1) throw new ConfigurationError(`${messages[0]} ${advice}`);
+  throw new ConfigurationError(`${messages.length} inputs are missing. ${advice}\n  ${messages.join('\n  ')}`);
+}
+
+/** What a public reader returns. */
+export function settled({ missing = [], ...configuration }: Reading, ignoreMissing?: boolean): Configuration {
+  const warnings = [...(configuration.warnings ?? []), ...reportMissing(missing, ignoreMissing)];
+  return warnings.length > 0 ? { ...configuration, warnings } : configuration;
+}

@@ -39,7 +39,7 @@ test.each([
   ['Windows paths', '.\\RTL\\C.V\r\n', ['rtl/c.v']],
   ['old Macintosh line ends', '# list\ra.v\rb.sv', ['a.v', 'b.sv']],
   ['UTF-16', Buffer.from('\ufeffa.v\r\nb.sv\r\n', 'utf16le'), ['a.v', 'b.sv']],
-  ['options with values', '-l sim.log -work work -top tb -timescale 1ns/1ps -o x.v -odd thing a.v', ['a.v']],
+  ['options with values', '-l sim.log -work work -L tb -timescale 1ns/1ps -o x.v -odd thing a.v', ['a.v']],
   ['switches', '-sverilog a.v -full64 rtl +v2k -timescale=1ns/1ps b.sv -g2012 -g W=8', ['a.v', 'rtl', 'b.sv']],
   ['foreign sources', 'dpi.cpp waivers.vlt a.v', ['a.v']],
   ['an unset variable in an ignored option', '-l $LOG -odd $ODD a.v', ['a.v']],
@@ -116,4 +116,38 @@ test.each([
   ['my\\ rtl/d\\ e.v', 'my rtl/d e.v'],
 ])('reads only the one file in %j', (list, path) => {
   expect(read(list)).toEqual({ inputs: [path] });
+});
+
+describe('follows the spellings of other simulators', () => {
+  const files = { 'types.pkg': 'package types; endpackage', 'rules.txt': 'tree {top} {on};', 'cmd.txt': 'a.v' };
+
+  test.each([
+    ['-DA -DB=2 -D C -define D=4 -DEFINE E -d F=6', { defines: { A: '', B: '2', C: '', D: '4', E: '', F: '6' } }],
+    ['-DA -DB -UA -DEBUG -CFLAGS -DC', { defines: { B: '' } }],
+    ['-Irtl -I work -incdir rtl -INCDIR work -i rtl', { includePaths: ['rtl', 'work', 'rtl', 'work', 'rtl'] }],
+    ['-yrtl -ydir work +libdir+rtl+work', { libraryPaths: ['rtl', 'work', 'rtl', 'work'] }],
+    ['-libext .v,.sv -Y.vl', { libraryExtensions: ['.v', '.sv', '.vl'] }],
+    ['--top-module a --top-module=b -top work.c:sv -s d', { tops: ['a', 'b', 'c', 'd'] }],
+    ['-l a.v -l sim.log', { libraryFiles: ['a.v'] }],
+    ['-FI a.v', { globalIncludes: ['a.v'] }],
+    ['-c cmd.txt b.sv', { inputs: ['a.v', 'b.sv'] }],
+    ['-ccmd.txt', { inputs: ['a.v'] }],
+    ['-c a.v -s b.sv', { inputs: ['a.v', 'b.sv'] }],
+    ['-sysv_ext .sv,.svh -vlog_ext +.v,.vh -ext .sv a.v', { inputs: ['a.v'] }],
+    ['-sverilog\ntypes.pkg', { inputs: ['types.pkg'] }],
+    ['-sverilog types.pkg -xprop rules.txt', { inputs: ['types.pkg'] }],
+  ])('%j', (list, expected) => {
+    expect(read(list, { files })).toEqual(expected);
+  });
+
+  test('reads a bare list after a switch', () => {
+    expect(read('a.v', { args: ['-sverilog', 'list.f'] })).toEqual({ inputs: ['a.v'] });
+  });
+});
+
+test.each([
+  ['-o a.v', 'list.f:1: a.v is not read, because it is the value of -o.'],
+  ['\nip.xci', 'list.f:2: ip.xci is not a source, and not a manifest that hdldoc reads.'],
+])('warns of the file that %j leaves unread', (list, warning) => {
+  expect(read(list)).toEqual({ warnings: [expect.stringContaining(warning)] });
 });

@@ -16,6 +16,7 @@ export { readSimulatorArguments } from './config/simulator.js';
 export type { ReaderOptions } from './config/text-file.js';
 export { readVeridoc } from './config/veridoc.js';
 export { findVlToml, readVlToml } from './config/vl-toml.js';
+export { connectionRangesOf, type ConnectionRanges } from './connections.js';
 export { PROJECT_DIAGNOSTICS } from './diagnostics.js';
 export { loadProject } from './load.js';
 export { createResolver, type Identifier, type Resolver } from './names/resolver.js';

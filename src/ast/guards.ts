@@ -20,9 +20,9 @@ export function isKind<Kind extends DeclarationKind>(
   return (kinds as DeclarationKind[]).includes(declaration.kind);
 }
 
-/** Whether a declaration can be instantiated: a module, interface, program, checker, entity or component. */
+/** Whether a declaration is a module, interface, program, entity or component. */
 export function isUnit(declaration: Declaration): declaration is Unit {
-  return 'buses' in declaration;
+  return isKind(declaration, 'module', 'interface', 'program', 'entity', 'component');
 }
 
 /** Whether a declaration is a port, or the argument of a subroutine or macro, which has the same fields. */

@@ -1,13 +1,14 @@
-import { tokenize, type Connection, type Instance, type Range } from '../index.js';
-import { mappingsOf, type Formal, type Mapping } from './instances.js';
-import { memoize } from './memoize.js';
+import type { Connection } from '../index.js';
+import { connectionRangesOf } from '../project/index.js';
+import type { Formal } from './formals.js';
+import { mappingsOf, type Mapping } from './instances.js';
 import type { Finding, RuleContext } from './rule.js';
-import { isIn } from './search.js';
 import { capitalized, counted, describe } from './wording.js';
 
 /** Of what one instance leaves out, this many are named and the rest are counted. */
 const MOST_LISTED = 50;
 
+/** `instance 'u_fifo' of 'fifo'` */
 export function instanceName({ instance, unit }: Mapping): string {
   return `${describe(instance)} of '${unit.declaration.name}'`;
 }
@@ -16,29 +17,39 @@ export function instanceName({ instance, unit }: Mapping): string {
 export function* unlisted(context: RuleContext, kind: Mapping['kind']): Generator<Finding> {
   for (const mapping of mappingsOf(context)) {
     if (mapping.kind !== kind || !mapping.isWhole) continue;
-    const { required } = mapping.formals;
-    const listed = new Set(mapping.pairs.flatMap(({ formal }) => (formal && required.has(formal) ? formal : [])));
-    const report = (what: string): Finding => ({
-      message: `${capitalized(instanceName(mapping))} does not list ${what}.`,
-      range: mapping.instance.nameRange,
-    });
-    const missing: Formal[] = [];
-    for (const formal of required) {
-      if (missing.length === MOST_LISTED) break;
-      if (!listed.has(formal)) missing.push(formal);
-    }
-    // Leaving out the outputs that are not needed is idiomatic VHDL, so they share one finding.
-    const isShared = (formal: Formal): boolean =>
-      mapping.isVhdl && formal.kind === 'port' && formal.direction === 'output';
-    for (const formal of missing) {
-      if (isShared(formal)) continue;
-      yield report(formal.kind === 'port' ? `${formal.direction} port '${formal.name}'` : describe(formal));
-    }
-    const outputs = missing.filter(isShared).map(({ name }) => `'${name}'`);
-    if (outputs.length > 0) yield report(`output port${outputs.length > 1 ? 's' : ''} ${outputs.join(', ')}`);
-    const rest = required.size - listed.size - missing.length;
-    if (rest > 0) yield report(counted(rest, `more ${kind}`));
+    const listed = new Set(mapping.pairs.map(({ formal }) => formal));
+    const missing = [...mapping.formals.required].filter((formal) => !listed.has(formal));
+    if (missing.length > 0) yield* reportUnlisted(missing, mapping);
   }
+}
+
+function* reportUnlisted(missing: readonly Formal[], mapping: Mapping): Generator<Finding> {
+  const report = (what: string): Finding => ({
+    message: `${capitalized(instanceName(mapping))} does not list ${what}.`,
+    range: mapping.instance.nameRange,
+  });
+  const nameOf = (formal: Formal): string =>
+    formal.kind === 'port' ? `${formal.direction} port '${formal.name}'` : describe(formal);
+  const needed = missing.filter((formal) => !isOptionalInVhdl(formal, mapping));
+  for (const formal of needed.slice(0, MOST_LISTED)) yield report(nameOf(formal));
+  if (needed.length > MOST_LISTED) yield report(counted(needed.length - MOST_LISTED, `more ${mapping.kind}`));
+
+  const optional = missing.filter((formal) => isOptionalInVhdl(formal, mapping));
+  for (const direction of OPTIONAL_IN_VHDL) {
+    const ports = optional.filter((port) => port.kind === 'port' && port.direction === direction);
+    if (ports.length === 0) continue;
+    const names = ports.slice(0, MOST_LISTED).map(({ name }) => `'${name}'`);
+    const more = ports.length > MOST_LISTED ? ` and ${ports.length - MOST_LISTED} more` : '';
+    const what = `${direction} port${ports.length > 1 ? 's' : ''} ${names.join(', ')}${more}`;
+    yield { ...report(what), maxSeverity: 'info' };
+  }
+}
+
+/** It is legal and usual in VHDL to leave out a port that the unit drives, so those share one note. */
+const OPTIONAL_IN_VHDL = ['output', 'buffer', 'inout'];
+
+function isOptionalInVhdl(formal: Formal, { isVhdl }: Mapping): boolean {
+  return isVhdl && formal.kind === 'port' && OPTIONAL_IN_VHDL.includes(formal.direction);
 }
 
 /** Reports each active connection that `judge` has a message for, at its name if it has one. */
@@ -46,36 +57,14 @@ export function* judgeConnections(
   context: RuleContext,
   judge: (connection: Connection, formal: Formal | undefined, mapping: Mapping) => string | false,
 ): Generator<Finding> {
-  const placesOf = memoize((instance: Instance) => namesIn(instance, context));
   for (const mapping of mappingsOf(context)) {
-    const { instance } = mapping;
-    for (const { connection, formal } of mapping.pairs) {
+    const { instance, pairs } = mapping;
+    let ranges: ReturnType<typeof connectionRangesOf> | undefined;
+    for (const { connection, formal } of pairs) {
       const message = judge(connection, formal, mapping);
       if (!message) continue;
-      const places = connection.name === undefined ? undefined : placesOf(instance).get(connection.name);
-      // A name that stands in both branches of a conditional may be open in the inactive one only.
-      if (places?.some(({ isActive }) => !isActive)) continue;
-      yield { message, range: places?.[0].range ?? instance.nameRange };
+      ranges ??= connectionRangesOf(context.project, instance);
+      yield { message, range: ranges.get(connection)?.name ?? instance.nameRange };
     }
   }
-}
-
-/** Where each name stands that is written as `.name` or `name =>`. */
-function namesIn(instance: Instance, context: RuleContext): Map<string, { range: Range; isActive: boolean }[]> {
-  const { project, file } = context;
-  const { start, end, path = file.path } = instance.range;
-  const text = project.textOf(path)?.slice(start.offset, end.offset) ?? '';
-  const tokens = tokenize(text, { language: file.language }).filter(({ kind }) => kind !== 'comment');
-  const { inactive } = project.preprocessingOf(path);
-  const names = new Map<string, { range: Range; isActive: boolean }[]>();
-  tokens.forEach((token, i) => {
-    const isMember = tokens[i - 2]?.kind === 'identifier' && tokens[i - 3]?.kind !== 'directive';
-    const isFormal = file.language === 'vhdl' ? tokens[i + 1]?.text === '=>' : tokens[i - 1]?.text === '.' && !isMember;
-    if (!isFormal) return;
-    const offset = start.offset + token.start;
-    const place = { range: context.rangeOf(offset, start.offset + token.end, path), isActive: !isIn(inactive, offset) };
-    if (names.has(token.text)) names.get(token.text)?.push(place);
-    else names.set(token.text, [place]);
-  });
-  return names;
 }

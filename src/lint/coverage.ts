@@ -20,6 +20,8 @@ const KINDS: readonly DeclarationKind[] = [
   ...(['component', 'architecture', 'package', 'class', 'modport', 'generate', 'process', 'assignment'] as const),
   ...(['port', 'argument', 'parameter', 'constant', 'signal', 'field', 'member', 'type', 'macro'] as const),
   ...(['function', 'task', 'procedure', 'instance'] as const),
+  ...(['alias', 'configuration', 'context', 'view', 'attribute', 'file', 'checker', 'bind'] as const),
+  ...(['covergroup', 'coverpoint', 'property', 'sequence', 'assertion', 'constraint', 'clocking'] as const),
 ];
 
 /** The kinds that the names of `requireDocs` stand for. A wrong name throws. */
@@ -57,10 +59,9 @@ function needsDescription({ declaration, ancestors }: Located, required: Readonl
   if (declaration.kind === 'package') return !declaration.qualifiers?.includes('body');
   if (declaration.kind === 'function' || declaration.kind === 'task') return !declaration.name.includes('::');
   if (declaration.kind !== 'port' && declaration.kind !== 'parameter') return true;
-  // A modport or component repeats what is documented elsewhere.
-  return (
-    parent !== undefined && parent.kind !== 'modport' && (UNITS.includes(parent.kind) || required.has(parent.kind))
-  );
+  // A modport, view or component repeats what is documented elsewhere.
+  if (!parent || parent.kind === 'modport' || parent.kind === 'view') return false;
+  return UNITS.includes(parent.kind) || required.has(parent.kind);
 }
 
 /** Tags alone, such as `@author`, describe nothing. */

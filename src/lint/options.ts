@@ -48,7 +48,7 @@ export function settingsOf({ settings: { lint: own } }: Project, options: LintOp
 export function chosenPaths(project: Project, chosen: readonly string[]): Set<string> {
   return new Set(
     chosen.flatMap((path) => {
-      const file = project.files.find((one) => resolve(project.root, one.path) === resolve(project.root, path));
+      const file = project.fileAt(path);
       const paths = file ? [file.path] : pathsInFolder(project, path);
       if (paths.length === 0) throw new ConfigurationError(`Cannot check '${path}': it is not among the inputs.`);
       return paths;

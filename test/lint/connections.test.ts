@@ -105,3 +105,60 @@ test('undeclared-identifier says where it looked, and what may be meant', () => 
     "2:56 'x' is not declared.",
   ]);
 });
+
+describe('a generate branch', () => {
+  const verilog = (body: string) =>
+    messages({ 'm.sv': `module leaf (input a); endmodule module top; ${body} endmodule` });
+
+  test.each([
+    'if (0) leaf u ();',
+    "if (1'B0) begin : off if (1) leaf u (.b(1)); end",
+    'if (1) begin end else if (1) leaf u (); else leaf v ();',
+    'if (0) begin initial $display(ghost); end',
+  ])('that a literal rules out is not checked: %s', (body) => expect(verilog(body)).toEqual([]));
+
+  test.each([
+    'if (0) begin end else leaf u ();',
+    'if (1) begin end if (1) leaf u ();',
+    'localparam ON = 0; if (0 || ON) leaf u ();',
+  ])('that may be elaborated is checked: %s', (body) => expect(verilog(body)).toHaveLength(1));
+
+  test('under `if false` in VHDL is not checked', () => {
+    const text = `entity leaf is port (a : bit); end; entity top is end;
+      architecture rtl of top is begin off : if false generate u : entity work.leaf; end generate; end;`;
+    expect(messages({ 'd.vhd': text })).toEqual([]);
+  });
+});
+
+test('what VHDL lets an instance leave out is a note, whatever the level of the rule', () => {
+  const text = `entity leaf is port (a : bit; q : out bit; pad : inout bit); end;
+    entity top is end; architecture rtl of top is begin u : entity work.leaf; end;`;
+  const { diagnostics } = run({ 'd.vhd': text }, { rules: { 'missing-doc': 'off', 'missing-port': 'error' } });
+  expect(diagnostics.map(({ severity, message }) => `${severity} ${message.split('list ')[1]}`)).toEqual([
+    "error input port 'a'.",
+    "info output port 'q'.",
+    "info inout port 'pad'.",
+  ]);
+});
+
+test.each([
+  ['an empty place', 'module leaf (a, , b); input a, b; endmodule', 'leaf u (w, , w);'],
+  ['an escaped name', 'module leaf (input \\a , input b); endmodule', 'leaf u (.a(w), .\\b (w));'],
+  ['ordered branches', 'module leaf (input a, b); endmodule', 'leaf u (w,\n`ifdef X\nw, w\n`else\nw\n`endif\n);'],
+])('connections are matched across %s', (_, leaf, instance) => {
+  expect(messages({ 'm.v': lines(leaf, 'module top; wire w;', instance, 'endmodule') })).toEqual([]);
+});
+
+test('a connection that only a switched-off branch makes is missing', () => {
+  const text = 'module leaf (input a, b); endmodule module top; leaf u (.a(1)\n`ifdef X\n, .b(1)\n`endif\n); endmodule';
+  expect(messages({ 'm.v': text })).toEqual(["missing-port: Instance 'u' of 'leaf' does not list input port 'b'."]);
+});
+
+test('of namesakes, an instance is checked against the one in its own folder', () => {
+  const texts = {
+    'one/phy.v': 'module phy (input tx); endmodule',
+    'two/phy.v': 'module phy (input rx); endmodule',
+    'two/top.v': 'module top; phy u (.rx(1), .tx(1)); endmodule',
+  };
+  expect(messages(texts)).toEqual(["unknown-connection: Module 'phy' has no port 'tx'."]);
+});

@@ -1,11 +1,22 @@
 import { toString } from 'mdast-util-to-string';
 import type { Declaration, Doc, Range } from '../../index.js';
 import type { Located, Project } from '../../project/index.js';
+import { findInComments } from '../comment-places.js';
 import type { Rule, RuleContext } from '../rule.js';
 import { capitalized, describe } from '../wording.js';
 
-const TAKES_ARGUMENTS = new Set(['function', 'task', 'procedure', 'macro']);
-const TAKES_PARAMETERS = new Set(['module', 'interface', 'program', 'entity', 'component', 'architecture', 'class']);
+const LIST_TITLES = ['parameters', 'arguments'];
+const TAKES_ARGUMENTS = new Set(['function', 'task', 'procedure', 'macro', 'property', 'sequence']);
+const TAKES_PARAMETERS = new Set([
+  'module',
+  'interface',
+  'program',
+  'entity',
+  'component',
+  'architecture',
+  'class',
+  'checker',
+]);
 
 export const paramMismatch: Rule = {
   code: 'param-mismatch',
@@ -15,10 +26,12 @@ export const paramMismatch: Rule = {
     const keyOf = (name: string): string => (context.file.language === 'vhdl' ? name.toLowerCase() : name);
     for (const located of context.declarations) {
       const { doc, kind } = located.declaration;
+      if (!doc) continue;
       const takesArguments = TAKES_ARGUMENTS.has(kind);
-      const tagged =
-        doc?.tags.flatMap(({ parameter, range }) => parameter?.split(',').map((name) => ({ name, range })) ?? []) ?? [];
-      const described = doc && takesArguments ? [...tagged, ...listed(doc, context)] : tagged;
+      const tagged = doc.tags.flatMap(
+        ({ parameter, range }) => parameter?.split(',').map((name) => ({ name, range })) ?? [],
+      );
+      const described = takesArguments ? [...tagged, ...listed(doc, context)] : tagged;
       const owner = described.length > 0 ? ownerOf(located, context.project) : undefined;
       if (!owner || !context.isComplete(owner)) continue;
       const names = new Set(owner.declaration.children.filter(isDescribable).map(({ name }) => keyOf(name)));
@@ -32,28 +45,25 @@ export const paramMismatch: Rule = {
 };
 
 /** The entries of a `Parameters:` list, and `:param x:` fields. */
-function* listed(
-  { blocks, parts }: Doc,
-  { project, file, rangeOf }: RuleContext,
-): Generator<{ name: string; range: Range }> {
-  const { start, end, path = file.path } = parts[0].range;
-  let from = 0;
+function* listed({ blocks, parts }: Doc, context: RuleContext): Generator<{ name: string; range: Range }> {
+  const whole = parts[0].range;
+  const rest = { start: whole.start.offset, end: whole.end.offset, path: whole.path };
   for (const [i, block] of blocks.entries()) {
     if (block.type !== 'defList') continue;
-    const isTitled = i > 0 && /^(?:parameters|arguments):?$/i.test(toString(blocks[i - 1]));
-    const comment = project.textOf(path)?.slice(start.offset, end.offset) ?? '';
+    const isTitled =
+      i > 0 &&
+      LIST_TITLES.includes(
+        toString(blocks[i - 1])
+          .toLowerCase()
+          .replace(/:$/, ''),
+      );
     for (const term of block.children.filter(({ type }) => type === 'defListTerm')) {
       const name = (isTitled ? /^([a-z_]\w*)$/i : /^param (\w+)$/).exec(toString(term))?.[1];
       if (name === undefined) continue;
-      // A term has no range, but is the next place where its name stands before a dash or colon.
-      const entry = new RegExp(`\\b${name}\\W? *[-:]`, 'g');
-      entry.lastIndex = from;
-      const at = entry.exec(comment)?.index;
-      from = at ?? comment.length;
-      yield {
-        name,
-        range: at === undefined ? parts[0].range : rangeOf(start.offset + at, start.offset + at + name.length, path),
-      };
+      // A term is the next place where its name stands before a dash or colon.
+      const range = findInComments(new RegExp(`\\b(${name})\\W? *[-:]`), rest, context);
+      rest.start = range?.start.offset ?? rest.end;
+      yield { name, range: range ?? whole };
     }
   }
 }

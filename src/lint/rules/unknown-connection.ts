@@ -13,6 +13,6 @@ export const unknownConnection: Rule = {
       if (name !== undefined) return `${owner} has no ${kind} '${name}'.`;
       // The tree need not have every generic of VHDL, and a last comma connects nothing.
       const isSurplus = kind === 'port' && value !== '';
-      return isSurplus && `${owner} has ${counted(formals.active.length, kind)}, and this instance connects more.`;
+      return isSurplus && `${owner} has ${counted(formals.byPosition.length, kind)}, and this instance connects more.`;
     }),
 };

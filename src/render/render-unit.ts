@@ -1,13 +1,16 @@
 import { parse, posix } from 'node:path';
 import type { Declaration } from '../index.js';
 import { createResolver, type Located, type Project, type ProjectDiagnostic, type Resolver } from '../project/index.js';
+import { runGraphviz } from './diagrams/graphviz.js';
 import { Attachments } from './files/attachments.js';
 import { encodePath, FileNames } from './files/file-names.js';
-import { articleToHast, serialize } from './html/blocks.js';
+import { articleToHtml } from './html/blocks.js';
 import { markdownPage } from './markdown/page.js';
 import { figureFiles } from './page/figures.js';
 import type { Format } from './page/page.js';
 import { checkFormat } from './site/options.js';
+import { drawGraphs } from './subject/graphs.js';
+import type { Surroundings } from './subject/page-builder.js';
 import { subjectPage } from './subject/subject-page.js';
 import { subjectOf } from './subject/subject.js';
 
@@ -53,7 +56,7 @@ export async function renderUnit(
     return path;
   });
   const warnings: ProjectDiagnostic[] = [];
-  const page = await subjectPage(subject, {
+  const around: Surroundings = {
     project,
     resolver: options.resolver ?? createResolver(project),
     attachments,
@@ -68,9 +71,10 @@ export async function renderUnit(
     headerOf: (path) => project.files.find((file) => file.path === path)?.header,
     subclassesOf: () => [],
     warn: (warning) => warnings.push(warning),
-  });
+  };
+  const page = subjectPage(subject, around, await drawGraphs(subject, around, runGraphviz));
   return {
-    text: isHtml ? serialize([articleToHast(page)]) : markdownPage(page),
+    text: isHtml ? articleToHtml(page) : markdownPage(page),
     files: new Map<string, string | Uint8Array>([...(isHtml ? [] : figureFiles(page)), ...images]),
     warnings,
   };

@@ -36,8 +36,14 @@ export function inches(points: number): string {
 
 let engine: Promise<Viz> | undefined;
 
-export async function layOut(graph: Graph): Promise<Layout> {
-  const output = await run(graph);
+/** Takes a graph in DOT, and gives its layout in Graphviz's format `json0`. */
+export type Graphviz = (dot: string) => Promise<string>;
+
+export async function layOut(graph: Graph, graphviz: Graphviz): Promise<Layout> {
+  const json = await graphviz(toDot(graph)).catch((error: unknown) => {
+    throw new Error(`Graphviz could not lay it out (${String(error).trim()})`, { cause: error });
+  });
+  const output = JSON.parse(json) as Output;
   const [, , width, height] = output.bb.split(',').map(Number);
   const point = (text: string): Point => {
     const [x, y] = text.split(',').slice(-2).map(Number);
@@ -62,15 +68,16 @@ export async function layOut(graph: Graph): Promise<Layout> {
   return layout;
 }
 
-async function run(graph: Graph): Promise<Output> {
+/** Graphviz on the calling thread. It is loaded for the first graph. */
+export async function runGraphviz(dot: string): Promise<string> {
   engine ??= import('@viz-js/viz').then(({ instance }) => instance());
   const viz = await engine;
   try {
-    return JSON.parse(viz.renderString(toDot(graph), { format: 'json0' })) as Output;
+    return viz.renderString(dot, { format: 'json0' });
   } catch (error) {
     // After a crash the engine's memory cannot be trusted.
     engine = undefined;
-    throw new Error(`Graphviz could not lay it out (${String(error).trim()})`, { cause: error });
+    throw error;
   }
 }
 

@@ -46,14 +46,13 @@ function safeName(name: string): string {
 }
 
 export function encodePath(path: string): string {
-  return path.split('/').map(encodeURIComponent).join('/');
+  return /^[\w./-]*$/.test(path) ? path : path.split('/').map(encodeURIComponent).join('/');
 }
 
 /** The address of one file of the output in another. */
 export function urlBetween(from: string, to: string): string {
-  const start = from.split('/').slice(0, -1);
-  const steps = to.split('/');
-  let shared = 0;
-  while (shared < start.length && start[shared] === steps[shared]) shared++;
-  return '../'.repeat(start.length - shared) + encodePath(steps.slice(shared).join('/'));
+  let folder = from.slice(0, from.lastIndexOf('/') + 1);
+  let up = '';
+  for (; !to.startsWith(folder); up += '../') folder = folder.slice(0, folder.lastIndexOf('/', folder.length - 2) + 1);
+  return up + encodePath(to.slice(folder.length));
 }

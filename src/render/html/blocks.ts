@@ -1,116 +1,136 @@
-import type { Element, ElementContent } from 'hast';
 import { toHtml } from 'hast-util-to-html';
-import { h } from 'hastscript';
+import type { RootContent } from 'mdast';
+import { isEmpty } from '../page/build.js';
 import type { Block, Branch, Cell, Expression, Item, Label, Marks, Page, Row, Table } from '../page/page.js';
 import { headingDepth } from '../page/prose.js';
 import { codeBlock } from './highlight.js';
-import { proseToHast, trusted, type Setting } from './prose.js';
+import { concat, element, escapeHtml, NOTHING, trusted, type Html } from './markup.js';
+import { proseToHast, type Setting } from './prose.js';
+import { simpleProseToHtml } from './simple-prose.js';
 
 /** A tree is unfolded at first by as many levels as fit into this number of lines. */
 const OPEN_LINES = 60;
 
-export function serialize(nodes: ElementContent[]): string {
-  const characterReferences = { useNamedReferences: true };
-  return toHtml(nodes, { allowDangerousHtml: true, characterReferences });
-}
+const SPACE = escapeHtml(' ');
 
 /** A page's heading and blocks, without the site around them. */
-export function articleToHast({ title, kind, parents = [], subtitle, source, blocks, figures }: Page): Element {
-  const heading = h('header.heading', [
-    parents.length > 0 ? h('p.parents', parents.map(labelToHast)) : null,
-    h('h1', kind ? [h('span.kind', kind), ' '] : null, h('span', title)),
-    source && h('p.origin', labelToHast(source)),
-    subtitle && h('p.subtitle', subtitle),
-  ]);
-  return h('article', heading, blocksToHast(blocks, { depth: 1, figures }));
+export function articleToHtml({ title, kind, parents = [], subtitle, source, blocks, figures }: Page): Html {
+  const heading = element(
+    'header',
+    { class: 'heading' },
+    parents.length > 0 ? element('p', { class: 'parents' }, concat(parents.map(labelToHtml))) : NOTHING,
+    element('h1', {}, kind ? concat([span('kind', kind), SPACE]) : NOTHING, span(undefined, title)),
+    source ? element('p', { class: 'origin' }, labelToHtml(source)) : NOTHING,
+    subtitle ? element('p', { class: 'subtitle' }, escapeHtml(subtitle)) : NOTHING,
+  );
+  return element('article', {}, heading, blocksToHtml(blocks, { depth: 1, figures }));
 }
 
-export function labelToHast({ text, url }: Label): Element {
-  return url === undefined ? h('span', text) : h('a', { href: url }, text);
+export function labelToHtml({ text, url }: Label): Html {
+  return url === undefined ? span(undefined, text) : element('a', { href: url }, escapeHtml(text));
 }
 
-export function blocksToHast(blocks: Block[], setting: Setting): ElementContent[] {
-  return blocks.flatMap((block) => [...blockToHast(block, setting), { type: 'text', value: '\n' }]);
+export function span(className: string | undefined, text: string): Html {
+  return element('span', { class: className }, escapeHtml(text));
 }
 
-function blockToHast(block: Block, setting: Setting): ElementContent[] {
+export function blocksToHtml(blocks: Block[], setting: Setting): Html {
+  return concat(blocks.map((block) => trusted(`${blockToHtml(block, setting)}\n`)));
+}
+
+function blockToHtml(block: Block, setting: Setting): Html {
   const inner = { ...setting, depth: setting.depth + 1 };
   switch (block.type) {
     case 'section': {
-      const heading = h(`h${headingDepth(inner.depth)}`, h('a', { href: `#${block.id}` }, block.title));
-      return [h('section', { id: block.id }, heading, blocksToHast(block.blocks, inner))];
+      const heading = element(
+        `h${headingDepth(inner.depth)}`,
+        {},
+        labelToHtml({ text: block.title, url: `#${block.id}` }),
+      );
+      return element('section', { id: block.id }, heading, blocksToHtml(block.blocks, inner));
     }
     case 'item':
-      return [itemToHast(block, inner)];
+      return itemToHtml(block, inner);
     case 'rows':
-      return [tableToHast(block, inner)];
+      return tableToHtml(block, inner);
     case 'facts': {
-      const pairs = block.facts.map(({ name, value }) => h('div', h('dt', name), h('dd', cellToHast(value, inner))));
-      return [h('dl.facts', pairs)];
+      const pairs = block.facts.map(({ name, value }) =>
+        element('div', {}, element('dt', {}, escapeHtml(name)), element('dd', {}, cellToHtml(value, inner))),
+      );
+      return element('dl', { class: 'facts' }, concat(pairs));
     }
     case 'tree':
-      return [h('div.tree', branchesToHast(block.branches, openLevels(block.branches)))];
+      return element('div', { class: 'tree' }, branchesToHtml(block.branches, openLevels(block.branches)));
     case 'snippet':
-      return [h('div.snippet', codeBlock(block.code, block.language))];
+      return element('div', { class: 'snippet' }, codeBlock(block.code, block.language));
     case 'listing':
-      return [trusted(block.html)];
+      return trusted(block.html);
     default:
-      return proseToHast([block], setting);
+      return proseToHtml([block], setting);
   }
 }
 
-function expressionToHast({ parts }: Expression): Element {
-  const children = parts.map(({ text, url, role }) => {
-    if (url !== undefined) return labelToHast({ text, url });
-    return role ? h('span', { className: role }, text) : text;
+function proseToHtml(nodes: RootContent[], setting: Setting): Html {
+  const options = { allowDangerousHtml: true, characterReferences: { useNamedReferences: true } };
+  return simpleProseToHtml(nodes) ?? trusted(toHtml(proseToHast(nodes, setting), options));
+}
+
+function expressionToHtml({ parts }: Expression): Html {
+  const pieces = parts.map((part) => {
+    if (part.url !== undefined) return labelToHtml(part);
+    return part.role ? span(part.role, part.text) : escapeHtml(part.text);
   });
-  return h('code', children);
+  return element('code', {}, concat(pieces));
 }
 
-function cellToHast(cell: Cell, setting: Setting): ElementContent[] {
-  if (Array.isArray(cell)) return proseToHast(cell, setting);
-  return cell.parts.length > 0 ? [expressionToHast(cell)] : [];
+function cellToHtml(cell: Cell, setting: Setting): Html {
+  if (Array.isArray(cell)) return proseToHtml(cell, setting);
+  return cell.parts.length > 0 ? expressionToHtml(cell) : NOTHING;
 }
 
-function guardsToHast({ guards = [], inactive }: Marks): Element | null {
+function guardsToHtml({ guards = [], inactive }: Marks): Html {
+  if (guards.length === 0) return NOTHING;
   const title = inactive ? 'Switched off by the defines' : undefined;
-  return guards.length > 0
-    ? h(
-        'div.guards',
-        { title },
-        guards.map((guard) => h('span', guard)),
-      )
-    : null;
+  return element('div', { class: 'guards', title }, concat(guards.map((guard) => span(undefined, guard))));
 }
 
-function itemToHast(item: Item, setting: Setting): Element {
-  const head = h('header', [
-    h(`h${headingDepth(setting.depth)}`, expressionToHast(item.signature)),
-    item.sourceUrl && labelToHast({ text: 'source', url: item.sourceUrl }),
-  ]);
-  const body = [guardsToHast(item), ...blocksToHast(item.blocks, setting)].filter((node) => node !== null);
-  const properties = { id: item.id, className: item.inactive ? 'inactive' : undefined };
-  return h('section.item', properties, head, body.length > 0 ? h('div', body) : null);
-}
-
-function tableToHast({ columns, rows }: Table, setting: Setting): Element {
-  const rowToHast = (row: Row): Element => {
-    const classes = [row.role, row.inactive && 'inactive'].filter(Boolean).join(' ');
-    const cells = row.cells.map((cell, index) => {
-      const content = cellToHast(cell, setting);
-      if (row.role === 'banner') return h('th', { colSpan: columns.length }, content);
-      const guards = index === columns.length - 1 ? guardsToHast(row) : null;
-      return h('td', { className: columns[index].role }, content, guards);
-    });
-    return h('tr', { id: row.id, className: classes || undefined }, cells);
-  };
-  // Row by row, because the tree of a netlist's table takes many times the memory of its text.
-  const body = rows.map((row) => serialize([rowToHast(row)])).join('\n');
-  const head = h(
-    'tr',
-    columns.map(({ title }) => h('th', { scope: 'col' }, title)),
+function itemToHtml(item: Item, setting: Setting): Html {
+  const head = element(
+    'header',
+    {},
+    element(`h${headingDepth(setting.depth)}`, {}, expressionToHtml(item.signature)),
+    item.sourceUrl ? labelToHtml({ text: 'source', url: item.sourceUrl }) : NOTHING,
   );
-  return h('div.scroll', h('table.rows', h('thead', head), h('tbody', [trusted(body)])));
+  const body = concat([guardsToHtml(item), blocksToHtml(item.blocks, setting)]);
+  const attributes = { class: item.inactive ? 'item inactive' : 'item', id: item.id };
+  return element('section', attributes, head, body === '' ? NOTHING : element('div', {}, body));
+}
+
+function tableToHtml({ columns, rows }: Table, setting: Setting): Html {
+  const headingCell = ([title, prose]: Cell[]): Html =>
+    element(
+      'th',
+      { colspan: columns.length },
+      cellToHtml(title, setting),
+      isEmpty(prose) ? NOTHING : element('div', {}, cellToHtml(prose, setting)),
+    );
+  const rowToHtml = (row: Row): Html => {
+    const { id, role, inactive, depth, cells } = row;
+    const memberCell = (cell: Cell, index: number): Html =>
+      element(
+        'td',
+        { class: columns[index].role },
+        cellToHtml(cell, setting),
+        index === columns.length - 1 ? guardsToHtml(row) : NOTHING,
+      );
+    const classes = inactive ? `${role ?? ''} inactive`.trim() : role;
+    const content = role === 'group' ? headingCell(cells) : concat(cells.map(memberCell));
+    return element('tr', { id, class: classes, 'data-depth': depth || undefined }, content);
+  };
+  const titles = columns.map(({ title }) => element('th', { scope: 'col' }, escapeHtml(title)));
+  const head = element('thead', {}, element('tr', {}, concat(titles)));
+  const body = element('tbody', {}, trusted(rows.map(rowToHtml).join('\n')));
+  return element('div', { class: 'scroll' }, element('table', { class: 'rows' }, head, body));
 }
 
 function openLevels(level: Branch[], linesAbove = 0): number {
@@ -120,14 +140,19 @@ function openLevels(level: Branch[], linesAbove = 0): number {
   return next.length > 0 && fits ? 1 + openLevels(next, lines) : 0;
 }
 
-function branchesToHast(branches: Branch[], levels: number): Element {
+function branchesToHtml(branches: Branch[], levels: number): Html {
   const entries = branches.map(({ label, detail, summary, branches: below }) => {
-    const line = [
-      h('code', labelToHast(label), detail ? [' ', h('span.detail', detail)] : null),
-      summary ? h('span.summary', ` ${summary}`) : null,
-    ];
-    if (below.length === 0) return h('li', h('div', line));
-    return h('li', h('details', { open: levels > 0 }, h('summary', line), branchesToHast(below, levels - 1)));
+    const line = concat([
+      element('code', {}, labelToHtml(label), detail ? concat([SPACE, span('detail', detail)]) : NOTHING),
+      summary ? span('summary', ` ${summary}`) : NOTHING,
+    ]);
+    if (below.length === 0) return element('li', {}, element('div', {}, line));
+    const content = [element('summary', {}, line), branchesToHtml(below, levels - 1)];
+    return element('li', {}, element('details', { open: levels > 0 }, ...content));
   });
-  return h('ul', entries);
+  return element('ul', {}, concat(entries));
 }
+
+/** The former names, which render-doc.ts still imports. */
+export const blocksToHast = blocksToHtml;
+export const serialize = (html: Html): string => html;

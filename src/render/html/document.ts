@@ -1,8 +1,7 @@
-import type { Element } from 'hast';
-import { h } from 'hastscript';
 import { sum } from '../diagrams/collections.js';
 import type { Block, Label, Page } from '../page/page.js';
-import { articleToHast, labelToHast, serialize } from './blocks.js';
+import { articleToHtml, labelToHtml, span } from './blocks.js';
+import { concat, element, escapeHtml, NOTHING, startTag, trusted, type Html } from './markup.js';
 
 /** What stands around a page's article. Addresses are relative to the page. */
 export interface Frame {
@@ -23,92 +22,85 @@ const NO_ICON = 'data:,';
 
 const LONGEST_OPEN_LIST = 14;
 
+// The controls are hidden until the script, which they need, has run.
+const MENU_BUTTON = trusted(
+  '<button class="menu" type="button" aria-label="Contents" aria-expanded="false" hidden></button>',
+);
+const THEME_BUTTON = trusted(
+  '<button class="theme" type="button" aria-label="Switch between light and dark" hidden></button>',
+);
+const SEARCH_BOX = trusted(
+  '<div class="search" role="search" hidden>' +
+    '<input type="search" placeholder="Search" autocomplete="off" spellcheck="false" role="combobox" aria-label="Search"' +
+    ' aria-controls="search.results" aria-expanded="false"><kbd aria-hidden="true">/</kbd>' +
+    '<div class="results" id="search.results" role="listbox" aria-label="Results" hidden></div></div>',
+);
+
 export function htmlDocument(page: Page, frame: Frame): string {
   const { home, footer } = frame;
-  const head = h('head', [
-    h('meta', { charSet: 'utf-8' }),
-    h('meta', { name: 'viewport', content: 'width=device-width, initial-scale=1' }),
-    h('meta', { name: 'generator', content: 'hdldoc' }),
-    h('title', page.title === home.text ? page.title : `${page.title} · ${home.text}`),
-    h('link', { rel: 'icon', href: NO_ICON }),
-    ...frame.styleSheets.map((href) => h('link', { rel: 'stylesheet', href })),
-    h('script', { src: frame.script }),
-  ]);
-  const credits = footer.map(({ name, value }) => h('span', `${name} `, labelToHast(value)));
+  const head = [
+    startTag('meta', { charset: 'utf-8' }),
+    startTag('meta', { name: 'viewport', content: 'width=device-width, initial-scale=1' }),
+    startTag('meta', { name: 'generator', content: 'hdldoc' }),
+    element('title', {}, escapeHtml(page.title === home.text ? page.title : `${page.title} · ${home.text}`)),
+    startTag('link', { rel: 'icon', href: NO_ICON }),
+    ...frame.styleSheets.map((href) => startTag('link', { rel: 'stylesheet', href })),
+    element('script', { src: frame.script }),
+  ];
+  const credits = footer.map(({ name, value }) => element('span', {}, escapeHtml(`${name} `), labelToHtml(value)));
   const isWide = page.blocks.some(({ type }) => type === 'listing');
-  const body = h('body', [
-    h('a.skip', { href: '#main.content' }, 'Skip to the content'),
+  const body = [
+    element('a', { class: 'skip', href: '#main.content' }, escapeHtml('Skip to the content')),
     topBar(frame),
     sidebar(page, frame),
-    h('main', { id: 'main.content', className: isWide ? 'wide' : undefined }, [
-      articleToHast(page),
-      h('footer', credits, h('span', 'Made with hdldoc')),
-    ]),
-  ]);
-  return `<!doctype html>\n${serialize([h('html', { lang: 'en', dataRoot: frame.root }, head, body)])}\n`;
+    element(
+      'main',
+      { id: 'main.content', class: isWide ? 'wide' : undefined },
+      articleToHtml(page),
+      element('footer', {}, ...credits, span(undefined, 'Made with hdldoc')),
+    ),
+  ];
+  const content = [element('head', {}, ...head), element('body', {}, ...body)];
+  return `<!doctype html>\n${element('html', { lang: 'en', 'data-root': frame.root }, ...content)}\n`;
 }
 
-/** The controls are hidden until the script, which they need, has run. */
-function topBar({ home, version }: Frame): Element {
-  const input = h('input', {
-    type: 'search',
-    placeholder: 'Search',
-    autoComplete: 'off',
-    spellCheck: 'false',
-    role: 'combobox',
-    ariaLabel: 'Search',
-    ariaControls: 'search.results',
-    ariaExpanded: 'false',
-  });
-  return h('header.top', [
-    h('button.menu', { type: 'button', ariaLabel: 'Contents', ariaExpanded: 'false', hidden: true }),
-    h('p.brand', labelToHast(home), version ? h('span.version', version) : null),
-    h('div.search', { role: 'search', hidden: true }, [
-      input,
-      h('kbd', { ariaHidden: 'true' }, '/'),
-      h('div.results', { id: 'search.results', role: 'listbox', ariaLabel: 'Results', hidden: true }),
-    ]),
-    h('button.theme', { type: 'button', ariaLabel: 'Switch between light and dark', hidden: true }),
-  ]);
+function topBar({ home, version }: Frame): Html {
+  const brand = element('p', { class: 'brand' }, labelToHtml(home), version ? span('version', version) : NOTHING);
+  return element('header', { class: 'top' }, MENU_BUTTON, brand, SEARCH_BOX, THEME_BUTTON);
 }
 
-function sidebar(page: Page, { navigation, related = [] }: Frame): Element {
+function sidebar(page: Page, { navigation, related = [] }: Frame): Html {
   const places = navigation.map(({ text, url, current }) =>
-    h('li', h('a', { href: url, ariaCurrent: current ? 'page' : undefined }, text)),
+    element('li', {}, element('a', { href: url, 'aria-current': current && 'page' }, escapeHtml(text))),
   );
-  const contents = contentsOf(page.blocks);
-  return h(
-    'nav.sidebar',
-    { ariaLabel: 'Contents' },
-    [
-      h('ul.places', places),
-      contents && [h('p', 'On this page'), contents],
-      related.length > 0
-        ? [
-            h('p', 'Documentation'),
-            h(
-              'ul',
-              related.map((label) => h('li.code', labelToHast(label))),
-            ),
-          ]
-        : null,
-    ].flat(),
+  const titled = (title: string, entries: Html[]): Html =>
+    entries.length > 0 ? concat([element('p', {}, escapeHtml(title)), element('ul', {}, concat(entries))]) : NOTHING;
+  return element(
+    'nav',
+    { class: 'sidebar', 'aria-label': 'Contents' },
+    element('ul', { class: 'places' }, ...places),
+    titled('On this page', contentsOf(page.blocks)),
+    titled('Documentation', related.map(codeEntry)),
   );
 }
 
-function contentsOf(blocks: Block[]): Element | null {
+function codeEntry(label: Label): Html {
+  return element('li', { class: 'code' }, labelToHtml(label));
+}
+
+function contentsOf(blocks: Block[]): Html[] {
   const listed = blocks.filter((block) => block.type === 'section' || block.type === 'item');
-  const entries = listed.flatMap((block, index) => {
-    const link = labelToHast({ text: block.title, url: `#${block.id}` });
+  return listed.flatMap((block, index) => {
+    const label = { text: block.title, url: `#${block.id}` };
     // Overloads share one entry.
-    if (block.type === 'item') return block.title === listed[index - 1]?.title ? [] : h('li.code', link);
+    if (block.type === 'item') return block.title === listed[index - 1]?.title ? [] : codeEntry(label);
     const below = contentsOf(block.blocks);
-    if (!below) return h('li', link);
+    if (below.length === 0) return element('li', {}, labelToHtml(label));
     // A long list is folded where it would push the entries after it out of sight.
     const open = index === listed.length - 1 || countEntries(block.blocks) <= LONGEST_OPEN_LIST;
-    return h('li', h('details', { open }, h('summary', link), below));
+    const content = [element('summary', {}, labelToHtml(label)), element('ul', {}, concat(below))];
+    return element('li', {}, element('details', { open }, ...content));
   });
-  return entries.length > 0 ? h('ul', entries) : null;
 }
 
 function countEntries(blocks: Block[]): number {

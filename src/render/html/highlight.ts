@@ -1,6 +1,5 @@
-import type { Element } from 'hast';
-import { h } from 'hastscript';
 import { tokenize, type Language, type TokenKind } from '../../index.js';
+import { concat, element, escapeHtml, type Html } from './markup.js';
 
 const LANGUAGES = new Map<string, Language>([
   ['verilog', 'verilog'],
@@ -14,13 +13,14 @@ const LANGUAGES = new Map<string, Language>([
 const COLOURED: ReadonlySet<TokenKind> = new Set(['keyword', 'comment']);
 
 /** A block of code. In a hardware language, its keywords and comments are marked. */
-export function codeBlock(code: string, languageName: string | null | undefined): Element {
+export function codeBlock(code: string, languageName: string | null | undefined): Html {
   const language = LANGUAGES.get(languageName?.toLowerCase() ?? '');
   const tokens = language ? tokenize(code, { language }).filter(({ kind }) => COLOURED.has(kind)) : [];
   const pieces = tokens.flatMap(({ kind, text, start }, index) => [
-    code.slice(tokens[index - 1]?.end ?? 0, start),
-    h('span', { className: kind }, text),
+    escapeHtml(code.slice(tokens[index - 1]?.end ?? 0, start)),
+    element('span', { class: kind }, escapeHtml(text)),
   ]);
-  const className = languageName ? [`language-${languageName}`] : undefined;
-  return h('pre', h('code', { className }, [...pieces, code.slice(tokens.at(-1)?.end ?? 0)]));
+  const rest = escapeHtml(code.slice(tokens.at(-1)?.end ?? 0));
+  const className = languageName ? `language-${languageName}` : undefined;
+  return element('pre', {}, element('code', { class: className }, concat(pieces), rest));
 }

@@ -13,7 +13,7 @@ export interface Setting {
   figures?: Figures;
 }
 
-/** The one way past the escaping: for markup that `serialize`, a diagram or the source view has made. */
+/** The one way past the escaping: for markup that a diagram or `codeBlock` has made. */
 export function trusted(markup: string): ElementContent {
   return { type: 'raw', value: markup };
 }
@@ -35,7 +35,7 @@ function handlers({ depth, figures }: Setting, top: RootContent[]): Handlers {
     },
     heading: (state: State, node: Heading) =>
       h(`h${headingDepth(depth + node.depth)}.prose-heading`, { id: anchorOf(node) }, state.all(node)),
-    code: (_: State, node: Code) => codeBlock(node.value, node.lang),
+    code: (_: State, node: Code) => trusted(codeBlock(node.value, node.lang)),
     table: (state: State, node: Table) => h('div.scroll.prose-table', defaultHandlers.table(state, node)),
     admonition: (state: State, node: Admonition) =>
       h('aside.callout', { dataKind: node.kind }, h('p.callout-title', capitalize(node.kind)), state.all(node)),

@@ -1,5 +1,5 @@
 import type { Heading, List, ListItem, PhrasingContent, RootContent, TableRow } from 'mdast';
-import { linked, nameList, paragraph, plain, text } from '../page/build.js';
+import { isEmpty, linked, nameList, paragraph, plain, text } from '../page/build.js';
 import type { Block, Branch, Cell, Expression, Item, Label, Marks, Page, Row, Table } from '../page/page.js';
 import { headingDepth } from '../page/prose.js';
 import { anchor, flatten, LINE_BREAK, proseToMdast, serialize, strong } from './prose.js';
@@ -96,19 +96,33 @@ function tableToMdast({ columns, rows }: Table): RootContent {
     type: 'tableRow',
     children: cells.map((children) => ({ type: 'tableCell', children })),
   });
-  const cellsOf = (row: Row): PhrasingContent[][] => {
-    const [first, ...rest] = columns.map((_, index) => cellToMdast(row.cells[index] ?? []));
-    const isHeading = row.role === 'banner' || row.role === 'bus';
-    const name = [
-      ...anchor(row.id),
-      ...plain(row.role === 'inner' ? '↳ ' : ''),
-      ...(isHeading ? [strong(first)] : first),
-    ];
-    const guards = guardsToMdast(row);
-    return [guards.length > 0 ? [...name, LINE_BREAK, ...guards] : name, ...rest];
-  };
+  const lines = rows.flatMap((row, index) => {
+    if (row.role === 'group') return [headingCells(row, columns.length)];
+    // Markdown cannot indent a row, so an empty one shows where the members of a heading end.
+    const endsGroup = index > 0 && (row.depth ?? 0) < (rows[index - 1].depth ?? 0);
+    return [...(endsGroup ? [columns.map(() => [])] : []), memberCells(row)];
+  });
   const head = columns.map(({ title }) => plain(title));
-  return { type: 'table', children: [head, ...rows.map(cellsOf)].map(tableRow) };
+  return { type: 'table', children: [head, ...lines].map(tableRow) };
+}
+
+/** No cell can span a table, so the title stands under the names, and the prose in the last column. */
+function headingCells({ cells: [title, prose], depth = 0 }: Row, columnCount: number): PhrasingContent[][] {
+  const cells = Array.from({ length: columnCount }, (): PhrasingContent[] => []);
+  cells[0].push(...plain('↳ '.repeat(depth)), strong(cellToMdast(title)));
+  if (!isEmpty(prose)) cells[columnCount - 1].push(...(columnCount > 1 ? [] : [LINE_BREAK]), ...cellToMdast(prose));
+  return cells;
+}
+
+function memberCells(row: Row): PhrasingContent[][] {
+  const [first, ...rest] = row.cells.map(cellToMdast);
+  const name = [
+    ...anchor(row.id),
+    ...plain(row.role === 'inner' ? '↳ ' : ''),
+    ...(row.role === 'bus' ? [strong(first)] : first),
+  ];
+  const guards = guardsToMdast(row);
+  return [guards.length > 0 ? [...name, LINE_BREAK, ...guards] : name, ...rest];
 }
 
 function branchesToMdast(branches: Branch[]): List {

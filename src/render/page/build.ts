@@ -33,13 +33,13 @@ export function isEmpty(cell: Cell): boolean {
   return (Array.isArray(cell) ? cell : cell.parts).length === 0;
 }
 
-/** A table without the columns that would be empty, or nothing when it has no rows. */
+/** A table without the columns that would be empty, which its rows lose too, or nothing when it has no rows. */
 export function table(columns: Column[], rows: Row[]): Table[] {
-  const isUsed = (index: number): boolean => rows.some((row) => row.role !== 'banner' && !isEmpty(row.cells[index]));
-  const used = columns.map((_, index) => isUsed(index));
+  if (rows.length === 0) return [];
+  const used = columns.map((_, index) => rows.some((row) => row.role !== 'group' && !isEmpty(row.cells[index])));
   const keep = <T>(list: T[]): T[] => list.filter((_, index) => used[index]);
-  const narrowed = rows.map((row) => (row.role === 'banner' ? row : { ...row, cells: keep(row.cells) }));
-  return rows.length > 0 ? [{ type: 'rows', columns: keep(columns), rows: narrowed }] : [];
+  for (const row of rows) if (row.role !== 'group') row.cells = keep(row.cells);
+  return [{ type: 'rows', columns: keep(columns), rows }];
 }
 
 export function facts(list: Facts['facts']): Facts[] {

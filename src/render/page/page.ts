@@ -1,5 +1,6 @@
 import type { RootContent } from 'mdast';
 
+/** What pages are written in. */
 export type Format = 'html' | 'markdown';
 
 /** What a page says, in either format. Every string is plain text, but a figure's `svg` and a listing's `html`. */
@@ -72,8 +73,10 @@ export interface Column {
 }
 
 export interface Row extends Marks {
-  /** A `banner` has one cell, which spans the table. `inner` rows belong to the row above them. */
-  role?: 'banner' | 'bus' | 'inner';
+  /** A `group` heads the rows under it and spans the table, and its cells are its title and its prose. `inner` rows belong to the row above them. */
+  role?: 'group' | 'bus' | 'inner';
+  /** How many headings it stands under. Default: 0. */
+  depth?: number;
   cells: Cell[];
 }
 

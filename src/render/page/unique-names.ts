@@ -5,15 +5,20 @@ export class UniqueNames {
 
   /** Gives `stem + ending`, or with `-2`, `-3` and so on between them. */
   claim(stem: string, ending = ''): string {
-    const wanted = fold(stem + ending);
-    let count = this.counts.get(wanted) ?? 1;
     let name = stem + ending;
+    const wanted = fold(name);
+    let count = this.counts.get(wanted);
+    if (count === undefined) {
+      this.counts.set(wanted, 1);
+      return name;
+    }
     while (this.counts.has(fold(name))) name = `${stem}-${++count}${ending}`;
     this.counts.set(fold(name), 1).set(wanted, count);
     return name;
   }
 }
 
+/** Names that are one file on some disk give the same text. */
 export function fold(name: string): string {
-  return name.normalize('NFKC').toUpperCase().toLowerCase();
+  return /^[ -~]*$/.test(name) ? name.toLowerCase() : name.normalize('NFKC').toUpperCase().toLowerCase();
 }

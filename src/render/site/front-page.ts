@@ -1,4 +1,4 @@
-import { isUnit } from '../../index.js';
+import { isKind, isUnit } from '../../index.js';
 import type { Located } from '../../project/index.js';
 import { groupBy } from '../diagrams/collections.js';
 import { facts, paragraph, plain, section } from '../page/build.js';
@@ -16,6 +16,7 @@ export function frontPage(site: Site, page: string): Page {
   const loose = listed.filter(({ declaration }) => isUnit(declaration) && trees.isUnconnected(declaration));
   const packages = listed.filter(({ declaration }) => declaration.kind === 'package');
   const classes = listed.filter(({ declaration, ancestors }) => declaration.kind === 'class' && ancestors.length === 0);
+  const otherUnits = listed.filter(({ declaration }) => isKind(declaration, 'configuration', 'context'));
   const bareFiles = project.files
     .filter(({ path }) => !plan.subjectsByFile.get(path)?.some(({ owner }) => owner) && !site.holdsArchitecture(path))
     .map(({ path }) => ({ label: { text: site.plan.shownPath(path), url: fileUrl(site, page, path) }, branches: [] }));
@@ -32,6 +33,7 @@ export function frontPage(site: Site, page: string): Page {
       ...section('Unconnected units', tree(unconnected ? loose.map((unit) => trees.leaf(unit)) : [])),
       ...section('Packages', tree(packages.map((owner) => trees.leaf(owner)))),
       ...section('Classes', tree(classes.map((owner) => trees.leaf(owner)))),
+      ...section('Configurations and contexts', tree(otherUnits.map((owner) => trees.leaf(owner)))),
       ...section('Files without units', tree(filesWithoutUnits ? bareFiles : [])),
     ],
   };

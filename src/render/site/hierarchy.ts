@@ -3,7 +3,8 @@ import type { HierarchyNode, Located } from '../../project/index.js';
 import { groupBy } from '../diagrams/collections.js';
 import { shorten, sortedBy } from '../page/build.js';
 import type { Branch } from '../page/page.js';
-import { allMembers, ofKind, type Subject } from '../subject/subject.js';
+import { ofKind } from '../subject/members.js';
+import { allMembers, type Subject } from '../subject/subject.js';
 import { urlIn, type SitePlan } from './plan.js';
 
 /** A unit is unfolded wherever it is used until the tree has this many lines, and from then on only the first time. */

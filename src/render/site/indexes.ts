@@ -4,19 +4,20 @@ import { groupBy } from '../diagrams/collections.js';
 import { code, nameList, paragraph, plain, section, sortedBy, table } from '../page/build.js';
 import type { Block, Column, Page, Row } from '../page/page.js';
 import { UniqueNames } from '../page/unique-names.js';
-import { allMembers, ofKind, type Member, type Subject } from '../subject/subject.js';
-import { DESCRIPTION, NAME, summaryTable } from '../subject/tables.js';
-import type { OverviewName } from './options.js';
-import { urlIn } from './plan.js';
+import type { Member } from '../subject/members.js';
+import { allMembers, type Subject } from '../subject/subject.js';
+import { DESCRIPTION, NAME, summaryRow } from '../subject/tables.js';
+import { urlIn, VERIFICATION_KINDS, type OverviewPage } from './plan.js';
 import type { Site } from './site.js';
 
-export const TITLES: Record<OverviewName, string> = {
+export const TITLES: Record<OverviewPage, string> = {
   front: 'Overview',
   units: 'Units',
   files: 'Files',
   signals: 'Signals',
   tasks: 'Tasks',
   functions: 'Functions',
+  verification: 'Verification',
 };
 
 export const UNIT_GROUPS: [DeclarationKind, string][] = [
@@ -25,27 +26,34 @@ export const UNIT_GROUPS: [DeclarationKind, string][] = [
   ['architecture', 'Architectures'],
   ['interface', 'Interfaces'],
   ['program', 'Programs'],
+  ['checker', 'Checkers'],
   ['package', 'Packages'],
   ['class', 'Classes'],
+  ['configuration', 'Configurations'],
+  ['context', 'Contexts'],
 ];
 
-const INDEXED_KINDS = {
-  signals: ['port', 'signal'],
+const INDEXED_KINDS: Record<'signals' | 'tasks' | 'functions', DeclarationKind[]> = {
+  signals: ['port', 'signal', 'file'],
   tasks: ['task', 'procedure'],
   functions: ['function'],
-} as const;
+};
 
 /** A shorter index is not cut up by first letter. */
 const ROWS_WITHOUT_LETTERS = 60;
 
-export function indexPage(site: Site, name: Exclude<OverviewName, 'front'>, page: string): Page {
+export function indexPage(site: Site, name: Exclude<OverviewPage, 'front'>, page: string): Page {
   const blocks = indexBlocks(site, name, page);
   return { title: TITLES[name], blocks: blocks.length > 0 ? blocks : [paragraph(plain(`There are no ${name}.`))] };
 }
 
-function indexBlocks(site: Site, name: Exclude<OverviewName, 'front'>, page: string): Block[] {
+function indexBlocks(site: Site, name: Exclude<OverviewPage, 'front'>, page: string): Block[] {
   if (name === 'units') return unitIndex(site, page);
-  return name === 'files' ? fileIndex(site, page) : memberIndex(site, page, name);
+  if (name === 'files') return fileIndex(site, page);
+  if (name === 'verification') {
+    return VERIFICATION_KINDS.flatMap(([kind, title]) => section(title, memberIndex(site, page, [kind], Infinity)));
+  }
+  return memberIndex(site, page, INDEXED_KINDS[name], ROWS_WITHOUT_LETTERS);
 }
 
 /** The page of what a file declares outside units, or else its source. */
@@ -59,7 +67,10 @@ function unitIndex({ plan }: Site, page: string): Block[] {
   return UNIT_GROUPS.flatMap(([kind, title]) =>
     section(
       title,
-      summaryTable(groups.get(kind) ?? [], (owner) => ({ url: urlIn(page, plan.addressOf(owner)) })),
+      table(
+        [NAME, DESCRIPTION],
+        (groups.get(kind) ?? []).map((owner) => summaryRow(owner, urlIn(page, plan.addressOf(owner)))),
+      ),
     ),
   );
 }
@@ -79,13 +90,17 @@ function fileIndex(site: Site, page: string): Block[] {
 }
 
 /** One row for each name, with every place that declares it. */
-function memberIndex(site: Site, page: string, index: keyof typeof INDEXED_KINDS): Block[] {
+function memberIndex(site: Site, page: string, kinds: DeclarationKind[], mostWithoutLetters: number): Block[] {
+  const isIndexed = (member: Member): boolean =>
+    member.declaration.name !== '' && kinds.includes(indexedKind(site, member));
   const entries = sortedBy(site.plan.subjects.keys(), ({ name }) => name).flatMap((subject) =>
-    ofKind(allMembers(subject), ...INDEXED_KINDS[index]).map((member) => ({
-      name: member.declaration.name,
-      subject,
-      member,
-    })),
+    allMembers(subject)
+      .filter(isIndexed)
+      .map((member) => ({
+        name: member.declaration.name,
+        subject,
+        member,
+      })),
   );
   const names = [
     ...groupBy(
@@ -99,15 +114,23 @@ function memberIndex(site: Site, page: string, index: keyof typeof INDEXED_KINDS
       columns,
       list.map(([name, places]) => indexRow(site, page, name, places)),
     );
-  if (names.length <= ROWS_WITHOUT_LETTERS) return tableOf(names);
+  if (names.length <= mostWithoutLetters) return tableOf(names);
   const letters = groupBy(names, ([name]) => (/^[a-z]/i.test(name) ? name[0].toUpperCase() : 'Other'));
   return [...letters].flatMap(([letter, list]) => section(letter, tableOf(list)));
+}
+
+/** An alias is listed with what it stands for. */
+function indexedKind({ resolver }: Site, member: Member): DeclarationKind {
+  const { declaration } = member;
+  return (
+    (declaration.kind === 'alias' && resolver.reference(declaration.of, member)?.declaration.kind) || declaration.kind
+  );
 }
 
 function indexRow(site: Site, page: string, name: string, places: { subject: Subject; member: Member }[]): Row {
   const firstInEach = [...groupBy(places, ({ subject }) => subject).values()].map(([first]) => first);
   const labels = firstInEach.map(({ subject, member }) => ({
-    text: posix.basename(subject.name),
+    text: subject.owner ? subject.name : posix.basename(subject.name),
     url: urlIn(page, site.plan.addressOf(member)),
   }));
   // Namesakes in different units may have nothing in common, so only a description that they agree on is given.

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { walk, type Declaration, type SourceFile } from '../../index.js';
+import { walk, type Declaration, type DeclarationKind, type SourceFile } from '../../index.js';
 import type { Located, Project, ProjectDiagnostic } from '../../project/index.js';
 import { FileNames, urlBetween } from '../files/file-names.js';
 import { sortedBy } from '../page/build.js';
@@ -13,11 +13,25 @@ export interface Address {
   id?: string;
 }
 
+/** A site has the index `verification` only if it has something to list there. */
+export type OverviewPage = OverviewName | 'verification';
+
+/** The kinds that the index `verification` lists, each with the title of its section. */
+export const VERIFICATION_KINDS: [DeclarationKind, string][] = [
+  ['assertion', 'Assertions'],
+  ['property', 'Properties'],
+  ['sequence', 'Sequences'],
+  ['covergroup', 'Covergroups'],
+  ['constraint', 'Constraints'],
+  ['clocking', 'Clocking blocks'],
+  ['bind', 'Binds'],
+];
+
 const OVERVIEWS: readonly OverviewName[] = ['front', 'units', 'files', 'signals', 'tasks', 'functions'];
 
 /** Which pages a site has and where everything stands, decided before any page is written so that no link is dead. */
 export class SitePlan {
-  readonly overviews = new Map<OverviewName, string>();
+  readonly overviews = new Map<OverviewPage, string>();
   readonly subjects = new Map<Subject, string>();
   /** The declarations that have a page, sorted by name. */
   readonly owners: Located[];
@@ -53,11 +67,20 @@ export class SitePlan {
     for (const subject of project.files.map(fileSubject)) {
       if (subject.members.length > 0) this.add(subject, 'files', subject.file.path);
     }
+    const verification = `verification${this.ending}`;
+    const hasRoom = this.overviews.has('units') && ![...this.overviews.values()].includes(verification);
+    if (hasRoom && hasVerification(this.addresses.keys())) this.overviews.set('verification', verification);
     if (options.format !== 'markdown') {
       const { files, warnings } = publishedSources(project);
       this.addSources(files);
       this.warnings = warnings;
     }
+  }
+
+  pageOf(subject: Subject): string {
+    const path = this.subjects.get(subject);
+    if (path === undefined) throw new RangeError(`"${subject.name}" has no page.`);
+    return path;
   }
 
   /** What has no anchor of its own, such as an argument, is shown with what holds it. */
@@ -82,7 +105,7 @@ export class SitePlan {
     const name = subject.owner ? subject.name.replaceAll('.', '_') : posix.basename(subject.name);
     const path = this.names.claim(folder, name, this.ending);
     this.subjects.set(subject, path);
-    this.subjectsByFile.get(writtenIn)?.push(subject);
+    (this.subjectsByFile.get(writtenIn) ?? this.subjectsByFile.get(subject.file.path))?.push(subject);
     // A class has a row in its package too, but its own page is the better address.
     for (const [shown, id] of subject.ids) {
       if ('kind' in shown && !PAGE_KINDS.has(shown.kind)) this.addresses.set(shown, { path, id });
@@ -94,7 +117,9 @@ export class SitePlan {
     for (const { path } of files) {
       const text = this.project.textOf(path);
       if (text === undefined) continue;
-      const length = Math.ceil(countLines(text) / linesPerPage(this.options));
+      const end = Math.max(0, text.length - (text.endsWith('\r\n') ? 2 : 1));
+      const lastLine = this.project.rangeOf(path, { start: end, end }).start.line;
+      const length = Math.ceil(lastLine / linesPerPage(this.options));
       const pages = Array.from({ length }, (_, index) =>
         this.names.claimPath('source', this.shownPath(path), (index > 0 ? `.p${index + 1}` : '') + this.ending),
       );
@@ -108,6 +133,12 @@ export function urlIn(page: string, address: Address | undefined): string | unde
   const { path, id } = address;
   if (id === undefined) return urlBetween(page, path);
   return `${path === page ? '' : urlBetween(page, path)}#${id}`;
+}
+
+function hasVerification(declarations: Iterable<Declaration>): boolean {
+  const kinds = new Set(VERIFICATION_KINDS.map(([kind]) => kind));
+  for (const { kind, name } of declarations) if (name !== '' && kinds.has(kind)) return true;
+  return false;
 }
 
 /** The unit that instances of a name stand for comes before its namesakes, so that it gets the plain file name. */
@@ -138,11 +169,4 @@ export function sharedFolder(paths: readonly string[]): string {
   let shared = paths[0]?.slice(0, paths[0].lastIndexOf('/') + 1) ?? '';
   for (const path of paths) while (!path.startsWith(shared)) shared = shared.replace(/[^/]*\/$/, '');
   return shared;
-}
-
-function countLines(text: string): number {
-  const lineEnds = /\r\n?|\n/g;
-  let count = /[\r\n]/.test(text.slice(-1)) ? 0 : 1;
-  while (lineEnds.test(text)) count++;
-  return count;
 }

@@ -1,5 +1,5 @@
 import { basename, resolve } from 'node:path';
-import { languageOf, tokenize, walk, type SourceFile } from '../../index.js';
+import { languageOf, walk, type SourceFile } from '../../index.js';
 import type { Project, ProjectDiagnostic } from '../../project/index.js';
 import { isHidden } from '../files/file-kinds.js';
 import { realFile } from '../files/paths.js';
@@ -29,12 +29,10 @@ export function publishedSources(project: Project): PublishedSources {
  * For a file such as `types.pkg` or `defs.inc`, whose name tells nothing. It holds a unit or a package, or else it has no
  * error and declares something or uses a directive.
  */
-function readsAsHdl(project: Project, { path, declarations, language }: SourceFile, declaring: Set<string>): boolean {
+function readsAsHdl(project: Project, { path, declarations }: SourceFile, declaring: Set<string>): boolean {
   if (declarations.some((found) => 'stateMachines' in found || found.kind === 'package')) return true;
   if (project.diagnostics.some((found) => found.path === path && found.severity === 'error')) return false;
-  return (
-    declaring.has(path) || tokenize(project.textOf(path) ?? '', { language }).some(({ kind }) => kind === 'directive')
-  );
+  return declaring.has(path) || project.tokensOf(path).some(({ kind }) => kind === 'directive');
 }
 
 /** The declarations of a file that is included inside a unit are in that unit's tree. */

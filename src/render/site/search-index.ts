@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
 import { encodePath } from '../files/file-names.js';
 import { shorten } from '../page/build.js';
-import { PAGE_KINDS } from '../subject/subject.js';
+import type { Heading } from '../subject/members.js';
+import { allMembers, PAGE_KINDS, type Subject } from '../subject/subject.js';
 import type { Site } from './site.js';
 
 /** A name, its kind, its first sentence and, unless it is the page itself or `kind.name`, its anchor. */
@@ -13,7 +14,8 @@ type IndexedPage = [url: string, subject: Entry, members: Entry[]];
 /** A script, because a page that is opened from the disk may not fetch. browser/search.js reads it. */
 export function searchIndex(site: Site): string {
   const pages: IndexedPage[] = [];
-  for (const [{ name, owner, ids }, path] of site.plan.subjects) {
+  for (const [subject, path] of site.plan.subjects) {
+    const { name, owner, ids } = subject;
     const members: Entry[] = [];
     for (const [shown, id] of ids) {
       const kind = 'kind' in shown ? shown.kind : 'bus';
@@ -21,14 +23,26 @@ export function searchIndex(site: Site): string {
       const entry: Entry = [shown.name, kind, summaryOf(shown)];
       members.push(id === `${kind}.${shown.name}` ? entry : [shown.name, kind, entry[2], id]);
     }
-    const subject: Entry = owner ? [name, owner.declaration.kind, summaryOf(owner.declaration)] : fileEntry(site, name);
-    pages.push([encodePath(path), subject, members]);
+    const own: Entry = owner ? [name, owner.declaration.kind, summaryOf(owner.declaration)] : fileEntry(site, name);
+    pages.push([encodePath(path), own, members.concat(groupEntries(subject))]);
   }
   for (const [path, [first]] of site.plan.sources) {
     const [name, , folder] = fileEntry(site, path);
     pages.push([encodePath(first), [name, 'source', folder], []]);
   }
   return `window.hdldocIndex = ${JSON.stringify(pages).replaceAll('<', '\\u003c')};\n`;
+}
+
+/** A heading leads to its first member. Banners are left out, since most say no more than "Signals". */
+function groupEntries(subject: Subject): Entry[] {
+  const entries = new Map<Heading, Entry>();
+  for (const { declaration, headings } of allMembers(subject)) {
+    for (const heading of headings) {
+      if (heading.isBanner || entries.has(heading)) continue;
+      entries.set(heading, [heading.title, 'group', summaryOf(heading), subject.ids.get(declaration)]);
+    }
+  }
+  return [...entries.values()];
 }
 
 function summaryOf({ doc }: { doc?: { summary: string } }): string {

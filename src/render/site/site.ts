@@ -13,7 +13,7 @@ import { encodePath, urlBetween } from '../files/file-names.js';
 import type { OutputFolder } from '../files/output-folder.js';
 import { isInside, realFile } from '../files/paths.js';
 import type { Label } from '../page/page.js';
-import type { Surroundings } from '../subject/context.js';
+import type { Surroundings } from '../subject/page-builder.js';
 import type { Subject } from '../subject/subject.js';
 import { imageCopier } from './images.js';
 import type { SiteOptions } from './options.js';

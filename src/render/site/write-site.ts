@@ -5,16 +5,11 @@ import { OutputFolder } from '../files/output-folder.js';
 import { htmlDocument } from '../html/document.js';
 import { markdownPage } from '../markdown/page.js';
 import { figureFiles } from '../page/figures.js';
-import type { Label, Page } from '../page/page.js';
-import { subjectPage } from '../subject/subject-page.js';
-import { placeOf } from '../subject/subject.js';
 import { writeAssets } from './assets.js';
 import { frameOf } from './frame.js';
-import { frontPage } from './front-page.js';
-import { indexPage } from './indexes.js';
 import { checkSiteOptions, type SiteOptions } from './options.js';
+import { pagesOf } from './pages.js';
 import { Site } from './site.js';
-import { sourcePages } from './source-pages.js';
 
 /** What `writeSite` did. */
 export interface SiteResult {
@@ -24,14 +19,6 @@ export interface SiteResult {
   files: string[];
   /** Images, custom sections, assets and sources that were not found or may not be published, and diagrams that could not be drawn. */
   warnings: ProjectDiagnostic[];
-}
-
-interface PlacedPage {
-  path: string;
-  page: Page;
-  /** The file that it comes from. */
-  source?: string;
-  related?: Label[];
 }
 
 /**
@@ -66,24 +53,6 @@ async function writePages(site: Site, output: OutputFolder): Promise<void> {
     const text = isMarkdown ? markdownPage(page, frame.navigation) : htmlDocument(page, frame);
     output.write(path, settings.compress ? gzipSync(text) : text);
     for (const [name, svg] of isMarkdown ? figureFiles(page) : []) output.write(`${posix.dirname(path)}/${name}`, svg);
-  }
-}
-
-/** One at a time, so that a large project's pages are never all in memory. */
-async function* pagesOf(site: Site): AsyncGenerator<PlacedPage> {
-  const { overviews, subjects, sources, subjectsByFile } = site.plan;
-  for (const [name, path] of overviews) {
-    yield { path, page: name === 'front' ? frontPage(site, path) : indexPage(site, name, path) };
-  }
-  for (const [subject, path] of subjects) {
-    const source = subject.owner ? placeOf(subject.owner).path : subject.file.path;
-    yield { path, page: await subjectPage(subject, site.surroundings(path)), source };
-  }
-  for (const [source, paths] of sources) {
-    const related = subjectsByFile.get(source)?.map((subject) => site.subjectLabel(paths[0], subject));
-    for (const [index, page] of sourcePages(site, source, paths).entries()) {
-      yield { path: paths[index], page, source, related: index === 0 ? related : undefined };
-    }
   }
 }
 

@@ -11,8 +11,11 @@ export interface Piece {
 
 /** A link over a stretch of the text, by offsets. */
 export interface SourceLink {
+  /** The offset of its first character. */
   start: number;
+  /** The offset after its last character. */
   end: number;
+  /** Where it leads. It is escaped, but not checked. */
   url: string;
 }
 

@@ -1,5 +1,5 @@
 import type { Located, Project, Resolver, Span } from '../../project/index.js';
-import { highlightLines, linesOf, listing, type SourceLink } from './source.js';
+import { highlightLines, listing, type SourceLink } from './source.js';
 
 /** Where a name is defined. An included file is its line 1. */
 export interface SourceTarget {
@@ -28,9 +28,7 @@ export interface ProjectSourceOptions {
 
 /** Highlights a file of a project, with its names linked to their definitions. Returns one `<pre>` for each page. */
 export function renderProjectSource(project: Project, path: string, options: ProjectSourceOptions): string[] {
-  const lines = highlightLines(project.textOf(path) ?? '', {
-    path,
-    language: project.files.find((file) => file.path === path)?.language,
+  const lines = highlightLines(project.textOf(path) ?? '', project.tokensOf(path), {
     links: linksIn(project, path, options),
     inactive: options.greyInactive === false ? [] : project.preprocessingOf(path).inactive,
     tabWidth: options.tabWidth,
@@ -46,7 +44,7 @@ function linksIn(project: Project, path: string, { resolver, urlOf }: ProjectSou
   const add = ({ start, end }: Span, url: string | undefined): void => {
     if (url !== undefined) links.push({ start, end, url });
   };
-  const lineAt = lineFinder(project);
+  const lineAt = ({ path, offset }: Place): number => project.rangeOf(path, { start: offset, end: offset }).start.line;
   const urls = new Map<Place, string | undefined>();
   for (const use of resolver.identifiers(path)) {
     const { definition, target } = use;
@@ -59,19 +57,4 @@ function linksIn(project: Project, path: string, { resolver, urlOf }: ProjectSou
     if (include.path) add(include, urlOf({ path: include.path, line: 1 }));
   }
   return links;
-}
-
-function lineFinder(project: Project): (place: Place) => number {
-  const known = new Map<string, Span[]>();
-  return ({ path, offset }) => {
-    const lines = known.get(path) ?? linesOf(project.textOf(path) ?? '');
-    known.set(path, lines);
-    let [low, high] = [0, lines.length];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (lines[middle].start <= offset) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  };
 }

@@ -1,4 +1,4 @@
-import { type Language, tokenize } from '../../index.js';
+import { type Language, type Token, tokenize } from '../../index.js';
 import type { Span } from '../../project/index.js';
 import { escapeText } from '../diagrams/escape.js';
 import { piecesOf, type SourceLink } from './pieces.js';
@@ -9,7 +9,9 @@ export type { SourceLink };
 export interface SourceOptions {
   /** Its extension picks the language. */
   path?: string;
+  /** Without it and without a path, the language is guessed. */
   language?: Language;
+  /** The stretches of the text that are links. */
   links?: readonly SourceLink[];
   /** The text that is greyed, in order. */
   inactive?: readonly Span[];
@@ -21,8 +23,9 @@ export interface SourceOptions {
 
 /** Highlights a text as a `<pre>` in which line 12 has the id `L12`. `SOURCE_CSS` has its styles. */
 export function renderSource(text: string, options: SourceOptions = {}): string {
+  const { path, language } = options;
   const { first = 1, last = Infinity } = options.lines ?? {};
-  return listing(highlightLines(text, options).slice(Math.max(first, 1) - 1, last));
+  return listing(highlightLines(text, tokenize(text, { path, language }), options).slice(Math.max(first, 1) - 1, last));
 }
 
 export function listing(lines: readonly string[]): string {
@@ -30,7 +33,7 @@ export function listing(lines: readonly string[]): string {
 }
 
 /** Where each line starts, and where its text ends. */
-export function linesOf(text: string): Span[] {
+function linesOf(text: string): Span[] {
   const lines: Span[] = [];
   let start = 0;
   for (const { index, 0: lineBreak } of text.matchAll(/\r\n?|\n/g)) {
@@ -44,9 +47,10 @@ export function linesOf(text: string): Span[] {
 /** One element for each line. */
 export function highlightLines(
   text: string,
-  { path, language, links = [], inactive = [], tabWidth }: SourceOptions,
+  tokens: readonly Token[],
+  { links = [], inactive = [], tabWidth }: SourceOptions,
 ): string[] {
-  const pieces = piecesOf(tokenize(text, { path, language }), links);
+  const pieces = piecesOf(tokens, links);
   let nextPiece = 0;
   let nextGrey = 0;
   return linesOf(text).map((line, index) => {

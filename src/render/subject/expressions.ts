@@ -2,7 +2,7 @@ import type { Declaration, DeclarationKind } from '../../index.js';
 import type { Located } from '../../project/index.js';
 import { shorten } from '../page/build.js';
 import type { Expression, Marks } from '../page/page.js';
-import type { PageContext } from './context.js';
+import type { PageBuilder } from './page-builder.js';
 
 /** A lookup table's thousand entries belong in the source view, which each name links to. */
 const LONGEST = 240;
@@ -19,17 +19,19 @@ const LINKED_KINDS: ReadonlySet<DeclarationKind> = new Set([
   'member',
   'macro',
   'function',
+  'alias',
+  'view',
 ]);
 
 /** Source text with links from the types, constants and macros that it names. */
-export function expression(context: PageContext, source: string | undefined, from: Located): Expression {
+export function expression(builder: PageBuilder, source: string | undefined, from: Located): Expression {
   const shown = shorten(source ?? '', LONGEST);
   const parts: Expression['parts'] = [];
   let end = 0;
   for (const { 1: name, index } of shown.matchAll(WORDS)) {
-    const target = name && context.around.resolver.reference(name, from);
+    const target = name && builder.lookUp(name, from);
     if (!target || target.declaration === from.declaration || !LINKED_KINDS.has(target.declaration.kind)) continue;
-    parts.push({ text: shown.slice(end, index) }, { text: name, url: context.around.urlOf(target) });
+    parts.push({ text: shown.slice(end, index) }, { text: name, url: builder.around.urlOf(target) });
     end = index + name.length;
   }
   parts.push({ text: shown.slice(end) });
@@ -63,7 +65,7 @@ export function words(...list: (string | undefined)[]): string {
 }
 
 /** The anchor, and the conditions that a declaration has beyond those of the page's subject. */
-export function marksOf({ subject }: PageContext, { declaration, ancestors }: Located): Marks {
+export function marksOf({ subject }: PageBuilder, { declaration, ancestors }: Located): Marks {
   const outer = subject.owner?.declaration;
   const conditions = (declaration.conditions ?? []).filter((name) => !outer?.conditions?.includes(name));
   const block = ancestors.findLast((ancestor) => ancestor.kind === 'generate');

@@ -1,43 +1,32 @@
-import { isUnit, type Instance, type Unit } from '../../index.js';
+import type { Unit } from '../../index.js';
 import type { Located } from '../../project/index.js';
 import { groupBy } from '../diagrams/collections.js';
-import { drawSchematic } from '../diagrams/index.js';
 import { code, nameList, plain, table } from '../page/build.js';
 import type { Block, Column, Table } from '../page/page.js';
-import type { PageContext } from './context.js';
+import type { PageBuilder } from './page-builder.js';
 import { words } from './expressions.js';
-import { ofKind, UNIT_KINDS, type Member } from './subject.js';
-import { bannered, DESCRIPTION, memberRow, NAME } from './tables.js';
+import { unitUrlOf } from './graphs.js';
+import { ofKind, type Member } from './members.js';
+import { UNIT_KINDS } from './subject.js';
+import { DESCRIPTION, groupedRows, memberRow, NAME } from './tables.js';
 
 const UNIT: Column = { title: 'Unit', role: 'name' };
 
 const NAMED_INSTANCES = 40;
 
 /** The schematic, unless it is too large to read, and the table of instances. `owner` is a unit or an architecture. */
-export async function instanceBlocks(context: PageContext, owner: Located, members: Member[]): Promise<Block[]> {
-  const { project, inlineFigures } = context.around;
-  const instances = ofKind(members, 'instance');
-  const urlOf = (instance: Instance): string | undefined => {
-    const unit = project.unitOf(instance);
-    return unit && context.around.urlOf(unit);
-  };
-  const rows = bannered(instances, (member) => {
+export function instanceBlocks(builder: PageBuilder, owner: Located, members: Member[]): Block[] {
+  const rows = groupedRows(builder, ofKind(members, 'instance'), (member) => {
     const { name, dimensions, of } = member.declaration;
-    return [memberRow(context, member, [code(of, urlOf(member.declaration))], words(name, dimensions))];
+    return [
+      memberRow(builder, member, [code(of, unitUrlOf(member.declaration, builder.around))], words(name, dimensions)),
+    ];
   });
-  const list = table([NAME, UNIT, DESCRIPTION], rows);
-  const unit = context.subject.owner?.declaration;
-  if (instances.length === 0 || !unit || !isUnit(unit)) return list;
-
-  const drawing = await drawSchematic(unit, {
-    body: owner.declaration.kind === 'architecture' ? owner.declaration : undefined,
-    unitOf: (instance) => project.unitOf(instance)?.declaration,
-    urlOf: inlineFigures ? urlOf : undefined,
-  });
-  return [...context.figure('schematic', drawing, owner), ...list];
+  const schematic = builder.figure('schematic', builder.graphs.get(owner.declaration), owner);
+  return [...schematic, ...table([NAME, UNIT, DESCRIPTION], rows)];
 }
 
-export function instantiatedByTable({ around }: PageContext, unit: Unit): Table[] {
+export function instantiatedByTable({ around }: PageBuilder, unit: Unit): Table[] {
   const byParent = groupBy(around.project.instancesOf(unit), ({ ancestors }) =>
     ancestors.findLast(({ kind }) => UNIT_KINDS.has(kind) || kind === 'architecture'),
   );

@@ -5,7 +5,7 @@ import { code, facts, nameList, plain } from '../page/build.js';
 import type { Block, Facts } from '../page/page.js';
 import { capitalize } from '../page/prose.js';
 import { FACT_TAGS } from '../page/tags.js';
-import { originOf, type PageContext } from './context.js';
+import { originOf, type PageBuilder } from './page-builder.js';
 import { directiveFor, expression } from './expressions.js';
 import { placeOf, repeats } from './subject.js';
 
@@ -15,18 +15,18 @@ const DESCRIPTION_FIELD = /^(?:description|purpose)$/i;
 const LICENCE_LENGTH = 100;
 
 /** What opens a page: the description, then the facts from tags, from the file's header and from the declaration. */
-export function introduction(context: PageContext, owner: Located): Block[] {
+export function introduction(builder: PageBuilder, owner: Located): Block[] {
   const { doc } = owner.declaration;
   const { path } = placeOf(owner);
-  const header = owner.ancestors.length === 0 || path !== owner.file.path ? context.around.headerOf(path) : undefined;
+  const header = owner.ancestors.length === 0 || path !== owner.file.path ? builder.around.headerOf(path) : undefined;
   const isFirst = owner.file.declarations.find(({ kind }) => kind !== 'macro') === owner.declaration;
-  const tagged = doc ? tagFacts(context, owner, doc) : [];
+  const tagged = doc ? tagFacts(builder, owner, doc) : [];
   const taken = new Set(tagged.map(({ name }) => name.toLowerCase()));
   const otherTags = doc?.tags.filter(({ name }) => !FACT_TAGS.has(name) && name !== 'title') ?? [];
   return [
-    ...context.doc(owner, doc && { ...doc, tags: otherTags }),
+    ...builder.doc(owner, doc && { ...doc, tags: otherTags }),
     ...facts([
-      ...declarationFacts(context, owner),
+      ...declarationFacts(builder, owner),
       ...tagged,
       ...headerFacts(header, isFirst && !repeats(doc, header?.description)).filter(
         ({ name }) => !taken.has(name.toLowerCase()),
@@ -48,34 +48,42 @@ export function headerFacts(header: Header | undefined, withDescription = false)
   }));
 }
 
-function tagFacts(context: PageContext, owner: Located, doc: Doc): Facts['facts'] {
+function tagFacts(builder: PageBuilder, owner: Located, doc: Doc): Facts['facts'] {
   return doc.tags
     .filter(({ name }) => FACT_TAGS.has(name))
     .map((tag) => ({
       name: capitalize(tag.name),
-      value: context.prose(tag.blocks ?? [], owner, originOf(tag.range, owner.file)),
+      value: builder.prose(tag.blocks ?? [], owner, originOf(tag.range, owner.file)),
     }));
 }
 
-function declarationFacts(context: PageContext, owner: Located): Facts['facts'] {
+function declarationFacts(builder: PageBuilder, owner: Located): Facts['facts'] {
   const { declaration } = owner;
   const conditions = { name: 'Condition', value: code(declaration.conditions?.map(directiveFor).join(', ')) };
   if (declaration.kind === 'package') return [conditions, { name: 'Instance of', value: code(declaration.of) }];
+  if (declaration.kind === 'configuration') {
+    const entity = builder.around.project.findUnit(declaration.of);
+    return [
+      conditions,
+      { name: 'Entity', value: code(declaration.of, entity && builder.around.urlOf(entity)) },
+      { name: 'Architecture', value: code(declaration.architecture) },
+    ];
+  }
   if (declaration.kind !== 'class') return [conditions];
-  const subclasses = context.around
+  const subclasses = builder.around
     .subclassesOf(owner)
-    .map((found) => ({ text: found.declaration.name, url: context.around.urlOf(found) }));
+    .map((found) => ({ text: found.declaration.name, url: builder.around.urlOf(found) }));
   return [
     conditions,
-    { name: 'Extends', value: expression(context, declaration.extends, owner) },
-    { name: 'Implements', value: expression(context, declaration.implements?.join(', '), owner) },
+    { name: 'Extends', value: expression(builder, declaration.extends, owner) },
+    { name: 'Implements', value: expression(builder, declaration.implements?.join(', '), owner) },
     { name: 'Extended by', value: nameList(subclasses) },
   ];
 }
 
 /** The Markdown and reStructuredText files that a unit's comment names with one of the two tags. */
 export function customSections(
-  context: PageContext,
+  builder: PageBuilder,
   owner: Located,
   tagName: 'custom_section_begin' | 'custom_section_end',
 ): RootContent[] {
@@ -86,12 +94,12 @@ export function customSections(
       .split('\n')[0]
       .trim()
       .replace(/^(["'])(.*)\1$/, '$2');
-    const found = context.around.attachments.document(name, origin.path);
+    const found = builder.around.attachments.document(name, origin.path);
     if ('fault' in found) {
-      context.warn('section-not-found', `The custom section "${name}" ${found.fault}.`, origin);
+      builder.warn('section-not-found', `The custom section "${name}" ${found.fault}.`, origin);
       return [];
     }
     const { blocks } = parseDoc(found.text, { markup: found.markup });
-    return context.prose(blocks, owner, origin, found.path);
+    return builder.prose(blocks, owner, origin, found.path);
   });
 }

@@ -1,53 +1,66 @@
+import type { Coverpoint } from '../../index.js';
 import type { Located } from '../../project/index.js';
-import { nameList, paragraph, text } from '../page/build.js';
-import type { Block, Item } from '../page/page.js';
-import type { PageContext } from './context.js';
-import { marksOf } from './expressions.js';
+import { nameList, paragraph, plain, text } from '../page/build.js';
+import type { Block, Column, Item } from '../page/page.js';
+import { expression, marksOf } from './expressions.js';
+import { childrenOf, ofKind, underHeadings, type Member } from './members.js';
+import type { PageBuilder } from './page-builder.js';
 import { signatureOf } from './signatures.js';
-import { childrenOf, repeats, type Member } from './subject.js';
-import { valueTable } from './tables.js';
+import { repeats } from './subject.js';
+import { memberTable, valueTable } from './tables.js';
 
-/** Subroutines, types, macros or components, each with its signature, in a subsection for each section banner. */
-export function items(context: PageContext, members: readonly Member[]): Block[] {
-  const runs: Member[][] = [];
-  for (const member of members) {
-    const run = runs.at(-1);
-    if (run && run[0].banner === member.banner) run.push(member);
-    else runs.push([member]);
-  }
-  return runs.flatMap((run): Block[] => {
-    const blocks = run.map((member) => item(context, member));
-    return runs.length > 1 && run[0].banner ? context.section(run[0].banner, blocks) : blocks;
-  });
+const COVERPOINT_COLUMNS: Column[] = [
+  { title: 'Kind', role: 'word' },
+  { title: 'Covers', role: 'code' },
+];
+
+/** Subroutines, types, macros and the like, each with its signature, in a subsection for each heading. */
+export function items(builder: PageBuilder, members: readonly Member[]): Block[] {
+  return underHeadings<Member, Block>(
+    members,
+    (member) => [item(builder, member)],
+    (heading, content) => builder.section(heading.title, [...builder.headingProse(heading, members[0]), ...content()]),
+  );
 }
 
-function item(context: PageContext, member: Located): Item {
-  const { id = '', ...marks } = marksOf(context, member);
+function item(builder: PageBuilder, member: Located): Item {
+  const { id = '', guards, inactive } = marksOf(builder, member);
   return {
-    ...marks,
     type: 'item',
     id,
+    guards,
+    inactive,
     title: member.declaration.name,
-    signature: signatureOf(context, member),
+    signature: signatureOf(builder, member),
     language: member.file.language,
-    sourceUrl: context.sourceUrlOf(member),
-    blocks: [...context.doc(member), ...details(context, member)],
+    sourceUrl: builder.sourceUrlOf(member),
+    blocks: [...builder.doc(member), ...details(builder, member)],
   };
 }
 
-function details(context: PageContext, member: Located): Block[] {
-  const { kind, name } = member.declaration;
+function details(builder: PageBuilder, member: Located): Block[] {
+  const { kind, name, groups } = member.declaration;
   const children = childrenOf(member);
-  if (kind === 'type') return valueTable(context, children, 'Value');
+  if (kind === 'type' || kind === 'view') return valueTable(builder, children, 'Value');
+  if (kind === 'covergroup') return coverpointTable(builder, ofKind(children, 'coverpoint'));
   if (kind === 'component') {
-    const unit = context.around.project.findUnit(name);
-    if (!unit || children.some(({ declaration }) => declaration.doc)) return valueTable(context, children, 'Default');
-    return [paragraph([text('See '), ...nameList([{ text: name, url: context.around.urlOf(unit) }]), text('.')])];
+    const unit = builder.around.project.findUnit(name);
+    const hasComments = groups !== undefined || children.some(({ declaration }) => declaration.doc);
+    if (!unit || hasComments) return valueTable(builder, children, 'Default');
+    return [paragraph([text('See '), ...nameList([{ text: name, url: builder.around.urlOf(unit) }]), text('.')])];
   }
   // An argument without a comment is in the signature, and one in a Natural Docs list is in the doc.
-  const list = children.filter(({ declaration }) => declaration.kind === 'argument');
+  const list = ofKind(children, 'argument');
   const hasNews = list.some(
-    ({ declaration: { name, doc } }) => doc && !repeats(member.declaration.doc, `${name} - ${doc.text}`),
+    ({ declaration: { name, doc }, headings }) =>
+      headings.length > 0 || (doc && !repeats(member.declaration.doc, `${name} - ${doc.text}`)),
   );
-  return hasNews ? valueTable(context, list, 'Default') : [];
+  return hasNews ? valueTable(builder, list, 'Default') : [];
+}
+
+function coverpointTable(builder: PageBuilder, points: readonly Member<Coverpoint>[]): Block[] {
+  return memberTable(builder, points, COVERPOINT_COLUMNS, (point) => [
+    plain(point.declaration.keyword),
+    expression(builder, point.declaration.expression, point),
+  ]);
 }

@@ -1,7 +1,8 @@
 import type { Port, Subroutine, Value } from '../../index.js';
 import type { Located } from '../../project/index.js';
+import { sum } from '../diagrams/collections.js';
 import type { Expression } from '../page/page.js';
-import type { PageContext } from './context.js';
+import type { PageBuilder } from './page-builder.js';
 import { expression, withoutBody, words } from './expressions.js';
 import { directionOf } from './tables.js';
 
@@ -13,13 +14,13 @@ const LINE_LENGTH = 84;
 const NEW_VHDL_TYPE = /^(?:$|\(|(?:array|record|range|access|file|protected|new)\b)/i;
 
 /** A declaration's head, as its language writes it. */
-export function signatureOf(context: PageContext, member: Located): Expression {
+export function signatureOf(builder: PageBuilder, member: Located): Expression {
   const { declaration } = member;
   const isVhdl = member.file.language === 'vhdl';
   const name: Parts = [{ text: declaration.name, role: 'name' }];
   const args = declaration.children.filter((child): child is Port => child.kind === 'argument');
   const keyword = (text: string | undefined): Parts => (text ? [{ text, role: 'keyword' }] : []);
-  const source = (text: string | undefined): Parts => expression(context, text, member).parts;
+  const source = (text: string | undefined): Parts => expression(builder, text, member).parts;
 
   function argument(port: Port): Parts {
     const direction = keyword(port.direction === 'input' ? undefined : directionOf(port, member));
@@ -31,7 +32,7 @@ export function signatureOf(context: PageContext, member: Located): Expression {
   function withArguments(head: Parts): Parts {
     const list = args.map(argument);
     const separator = isVhdl ? ';' : ',';
-    const length = [head, ...list].flat().reduce((sum, { text }) => sum + text.length, 2 * list.length);
+    const length = sum(head.concat(...list).map(({ text }) => text.length)) + 2 * list.length;
     if (length <= LINE_LENGTH) return [...head, { text: '(' }, ...join(list, `${separator} `), { text: ')' }];
     return [...head, { text: '(\n    ' }, ...join(list, `${separator}\n    `), { text: '\n)' }];
   }
@@ -65,6 +66,15 @@ export function signatureOf(context: PageContext, member: Located): Expression {
         return macro(declaration);
       case 'type':
         return typeDefinition(declaration);
+      case 'property':
+      case 'sequence': {
+        const head = join([keyword(declaration.kind), name], ' ');
+        return [args.length > 0 ? withArguments(head) : head];
+      }
+      case 'covergroup':
+        return [keyword('covergroup'), name, source(declaration.sensitivity && `@(${declaration.sensitivity})`)];
+      case 'view':
+        return [keyword('view'), name, keyword('of'), source(declaration.type)];
       default:
         return [keyword(declaration.kind), name];
     }
@@ -74,6 +84,10 @@ export function signatureOf(context: PageContext, member: Located): Expression {
 }
 
 function join(phrases: Parts[], separator: string): Parts {
-  const filled = phrases.filter((phrase) => phrase.length > 0);
-  return filled.flatMap((phrase, index) => (index > 0 ? [{ text: separator }, ...phrase] : phrase));
+  const joined: Parts = [];
+  for (const phrase of phrases) {
+    if (phrase.length > 0 && joined.length > 0) joined.push({ text: separator });
+    joined.push(...phrase);
+  }
+  return joined;
 }

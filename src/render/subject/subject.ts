@@ -1,15 +1,8 @@
-import {
-  isUnit,
-  type Bus,
-  type Declaration,
-  type DeclarationKind,
-  type Doc,
-  type Section,
-  type SourceFile,
-} from '../../index.js';
+import { isUnit, type Bus, type Declaration, type DeclarationKind, type Doc, type SourceFile } from '../../index.js';
 import type { Located, Project } from '../../project/index.js';
 import { sum } from '../diagrams/collections.js';
 import { UniqueNames } from '../page/unique-names.js';
+import { membersOf, membersOfFile, partsOf, type Member } from './members.js';
 
 /** What one page documents: a unit, package or class, or what a file declares outside those. */
 export interface Subject {
@@ -26,18 +19,21 @@ export interface Subject {
   ids: Map<Declaration | Bus, string>;
 }
 
-/** A declaration in a subject, or in one of its generate blocks. */
-export interface Member<T extends Declaration = Declaration> extends Located<T> {
-  /** The title of the section banner that it stands under. */
-  banner?: string;
-}
+export const UNIT_KINDS: ReadonlySet<DeclarationKind> = new Set([
+  'module',
+  'entity',
+  'interface',
+  'program',
+  'checker',
+]);
 
-export const UNIT_KINDS: ReadonlySet<DeclarationKind> = new Set(['module', 'entity', 'interface', 'program']);
-
-export const PAGE_KINDS: ReadonlySet<DeclarationKind> = new Set([...UNIT_KINDS, 'package', 'class']);
-
-/** Their children are fields and enumeration members, which are shown too. */
-const COMPOSITE_KINDS: ReadonlySet<DeclarationKind> = new Set(['type', 'signal', 'field', 'constant']);
+export const PAGE_KINDS: ReadonlySet<DeclarationKind> = new Set([
+  ...UNIT_KINDS,
+  'package',
+  'class',
+  'configuration',
+  'context',
+]);
 
 /** No browser shows a netlist's million cells and nets in one page, and no reader wants them there. */
 const MOST_WITHOUT_DOCS = 20_000;
@@ -55,34 +51,14 @@ export function subjectOf(project: Project, owner: Located): Subject {
 }
 
 export function fileSubject(file: SourceFile): Subject {
-  const members = listMembers(file.declarations, file, []).filter(
+  const members = membersOfFile(file).filter(
     ({ declaration: { kind } }) => !PAGE_KINDS.has(kind) && kind !== 'architecture',
   );
   return withAnchors({ name: file.path, file, members, bodies: [], omitted: 0 });
 }
 
 export function allMembers({ members, bodies }: Subject): Member[] {
-  return [members, ...bodies.map((body) => body.members)].flat();
-}
-
-export function ofKind<Kind extends DeclarationKind>(
-  members: readonly Member[],
-  ...kinds: Kind[]
-): Member<Declaration & { kind: Kind }>[] {
-  return members.filter((member): member is Member<Declaration & { kind: Kind }> =>
-    kinds.includes(member.declaration.kind as Kind),
-  );
-}
-
-export function childrenOf({ declaration, file, ancestors }: Located): Located[] {
-  const path = [...ancestors, declaration];
-  return declaration.children.map((child) => ({ declaration: child, file, ancestors: path }));
-}
-
-/** The fields or enumeration members of a declaration, at any depth. */
-export function partsOf(whole: Located): Located[] {
-  if (!COMPOSITE_KINDS.has(whole.declaration.kind)) return [];
-  return childrenOf(whole).flatMap((part) => [part, ...partsOf(part)]);
+  return members.concat(...bodies.map((body) => body.members));
 }
 
 /** Where a declaration's name is written. */
@@ -96,46 +72,6 @@ export function repeats(doc: Doc | undefined, text = ''): boolean {
   return squeeze(doc?.text ?? '').includes(squeeze(text));
 }
 
-function membersOf({ declaration, file, ancestors }: Located): Member[] {
-  return listMembers(declaration.children, file, [...ancestors, declaration]);
-}
-
-function listMembers(
-  declarations: Declaration[],
-  file: SourceFile,
-  ancestors: Declaration[],
-  outer?: string,
-): Member[] {
-  const parent = ancestors.at(-1);
-  let banner = outer;
-  let previous: Declaration | undefined;
-  return declarations.flatMap((declaration) => {
-    const { kind, range } = declaration;
-    // A banner in the list of parameters or ports ends with the list.
-    if (previous && previous.kind !== kind && ['parameter', 'port'].includes(previous.kind)) banner = undefined;
-    const above = range.path === undefined ? lastBefore(file.sections, range.start.offset) : undefined;
-    const gapStart = previous?.range.end.offset ?? parent?.range.start.offset ?? 0;
-    if (above && above.range.start.offset >= gapStart) banner = above.title;
-    if (range.path === undefined) previous = declaration;
-
-    const member = { declaration, file, ancestors, banner };
-    const inner =
-      kind === 'generate' ? listMembers(declaration.children, file, [...ancestors, declaration], banner) : [];
-    const isShown = declaration.doc !== undefined || (kind !== 'generate' && kind !== 'assignment');
-    return isShown ? [member, ...inner] : inner;
-  });
-}
-
-function lastBefore(sections: readonly Section[], offset: number): Section | undefined {
-  let [low, high] = [0, sections.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (sections[middle].range.start.offset < offset) low = middle + 1;
-    else high = middle;
-  }
-  return sections[low - 1];
-}
-
 function withAnchors(contents: Omit<Subject, 'ids'>): Subject {
   const subject: Subject = { ...contents, ids: new Map() };
   const names = new UniqueNames();
@@ -147,12 +83,12 @@ function withAnchors(contents: Omit<Subject, 'ids'>): Subject {
     subject.ids.set(bus, id);
     if (!listsPorts(bus)) for (const port of bus.ports) hiddenPorts.set(port, id);
   }
-  for (const member of allMembers(subject)) {
-    for (const { declaration } of [member, ...partsOf(member)]) {
-      const { kind, name } = declaration;
-      subject.ids.set(declaration, (kind === 'port' && hiddenPorts.get(name)) || claim(kind, name));
-    }
-  }
+  const add = (member: Member): void => {
+    const { kind, name } = member.declaration;
+    subject.ids.set(member.declaration, (kind === 'port' && hiddenPorts.get(name)) || claim(kind, name));
+    partsOf(member).forEach(add);
+  };
+  allMembers(subject).forEach(add);
   return subject;
 }
 

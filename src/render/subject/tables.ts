@@ -1,30 +1,69 @@
-import type { Assignment, Bus, Declaration, Generate, Modport, Process, Unit } from '../../index.js';
+import type {
+  Alias,
+  Assertion,
+  Assignment,
+  Bind,
+  Bus,
+  Clocking,
+  Constraint,
+  Declaration,
+  Generate,
+  Modport,
+  Process,
+  Unit,
+} from '../../index.js';
 import type { Located } from '../../project/index.js';
 import { groupBy } from '../diagrams/collections.js';
 import { code, plain, shorten, sortedBy, table } from '../page/build.js';
 import type { Cell, Column, Row, Table } from '../page/page.js';
-import type { PageContext } from './context.js';
 import { defaultOf, expression, marksOf, typeOf, words } from './expressions.js';
-import { listsPorts, partsOf, type Member } from './subject.js';
+import { partsOf, underHeadings, type Member } from './members.js';
+import type { PageBuilder } from './page-builder.js';
+import { listsPorts } from './subject.js';
 
 export const NAME: Column = { title: 'Name', role: 'name' };
 export const DESCRIPTION: Column = { title: 'Description', role: 'prose' };
 
+const LONGEST_HEAD = 160;
+
 const VHDL_MODES: Record<string, string> = { input: 'in', output: 'out' };
 
-/** A row or more for each member, with the section banners between them. One banner over them all says nothing. */
-export function bannered<T extends Member>(members: readonly T[], rowsOf: (member: T) => Row[]): Row[] {
-  const hasSeveral = members.some(({ banner }) => banner !== members[0].banner);
-  return members.flatMap((member, index) => {
-    const opens = hasSeveral && member.banner !== undefined && member.banner !== members[index - 1]?.banner;
-    return opens ? [{ role: 'banner', cells: [plain(member.banner)] }, ...rowsOf(member)] : rowsOf(member);
-  });
+/** A row or more for each member, with a row for each heading above its members. */
+export function groupedRows<T extends Member>(
+  builder: PageBuilder,
+  members: readonly T[],
+  rowsOf: (member: T) => Row[],
+): Row[] {
+  return underHeadings<T, Row>(
+    members,
+    (member, depth) => {
+      const rows = rowsOf(member);
+      for (const row of rows) row.depth = (row.depth ?? 0) + depth;
+      return rows;
+    },
+    (heading, content, depth) => {
+      const cells = [plain(heading.title), builder.headingProse(heading, members[0])];
+      return [{ role: 'group', depth, cells }, ...content()];
+    },
+  );
 }
 
 /** A row with the name, which links to the source, then `cells`, then the description. */
-export function memberRow(context: PageContext, member: Located, cells: Cell[], name = member.declaration.name): Row {
-  const label = code(name || `line ${member.declaration.range.start.line}`, context.sourceUrlOf(member));
-  return { ...marksOf(context, member), cells: [label, ...cells, context.doc(member)] };
+export function memberRow(builder: PageBuilder, member: Located, cells: Cell[], name = member.declaration.name): Row {
+  const label = code(name || `line ${member.declaration.range.start.line}`, builder.sourceUrlOf(member));
+  const { id, guards, inactive } = marksOf(builder, member);
+  return { id, guards, inactive, role: undefined, depth: 0, cells: [label, ...cells, builder.doc(member)] };
+}
+
+/** A table of names, then `columns`, then descriptions. */
+export function memberTable<T extends Member>(
+  builder: PageBuilder,
+  members: readonly T[],
+  columns: Column[],
+  cellsOf: (member: T) => Cell[],
+): Table[] {
+  const rows = groupedRows(builder, members, (member) => [memberRow(builder, member, cellsOf(member))]);
+  return table([NAME, ...columns, DESCRIPTION], rows);
 }
 
 export function directionOf(declaration: Declaration, { file }: Located): string | undefined {
@@ -42,77 +81,130 @@ function valueColumns(valueTitle: string): Column[] {
   ];
 }
 
-function valueRow(context: PageContext, member: Located): Row {
+function valueRow(builder: PageBuilder, member: Located): Row {
   const { declaration } = member;
-  return memberRow(context, member, [
+  return memberRow(builder, member, [
     plain(directionOf(declaration, member)),
-    expression(context, typeOf(declaration), member),
-    expression(context, defaultOf(declaration), member),
+    expression(builder, typeOf(declaration), member),
+    expression(builder, defaultOf(declaration), member),
   ]);
 }
 
 /** Anything that has a type and a value: parameters, constants, signals, fields, arguments. */
-export function valueTable(context: PageContext, members: readonly Member[], valueTitle: string): Table[] {
-  const rows = bannered(members, (member) => [
-    valueRow(context, member),
-    ...partsOf(member).map((part): Row => ({ ...valueRow(context, part), role: 'inner' })),
-  ]);
-  return table(valueColumns(valueTitle), rows);
+export function valueTable(builder: PageBuilder, members: readonly Member[], valueTitle: string): Table[] {
+  return table(valueColumns(valueTitle), valueRows(builder, members));
+}
+
+function valueRows(builder: PageBuilder, members: readonly Member[]): Row[] {
+  return groupedRows(builder, members, (member) => {
+    const row = valueRow(builder, member);
+    const parts = partsOf(member);
+    if (parts.length === 0) return [row];
+    return [row, ...valueRows(builder, parts).map((part): Row => ({ ...part, role: part.role ?? 'inner' }))];
+  });
 }
 
 /** The ports in their order, each bus as a row above its own. */
-export function portTable(context: PageContext, unit: Located<Unit>, ports: readonly Member[]): Table[] {
+export function portTable(builder: PageBuilder, unit: Located<Unit>, ports: readonly Member[]): Table[] {
   const { buses } = unit.declaration;
   const busOf = new Map(buses.flatMap((bus) => bus.ports.map((name) => [name, bus])));
   const waiting = new Set(buses);
   const busRow = (bus: Bus): Row => {
     const size = `bus of ${bus.ports.length} ${bus.ports.length === 1 ? 'port' : 'ports'}`;
-    const description = bus.doc ? context.doc(unit, bus.doc) : [];
+    const description = bus.doc ? builder.doc(unit, bus.doc) : [];
     const cells = [code(bus.name), plain(bus.direction), plain(size), [], description];
-    return { id: context.subject.ids.get(bus), role: 'bus', cells };
+    return { id: builder.subject.ids.get(bus), role: 'bus', cells };
   };
-  const rows = bannered(ports, (port) => {
+  const rows = groupedRows(builder, ports, (port) => {
     const bus = busOf.get(port.declaration.name);
-    if (!bus) return [valueRow(context, port)];
+    if (!bus) return [valueRow(builder, port)];
     const heading = waiting.delete(bus) ? [busRow(bus)] : [];
-    return listsPorts(bus) ? [...heading, { ...valueRow(context, port), role: 'inner' }] : heading;
+    return listsPorts(bus) ? [...heading, { ...valueRow(builder, port), role: 'inner' }] : heading;
   });
   return table(valueColumns('Default'), rows.concat([...waiting].map(busRow)));
 }
 
-export function modportTable(context: PageContext, modports: readonly Member<Modport>[]): Table[] {
-  const rows = bannered(modports, (modport) => {
-    const groups = groupBy(modport.declaration.children, (port) => directionOf(port, modport) ?? port.kind);
-    const lists = [...groups].map(([direction, ports]) => `${direction} ${ports.map(({ name }) => name).join(', ')}`);
-    return [memberRow(context, modport, [code(lists.join('; '))])];
+export function modportTable(builder: PageBuilder, modports: readonly Member<Modport>[]): Table[] {
+  return memberTable(builder, modports, [{ title: 'Ports', role: 'code' }], (modport) => {
+    const byDirection = groupBy(modport.declaration.children, (port) => directionOf(port, modport) ?? port.kind);
+    const lists = [...byDirection].map(
+      ([direction, ports]) => `${direction} ${ports.map(({ name }) => name).join(', ')}`,
+    );
+    return [code(lists.join('; '))];
   });
-  return table([NAME, { title: 'Ports', role: 'code' }, DESCRIPTION], rows);
 }
 
-type Statement = Process | Assignment | Generate;
+export function aliasTable(builder: PageBuilder, aliases: readonly Member<Alias>[]): Table[] {
+  const columns: Column[] = [
+    { title: 'Type', role: 'code' },
+    { title: 'Stands for', role: 'code' },
+  ];
+  return memberTable(builder, aliases, columns, (alias) => {
+    const { type, of, signature } = alias.declaration;
+    const target = builder.around.resolver.reference(of, alias);
+    return [
+      expression(builder, type ?? signature, alias),
+      code(shorten(of, LONGEST_HEAD), target && builder.around.urlOf(target)),
+    ];
+  });
+}
 
-export function statementTable(context: PageContext, statements: readonly Member<Statement>[], title: string): Table[] {
-  const rows = bannered(statements, (member) => [
-    memberRow(context, member, [code(shorten(headOf(member.declaration), 160))]),
+export function bindTable(builder: PageBuilder, binds: readonly Member<Bind>[]): Table[] {
+  const urlOf = (name: string): string | undefined => {
+    const unit = builder.around.project.findUnit(name);
+    return unit && builder.around.urlOf(unit);
+  };
+  const columns: Column[] = [
+    { title: 'Unit', role: 'name' },
+    { title: 'Bound into', role: 'code' },
+  ];
+  return memberTable(builder, binds, columns, ({ declaration: { of, target, instances } }) => [
+    code(of, urlOf(of)),
+    code(instances ? `${target} : ${instances.join(', ')}` : target, urlOf(target)),
   ]);
-  return table([NAME, { title, role: 'code' }, DESCRIPTION], rows);
+}
+
+/** A declaration that is told by how it starts. */
+type Statement = Process | Assignment | Generate | Assertion | Clocking | Constraint;
+
+/** `title` heads the column with the start of each. */
+export function statementTable(builder: PageBuilder, statements: readonly Member<Statement>[], title: string): Table[] {
+  return memberTable(builder, statements, [{ title, role: 'code' }], ({ declaration }) => [
+    code(shorten(headOf(declaration), LONGEST_HEAD)),
+  ]);
 }
 
 function headOf(statement: Statement): string {
-  if (statement.kind === 'assignment') return statement.target;
-  if (statement.kind === 'generate') return statement.scheme ?? '';
-  const { keyword, sensitivity } = statement;
-  return words(keyword, sensitivity && `${keyword.startsWith('always') ? '@' : ''}(${sensitivity})`);
+  switch (statement.kind) {
+    case 'assignment':
+      return statement.target;
+    case 'generate':
+      return statement.scheme ?? '';
+    case 'assertion':
+      return statement.keyword;
+    case 'constraint':
+      return words(...(statement.qualifiers ?? []));
+    case 'clocking':
+      return words(...(statement.qualifiers ?? []), statement.sensitivity && `@(${statement.sensitivity})`);
+    case 'process': {
+      const { keyword, sensitivity } = statement;
+      return words(keyword, sensitivity && `${keyword.startsWith('always') ? '@' : ''}(${sensitivity})`);
+    }
+  }
 }
 
-/** Declarations that have a page of their own, each with its first sentence. */
-export function summaryTable(
-  members: readonly Located[],
-  linkOf: (member: Located) => Partial<Row> & { url?: string },
-): Table[] {
-  const rows = sortedBy(members, ({ declaration }) => declaration.name).map((member): Row => {
-    const { url, ...marks } = linkOf(member);
-    return { ...marks, cells: [code(member.declaration.name, url), plain(member.declaration.doc?.summary)] };
-  });
+/** The row of a declaration that has a page of its own, with its first sentence. */
+export function summaryRow({ declaration: { name, doc } }: Located, url: string | undefined): Row {
+  return { cells: [code(name, url), plain(doc?.summary)] };
+}
+
+/** Members that have a page of their own, sorted by name. Those under a heading stay together, after the others. */
+export function summaryTable(builder: PageBuilder, members: readonly Member[]): Table[] {
+  const lists = [...groupBy(members, ({ headings }) => headings.at(-1)).values()];
+  lists.sort((a, b) => Math.sign(a[0].headings.length) - Math.sign(b[0].headings.length));
+  const sorted = lists.flatMap((list) => sortedBy(list, ({ declaration }) => declaration.name));
+  const rows = groupedRows(builder, sorted, (member) => [
+    { ...marksOf(builder, member), ...summaryRow(member, builder.around.urlOf(member)) },
+  ]);
   return table([NAME, DESCRIPTION], rows);
 }

@@ -1,5 +1,6 @@
 import type { Architecture, Bus, Instance, Unit } from '../../../index.js';
 import { type Drawing, failure, figure, limit, limitSize } from '../figure.js';
+import { type Graphviz, runGraphviz } from '../graphviz.js';
 import { foldedBuses } from '../ports.js';
 import { annotated } from '../svg.js';
 import { type Line, measure, SMALL } from '../text.js';
@@ -35,7 +36,15 @@ const LEGEND_HEIGHT = 28;
 const TEXT_COLOURS = { port: COLOURS.port, signal: COLOURS.muted, link: undefined };
 
 /** Draws the instances in a unit, with the nets between them and to the unit's ports. */
-export async function drawSchematic(unit: Unit, { body, unitOf, urlOf }: SchematicOptions = {}): Promise<Drawing> {
+export function drawSchematic(unit: Unit, { body, unitOf, urlOf }: SchematicOptions = {}): Promise<Drawing> {
+  return schematicDrawing(unit, { body, unitOf, urlOf }, runGraphviz);
+}
+
+export async function schematicDrawing(
+  unit: Unit,
+  { body, unitOf, urlOf }: SchematicOptions,
+  graphviz: Graphviz,
+): Promise<Drawing> {
   try {
     const found = readPins(unit, body ?? unit, (instance) => unitOf?.(instance));
     const { blocks, pins } = mergeVariants(found.blocks, found.pins);
@@ -46,7 +55,7 @@ export async function drawSchematic(unit: Unit, { body, unitOf, urlOf }: Schemat
     const lines = netlist.blocks.map((block) => blockLines(block, netlist.clocks.get(block) ?? []));
     const cells = lines.map((own) => cell(measure(own, 12, 12), true));
     const wires = wiresOf(netlist, (block) => cells[netlist.blocks.indexOf(block)], foldedBuses(unit));
-    const { width, height, wires: corners } = route(cells, await place(cells, wires));
+    const { width, height, wires: corners } = route(cells, await place(cells, wires, graphviz));
     limitSize({ width, height });
 
     const legend = drawLegend(new Set(wires.map(({ kind }) => kind)), height + LEGEND_HEIGHT - 10);

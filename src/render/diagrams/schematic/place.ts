@@ -1,6 +1,6 @@
 import { groupBy, sum } from '../collections.js';
 import { limit } from '../figure.js';
-import { inches, layOut } from '../graphviz.js';
+import { type Graphviz, inches, layOut } from '../graphviz.js';
 import type { Box, Size } from '../svg.js';
 
 /** Anything that takes up room in a column: a block, a terminal, a label, or a wire passing through. */
@@ -24,51 +24,60 @@ export function cell({ width, height }: Size, isBlock = false): Cell {
   return { x: 0, y: 0, width, height, column: 0, isBlock, minHeight: height };
 }
 
-/** Gives every cell its column and its `y`. Returns the cells that each wire passes through, one a column. */
-export async function place(cells: readonly Cell[], wires: readonly Wire[]): Promise<Cell[][]> {
+/**
+ * Gives every cell its column and its `y`. Returns the cells that each wire passes through, one a column. Wires between
+ * `blocks` lead from an earlier one to a later one.
+ */
+export async function place(blocks: readonly Cell[], wires: readonly Wire[], graphviz: Graphviz): Promise<Cell[][]> {
   // An unseen wire into each block that has none keeps blocks out of the first column, which is for terminals.
   const fed = new Set(wires.map(({ to }) => to));
-  const unseen = cells.filter((one) => !fed.has(one)).map((to) => ({ from: cell({ width: 0, height: 2 }), to }));
-  await assignColumns(cells, [...wires, ...unseen]);
+  const unseen = blocks.filter((one) => !fed.has(one)).map((to) => ({ from: cell({ width: 0, height: 2 }), to }));
+  assignColumns(blocks, [...wires, ...unseen]);
   const chains = [...wires, ...unseen].map(chainOf);
-  const all = [...new Set([...cells, ...chains.flat()])];
+  const all = [...new Set([...blocks, ...chains.flat()])];
   limit(all.length, MAX_CELLS, 'stretches of wire');
   makeRoomForPins(chains);
   const index = new Map(all.map((one, at) => [one, at]));
-  const layout = await layOut({
-    settings: { rankdir: 'LR', splines: 'none', nodesep: inches(GAP), nslimit: 20 },
-    nodes: all.map(({ height }) => ({ width: 10, height })),
-    edges: chains.flatMap((chain) =>
-      chain.slice(1).map((to, at) => ({
-        from: index.get(chain[at]) ?? 0,
-        to: index.get(to) ?? 0,
-        settings: { weight: to.isBlock || chain[at].isBlock ? 1 : 8 },
-      })),
-    ),
-  });
+  const layout = await layOut(
+    {
+      settings: { rankdir: 'LR', splines: 'none', nodesep: inches(GAP), nslimit: 20 },
+      nodes: all.map(({ height }) => ({ width: 10, height })),
+      edges: chains.flatMap((chain) =>
+        chain.slice(1).map((to, at) => ({
+          from: index.get(chain[at]) ?? 0,
+          to: index.get(to) ?? 0,
+          settings: { weight: to.isBlock || chain[at].isBlock ? 1 : 8 },
+        })),
+      ),
+    },
+    graphviz,
+  );
   // Graphviz stacks a column from the bottom up; the first instance belongs at the top.
   all.forEach((one, at) => (one.y = Math.round(layout.height - layout.nodes[at].y - one.height / 2) - one.height / 2));
   readColumns(all, layout.nodes);
   return chains.slice(0, wires.length);
 }
 
-/** Graphviz does not tell where a long edge crosses each rank. So this first pass only ranks, and the second gets a node for each crossing. */
-async function assignColumns(cells: readonly Cell[], wires: readonly Wire[]): Promise<void> {
-  const steps = wires.flatMap(({ from, to, label }) =>
-    label
-      ? [
-          [from, label],
-          [label, to],
-        ]
-      : [[from, to]],
-  );
-  const all = [...new Set([...cells, ...steps.flat()])];
-  const layout = await layOut({
-    settings: { rankdir: 'LR', splines: 'none', mclimit: 0.01, nslimit: 0.01 },
-    nodes: all.map(() => ({ width: 10, height: 10 })),
-    edges: steps.map(([from, to]) => ({ from: all.indexOf(from), to: all.indexOf(to) })),
-  });
-  readColumns(all, layout.nodes);
+/**
+ * Blocks stand in every second column, with notes and terminals between them. Graphviz does not tell where a long edge
+ * crosses each column, so the columns are chosen here, and it gets a node for each crossing.
+ */
+function assignColumns(blocks: readonly Cell[], wires: readonly Wire[]): void {
+  const links = wires.filter(({ from, to }) => from.isBlock && to.isBlock);
+  const arriving = groupBy(links, ({ to }) => to);
+  const leaving = groupBy(links, ({ from }) => from);
+  for (const block of blocks) {
+    block.column = Math.max(1, ...(arriving.get(block) ?? []).map(({ from }) => from.column + 2));
+  }
+  // A block that feeds more blocks than feed it moves towards them, which shortens the wires.
+  for (const block of blocks.toReversed()) {
+    const loads = (leaving.get(block) ?? []).map(({ to }) => to.column);
+    if (loads.length > (arriving.get(block)?.length ?? 0)) block.column = Math.min(...loads) - 2;
+  }
+  for (const { from, to } of wires) {
+    if (!from.isBlock) from.column = to.column - 1;
+    if (!to.isBlock) to.column = from.column + 1;
+  }
 }
 
 function readColumns(cells: readonly Cell[], boxes: readonly Box[]): void {

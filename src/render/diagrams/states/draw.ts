@@ -1,6 +1,6 @@
 import type { StateMachine } from '../../../index.js';
 import { type Drawing, failure, figure, limitSize } from '../figure.js';
-import { type Graph, layOut, type Route } from '../graphviz.js';
+import { type Graph, type Graphviz, layOut, type Route, runGraphviz } from '../graphviz.js';
 import { annotated, arrowhead, type Box, element, path, rectangle, type SvgElement } from '../svg.js';
 import { label, type Line, measure, shorten, SMALL, wrap } from '../text.js';
 import { COLOURS } from '../theme.js';
@@ -19,7 +19,11 @@ const STYLES = {
 };
 
 /** Draws the states with their encodings, the reset, and the transitions with their conditions. */
-export async function drawStateMachine(machine: StateMachine): Promise<Drawing> {
+export function drawStateMachine(machine: StateMachine): Promise<Drawing> {
+  return stateDrawing(machine, runGraphviz);
+}
+
+export async function stateDrawing(machine: StateMachine, graphviz: Graphviz): Promise<Drawing> {
   try {
     const { bubbles, arrows } = graphOf(machine);
     const texts = bubbles.map(bubbleLines);
@@ -29,7 +33,7 @@ export async function drawStateMachine(machine: StateMachine): Promise<Drawing> 
       edges: [],
     };
     const parts = arrows.map((arrow) => addArrow(graph, arrow, bubbles));
-    const layout = await layOut(graph);
+    const layout = await layOut(graph, graphviz);
     limitSize(layout);
     return figure(`State machine ${machine.register}`, layout, [
       ...parts.map(({ lines, note, edges }, at) => {

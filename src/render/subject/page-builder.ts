@@ -1,5 +1,5 @@
 import type { RootContent } from 'mdast';
-import type { Doc, Header, Range, SourceFile } from '../../index.js';
+import type { Declaration, Doc, Header, Range, SourceFile } from '../../index.js';
 import type { Located, Project, ProjectDiagnostic, Resolver } from '../../project/index.js';
 import type { Drawing } from '../diagrams/index.js';
 import type { Attachments } from '../files/attachments.js';
@@ -9,6 +9,8 @@ import type { Block, Section } from '../page/page.js';
 import { resolveProse } from '../page/prose.js';
 import { blocksWithTags } from '../page/tags.js';
 import { UniqueNames } from '../page/unique-names.js';
+import type { Graphs } from './graphs.js';
+import type { Heading } from './members.js';
 import { placeOf, type Subject } from './subject.js';
 
 /** The world around one page. Addresses are relative to the page. */
@@ -40,13 +42,17 @@ export function originOf(range: Range, file: SourceFile): Origin {
 }
 
 /** What the parts of a page share while it is described. */
-export class PageContext {
+export class PageBuilder {
   readonly figures: FigureList;
   private readonly anchors = new UniqueNames();
+  private readonly shownProse = new Set<Heading>();
+  /** What each name stands for in each declaration. The same few types are named on most rows of a page. */
+  private readonly targets = new Map<Declaration | SourceFile, Map<string, Located | undefined>>();
 
   constructor(
     readonly subject: Subject,
     readonly around: Surroundings,
+    readonly graphs: Graphs,
   ) {
     this.figures = new FigureList(around.pageName);
   }
@@ -65,6 +71,27 @@ export class PageContext {
     if (!doc) return [];
     const origin = originOf(doc.parts[0]?.range ?? from.declaration.range, from.file);
     return this.prose(blocksWithTags(doc, from.declaration.children), from, origin);
+  }
+
+  /** The prose under a heading, which `member` stands beside. A heading over several tables has it in the first. */
+  headingProse(heading: Heading, member: Located): RootContent[] {
+    if (!heading.doc || this.shownProse.has(heading)) return [];
+    this.shownProse.add(heading);
+    return this.doc(member, heading.doc);
+  }
+
+  /** What a name stands for in the type or the value of a declaration. */
+  lookUp(name: string, from: Located): Located | undefined {
+    const { declaration, file, ancestors } = from;
+    const { resolver } = this.around;
+    if (declaration.children.some((child) => child.name === name)) return resolver.reference(name, from);
+    const parent = ancestors.at(-1);
+    const known = this.targets.get(parent ?? file) ?? new Map<string, Located | undefined>();
+    if (!known.has(name)) {
+      const scope = parent ? { declaration: parent, file, ancestors: ancestors.slice(0, -1) } : file;
+      this.targets.set(parent ?? file, known.set(name, resolver.reference(name, scope)));
+    }
+    return known.get(name);
   }
 
   /** `writtenIn` is the file that relative paths start from, where that is not the origin's. */
@@ -91,7 +118,8 @@ export class PageContext {
     });
   }
 
-  figure(kind: string, drawing: Drawing, { declaration, file }: Located): RootContent[] {
+  figure(kind: string, drawing: Drawing | undefined, { declaration, file }: Located): RootContent[] {
+    if (!drawing) return [];
     const origin = originOf(declaration.nameRange, file);
     const figure = this.figures.add(kind, drawing, (reason) => this.diagramFailed(reason, origin));
     return figure ? [figure] : [];

@@ -1,0 +1,33 @@
+import type { RootContent } from 'mdast';
+import { concat, element, escapeHtml, type Html } from './markup.js';
+
+/**
+ * Writes prose that holds nothing but paragraphs, text, code and links, as nearly every table cell does.
+ * Gives nothing for other prose, which takes the slower way through `proseToHast`. Both ways give the same markup.
+ */
+export function simpleProseToHtml(nodes: readonly RootContent[]): Html | undefined {
+  const pieces: Html[] = [];
+  for (const node of nodes) {
+    const piece = node.data ? undefined : nodeToHtml(node);
+    if (piece === undefined) return undefined;
+    pieces.push(piece);
+  }
+  return concat(pieces);
+}
+
+/** An address that needs no percent signs added. */
+const PLAIN_ADDRESS = /^[\w./#:$-]*$/;
+
+/** `proseToHast` takes the spaces off the ends of lines, and joins the lines of code. */
+const SPACE_AT_LINE_BREAK = /[ \t]\n|\n[ \t]|\r/;
+
+function nodeToHtml(node: RootContent): Html | undefined {
+  if (node.type === 'text') return SPACE_AT_LINE_BREAK.test(node.value) ? undefined : escapeHtml(node.value);
+  if (node.type === 'inlineCode')
+    return /[\r\n]/.test(node.value) ? undefined : element('code', {}, escapeHtml(node.value));
+  if (node.type !== 'paragraph' && node.type !== 'link') return undefined;
+  const content = simpleProseToHtml(node.children);
+  if (content === undefined) return undefined;
+  if (node.type === 'paragraph') return element('p', {}, content);
+  return PLAIN_ADDRESS.test(node.url) && !node.title ? element('a', { href: node.url }, content) : undefined;
+}

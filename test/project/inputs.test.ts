@@ -69,10 +69,10 @@ test("a vendor's snippet is passed over in a folder, but read when it is named",
 });
 
 test('a misspelt option gets a warning, and settings passed on get none', () => {
-  const project = loadProject({ texts: { 'a.v': '' }, includePath: ['x'], parse: { prest: 'dvt' } });
+  const project = loadProject({ texts: { 'a.v': '' }, includePath: ['x'], lint: { minCoverag: 5 } });
   expect(project.warnings).toEqual([
     expect.stringMatching(/^loadProject has no option 'includePath'\. .*includePaths/),
-    expect.stringMatching(/^loadProject has no option 'parse\.prest'\. .*preset/),
+    expect.stringMatching(/^loadProject has no option 'lint\.minCoverag'\. .*minCoverage/),
   ]);
   expect(loadProject({ ...project.settings, parse: {}, texts: { 'a.v': '' } }).warnings).toEqual([]);
 });

@@ -1,6 +1,5 @@
 import { DEFAULT_DIAGNOSTICS, DEFAULT_VLS, type LintSettings, type SiteSettings } from './configuration.js';
 import type { ProjectOptions } from './settings.js';
-import { PARSE_KEYS } from './vl-toml.js';
 
 // These are records so that the compiler refuses an option that is not listed.
 const LINT: Record<keyof LintSettings, true> = {
@@ -43,7 +42,8 @@ const OPTIONS: Record<keyof ProjectOptions, true | object> = {
   libraryExtensions: true,
   libraryFiles: true,
   vhdlLibraries: true,
-  parse: PARSE_KEYS,
+  // `parse` refuses a wrong option of its own.
+  parse: true,
   vls: DEFAULT_VLS,
   diagnostics: DEFAULT_DIAGNOSTICS,
   lint: LINT,

@@ -13,7 +13,7 @@ import { expandVariables } from './words.js';
 
 const NAMES = ['.vl.toml', 'vl.toml', '.vl/.vl.toml', '.vl/vl.toml', 'vl/.vl.toml', 'vl/vl.toml'];
 
-export const PARSE_KEYS: Record<keyof ParseSettings, string> = {
+const PARSE_KEYS: Record<keyof ParseSettings, string> = {
   language: 'language',
   encoding: 'encoding',
   preset: 'preset',

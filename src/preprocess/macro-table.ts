@@ -36,8 +36,17 @@ export function predefinedMacros(defines: Readonly<Record<string, string>>): Map
   return macros;
 }
 
+/** What one text asked of the table and did to it. While the answers are the same, so is all that it comes to. */
+export interface MacroTraffic {
+  /** The macros from before the text that it looked at. */
+  read: Map<string, Macro | undefined>;
+  written: Map<string, Macro | undefined>;
+}
+
 /** The macros that are defined at the current point of a run. */
 export class MacroTable {
+  /** While this is set, all look-ups and changes are noted in it. */
+  traffic: MacroTraffic | undefined;
   private macros: Map<string, Macro>;
   /** Holds until the next change. */
   private readonly bindings = new Map<Macro, BoundMacro>();
@@ -47,12 +56,12 @@ export class MacroTable {
   }
 
   has(name: string): boolean {
-    return this.macros.has(name);
+    return this.get(name) !== undefined;
   }
 
   /** Whether a name is the include guard of another file. Unrelated files of one repository often share a guard. */
   isGuardElsewhere(name: string, path: string): boolean {
-    const macro = this.macros.get(name);
+    const macro = this.get(name);
     return macro !== undefined && macro.isGuard && macro.definition?.path !== path;
   }
 
@@ -60,16 +69,31 @@ export class MacroTable {
   set(name: string, macro: Macro | undefined): void {
     if (macro) this.macros.set(name, macro);
     else this.macros.delete(name);
+    this.traffic?.written.set(name, macro);
     if (this.bindings.size > 0) this.bindings.clear();
   }
 
   reset(): void {
     this.macros = new Map(this.predefined);
     this.bindings.clear();
+    this.traffic = undefined;
+  }
+
+  /** Starts to note the traffic of a text. Earlier bindings are dropped, because they would hide look-ups. */
+  startNoting(): MacroTraffic {
+    this.bindings.clear();
+    return (this.traffic = { read: new Map(), written: new Map() });
+  }
+
+  /** Makes a text's changes again without reading it, if all that it looked at is as it was. */
+  replay({ read, written }: MacroTraffic): boolean {
+    for (const [name, macro] of read) if (this.macros.get(name) !== macro) return false;
+    for (const [name, macro] of written) this.set(name, macro);
+    return true;
   }
 
   bind(name: string, depth = 0): BoundMacro | undefined {
-    const macro = this.macros.get(name);
+    const macro = this.get(name);
     const known = macro && this.bindings.get(macro);
     if (!macro || known) return known;
     // A macro that leads back to itself meets this binding, which is not plain.
@@ -82,6 +106,12 @@ export class MacroTable {
     if (!bound) earlierBindings.set(macro, [(bound = summarise(macro, uses)), ...earlier.slice(0, BINDINGS_KEPT)]);
     this.bindings.set(macro, bound);
     return bound;
+  }
+
+  private get(name: string): Macro | undefined {
+    const macro = this.macros.get(name);
+    if (this.traffic && !this.traffic.written.has(name)) this.traffic.read.set(name, macro);
+    return macro;
   }
 }
 

@@ -128,3 +128,27 @@ test.each([
   expect(project.diagnostics).toMatchObject([{ code: 'limit-exceeded', message: expect.stringContaining('`M0') }]);
   expect(childNames(project, 'm')).toEqual(['kept']);
 });
+
+test.each([
+  ['a long comment', `\n${'// and so on\n'.repeat(60)}, parameter B = 1`],
+  ['a comma from another macro', ' `MORE'],
+])('a name from a macro may be followed by %s', (_, after) => {
+  const project = read(
+    '`define NAME(n) n\n`define MORE , parameter B = 1',
+    `module m #(parameter \`NAME(A)${after}); endmodule`,
+  );
+  expect(childNames(project, 'm')).toEqual(['A', 'B']);
+});
+
+test('a conditional in a unit that defines its own macro is no include guard', () => {
+  const texts = { 'm.v': 'module m (\n`ifndef BARE\n`define BARE\ninput probe,\n`endif\ninput a); endmodule' };
+  const project = loadProject({ texts, config: false, defines: { BARE: '' } });
+  expect(find(project, 'm.probe')).toMatchObject({ conditions: ['!BARE'], inactive: true });
+});
+
+test('an argument that doubles through macros without directives costs only its use', () => {
+  const chain = Array.from({ length: 40 }, (_, i) => `\`define M${i}(x) \`M${i + 1}(x x)`).join('\n');
+  const project = read(chain, 'module m;', '`M0(a)', 'wire kept;', 'endmodule');
+  expect(project.diagnostics).toMatchObject([{ code: 'limit-exceeded', message: expect.stringContaining('`M0') }]);
+  expect(childNames(project, 'm')).toEqual(['kept']);
+});

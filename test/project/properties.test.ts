@@ -54,6 +54,10 @@ test('an update gives what a new load gives, and every comment keeps its place',
     ...[
       'module m;',
       'endmodule\n',
+      'package p;',
+      'endpackage\n',
+      'class c; endclass\n',
+      'localparam L = 1;',
       'm u ();',
       'wire w;',
       '// plain\n',
@@ -80,7 +84,9 @@ test('an update gives what a new load gives, and every comment keeps its place',
     fc.property(fc.record({ 'm.v': text, 'n.v': text, 'a.vh': text }), fc.nat(), text, (texts, choice, changed) => {
       const project = load({ ...texts });
       const { path } = project.files[choice % project.files.length];
+      const [before, beforeText] = [project.files, JSON.stringify(project.files)];
       project.update(path, changed);
+      expect(JSON.stringify(before)).toBe(beforeText);
       const { files, hierarchy, diagnostics } = load({ ...texts, [path]: changed });
       expect([project.files, project.hierarchy, project.diagnostics]).toEqual([files, hierarchy, diagnostics]);
       for (const file of files) {

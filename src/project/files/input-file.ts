@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import type { Diagnostic } from '../../ast/diagnostic.js';
 import type { Language } from '../../ast/file.js';
 import type { Range } from '../../ast/range.js';
@@ -10,6 +11,12 @@ import type { Source } from '../../source/source.js';
 import type { ParseSettings } from '../config/configuration.js';
 import type { ProjectDiagnostic } from '../project.js';
 
+interface Lexing {
+  lexed: LexedText;
+  guard: string | undefined;
+  includedNames: string[];
+}
+
 /** One version of one file. Whatever is computed from it is cached under this object, so a new text is a new object. */
 export class InputFile {
   /** Why the file could not be read. Its text is then empty. */
@@ -18,7 +25,7 @@ export class InputFile {
   readonly decodingDiagnostics: readonly Diagnostic[];
   readonly language: Language;
   private readonly source: Source;
-  private knownTokens?: { lexed: LexedText; guard: string | undefined };
+  private knownTokens?: Lexing;
 
   constructor(
     readonly absolute: string,
@@ -45,14 +52,22 @@ export class InputFile {
     return this.tokens.guard;
   }
 
+  /** The names of the files that it includes, without their folders. */
+  get includedNames(): readonly string[] {
+    return this.tokens.includedNames;
+  }
+
   range(start: number, end: number): Range {
     return this.source.range(start, end);
   }
 
-  private get tokens(): { lexed: LexedText; guard: string | undefined } {
+  private get tokens(): Lexing {
     if (this.knownTokens) return this.knownTokens;
     const lexed = lex(this.source, this.language);
-    return (this.knownTokens = { lexed, guard: wholeTextGuard(lexed) });
+    const includedNames = lexed.directives
+      .filter(({ kind }) => kind === 'include')
+      .map(({ operand }) => basename(operand.slice(1, -1).replaceAll('\\', '/')));
+    return (this.knownTokens = { lexed, guard: wholeTextGuard(lexed), includedNames });
   }
 }
 

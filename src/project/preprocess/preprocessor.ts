@@ -3,7 +3,7 @@ import { LIMITS } from '../../limits.js';
 import { Branches } from '../../preprocess/branches.js';
 import { isConditional, type Directive } from '../../preprocess/directives.js';
 import { COST_OF_A_TEXT, Expander, isPlainCall, readCall, RunawayMacro } from '../../preprocess/macro-call.js';
-import { MacroTable } from '../../preprocess/macro-table.js';
+import { MacroTable, type MacroTraffic } from '../../preprocess/macro-table.js';
 import { BUILT_IN_MACROS, Macro } from '../../preprocess/macro.js';
 import type { LexedText } from '../../source/lexed.js';
 import { Source } from '../../source/source.js';
@@ -22,6 +22,7 @@ export interface Site extends Span {
 /** These outlive a run, so that the next one gives the same objects wherever nothing has changed. */
 const macrosByDirective = new WeakMap<Directive, Macro>();
 const earlierResults = new WeakMap<InputFile, PreprocessedFile[]>();
+const replays = new WeakMap<InputFile, { traffic: MacroTraffic; result: PreprocessedFile }>();
 const RESULTS_KEPT = 8;
 
 /** A file's name may be made by macros, which may be quoted and made by macros in turn. */
@@ -63,19 +64,31 @@ export class Preprocessor {
   private readFile(file: InputFile, isInactive: boolean): PreprocessedFile {
     const known = isInactive ? this.inactive : this.active;
     if (known.has(file)) this.spent += file.text.length + COST_OF_A_TEXT;
+    const last = isInactive ? undefined : replays.get(file);
+    const result = last && this.macros.replay(last.traffic) ? last.result : this.followFile(file, isInactive);
+    if (!known.has(file)) known.set(file, result);
+    return result;
+  }
+
+  private followFile(file: InputFile, isInactive: boolean): PreprocessedFile {
+    const { macros, diagnostics } = this;
+    const traffic = macros.startNoting();
+    const reported = diagnostics.length;
     this.openFiles.push(file);
-    let result: PreprocessedFile;
+    let fresh: PreprocessedFile;
     try {
-      result = { ...this.follow(file.lexed, isInactive), file };
+      fresh = { ...this.follow(file.lexed, isInactive), file };
     } finally {
       this.openFiles.pop();
     }
-    result.hasUnknown ||= file.problem !== undefined;
+    fresh.hasUnknown ||= file.problem !== undefined;
     const earlier = earlierResults.get(file) ?? [];
-    const same = earlier.find((one) => isSameResult(one, result));
-    if (!same) earlierResults.set(file, [result, ...earlier.slice(0, RESULTS_KEPT)]);
-    if (!known.has(file)) known.set(file, same ?? result);
-    return same ?? result;
+    const result = earlier.find((one) => isSameResult(one, fresh)) ?? fresh;
+    if (result === fresh) earlierResults.set(file, [fresh, ...earlier.slice(0, RESULTS_KEPT)]);
+    const isUneventful = diagnostics.length === reported && this.runaways.size === 0 && this.spent < Infinity;
+    if (macros.traffic === traffic && !isInactive && isUneventful) replays.set(file, { traffic, result });
+    macros.traffic = undefined;
+    return result;
   }
 
   /** Without a `site`, the text is that of the innermost open file. */
@@ -119,6 +132,8 @@ export class Preprocessor {
 
   private include(directive: Directive, isInactive: boolean, site: Site): Step {
     const step: Step = { directive, isInactive, isUnknown: false };
+    // What an includer comes to also depends on other files, so it cannot be replayed.
+    this.macros.traffic = undefined;
     const name = this.fileNameOf(step, site);
     const file = name === '' ? undefined : this.search.find(name, this.openFiles);
     const span = { start: directive.operandStart, end: directive.end };

@@ -1,6 +1,6 @@
 import type { Declaration } from '../../ast/declaration.js';
 import type { OutlineNode } from '../../outline/outline.js';
-import type { InputFile } from '../files/input-file.js';
+import { cached, type InputFile } from '../files/input-file.js';
 import { groupBy } from '../group-by.js';
 import type { Attachment, Reading } from './reading.js';
 
@@ -24,21 +24,28 @@ export function holdsWholeDeclarations({ outline: { nodes }, source, spliced, un
  * They have to be spliced after all, because a body adds its comments to the prototype.
  */
 export function filesWithPartedMethods(root: Reading): Set<InputFile> {
-  const readings = [...root.withAttached()];
-  const nodesOf = ({ outline }: Reading): OutlineNode[] =>
-    outline.nodes.flatMap((node) => (HOSTS.has(node.kind) && node.kind !== 'class' ? node.children : node));
-  const classOfBody = ({ kind, name }: OutlineNode): string | undefined =>
-    (kind === 'function' || kind === 'task') && name.includes('::') ? name.split('::')[0].trim() : undefined;
-  const nodes = readings.length > 1 ? readings.flatMap(nodesOf) : [];
-  const withBodies = new Set(nodes.map(classOfBody));
-  const parted = new Set(nodes.flatMap(({ kind, name }) => (kind === 'class' && withBodies.has(name) ? name : [])));
+  const readings = root.attached.length > 0 ? [...root.withAttached()] : [];
+  const withBodies = new Set(readings.flatMap((reading) => classesOf(reading).withBodies));
+  const parted = new Set(
+    readings.flatMap((reading) => classesOf(reading).declared.filter((name) => withBodies.has(name))),
+  );
   const files = new Set<InputFile>();
   for (const reading of parted.size > 0 ? readings.toReversed() : []) {
-    const isParted = nodesOf(reading).some((node) => parted.has(classOfBody(node) ?? node.name));
+    const isParted = Object.values(classesOf(reading)).some((names) => names.some((name) => parted.has(name)));
     if (isParted || reading.attached.some((one) => files.has(one.reading.file))) files.add(reading.file);
   }
   return files;
 }
+
+/** The classes that a file declares, and those of other files whose methods it has bodies for. */
+const classesOf = cached(({ outline }: Reading) => {
+  const nodes = outline.nodes.flatMap((node) => (HOSTS.has(node.kind) && node.kind !== 'class' ? node.children : node));
+  const bodies = nodes.filter(({ kind, name }) => (kind === 'function' || kind === 'task') && name.includes('::'));
+  return {
+    declared: nodes.filter(({ kind }) => kind === 'class').map(({ name }) => name),
+    withBodies: bodies.map(({ name }) => name.split('::')[0].trim()),
+  };
+});
 
 /** The innermost unit, package or class around an offset. */
 export function hostOf(nodes: readonly OutlineNode[], offset: number): OutlineNode | undefined {

@@ -129,12 +129,7 @@ function treesOf(reading: Reading): (readonly [InputFile, SourceFile])[] {
  */
 function inReadingOrder(groups: readonly FileGroup[]): InputFile[] {
   const all = groups.flatMap(({ files }) => files);
-  const includedNames = new Set<string>();
-  for (const { lexed } of all) {
-    for (const { kind, operand } of lexed.directives) {
-      if (kind === 'include') includedNames.add(basename(operand.slice(1, -1).replaceAll('\\', '/')));
-    }
-  }
+  const includedNames = new Set(all.flatMap((file) => file.includedNames));
   const hasCode = ({ lexed }: InputFile): number => Number(lexed.code.count > 0);
   const early = groups.flatMap(({ files, isFound }) =>
     isFound

@@ -15,7 +15,12 @@ export const PROSE_TAGS = words('brief details');
 export const INLINE_COMMANDS = words('ref link endlink a b c e em p n');
 
 /** The names of the tags and inline commands that hdldoc knows. Others are kept too. */
-export const KNOWN_TAGS: ReadonlySet<string> = new Set([...COMMON_TAGS, ...PARAGRAPH_TAGS, ...INLINE_COMMANDS]);
+export const KNOWN_TAGS: ReadonlySet<string> = new Set([
+  ...COMMON_TAGS,
+  ...PARAGRAPH_TAGS,
+  ...INLINE_COMMANDS,
+  'image',
+]);
 
 /** A tag at the start of a line, up to its text. The groups are its name and the direction of `@param[in]`. */
 export const TAG_START = /^\s*[@\\]([A-Za-z][\w-]*)(?:\s?\[((?:in|out|inout|ref)(?:, ?(?:in|out))?)\])?(?::\s*|\s+|$)/;

@@ -12,6 +12,8 @@ import { openSource } from './source/open.js';
 import type { Source } from './source/source.js';
 import type { Span } from './source/span.js';
 
+export { toPlainMdast, type PlainMdastOptions } from './doc/plain-mdast.js';
+
 /** The options of `parse` that apply to a single comment. */
 export type ParseDocOptions = Pick<ParseOptions, 'markup' | 'marker'>;
 

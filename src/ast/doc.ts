@@ -53,6 +53,18 @@ export interface WaveDrom extends Literal {
   range: Range;
 }
 
+/** A formula on lines of its own. `value` is its TeX, without the marks around it. */
+export interface BlockMath extends Literal {
+  type: 'math';
+  /** Always absent. It is declared so that this type agrees with that of `mdast-util-math`. */
+  meta?: string | null | undefined;
+}
+
+/** A formula inside a sentence. `value` is its TeX, without the marks around it. */
+export interface InlineMath extends Literal {
+  type: 'inlineMath';
+}
+
 /** A link to a declaration. */
 export interface Reference extends Parent {
   type: 'reference';
@@ -98,9 +110,11 @@ declare module 'mdast' {
     wavedrom: WaveDrom;
     admonition: Admonition;
     defList: DefList;
+    math: BlockMath;
   }
   interface PhrasingContentMap {
     reference: DeclarationLink;
+    inlineMath: InlineMath;
   }
   interface RootContentMap {
     wavedrom: WaveDrom;
@@ -109,5 +123,7 @@ declare module 'mdast' {
     defListTerm: DefListTerm;
     defListDescription: DefListDescription;
     reference: DeclarationLink;
+    math: BlockMath;
+    inlineMath: InlineMath;
   }
 }

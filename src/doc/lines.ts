@@ -4,23 +4,26 @@ import { excerptText, indentOf, type Excerpt, type ExcerptLine } from '../source
 import type { Source } from '../source/source.js';
 import { partitionPoint } from '../source/span.js';
 
-/** Lines that mean the same in every markup: code, a diagram or a drawing. */
-export interface Island {
-  kind: 'fence' | 'literal' | 'diagram' | 'drawing';
-  /** In lines. */
+/** Lines that mean the same in every markup, and in which nothing is a tag: code, a formula, a diagram or a drawing. */
+export interface VerbatimBlock {
+  /** A `fence` is code that Markdown can read itself, a `literal` is code between other marks, and a `figure` is a formula or an image. */
+  kind: 'fence' | 'literal' | 'diagram' | 'drawing' | 'figure';
+  /** The number of its lines. */
   length: number;
   /** The columns of its first and last line at which it starts and ends, when it shares them with prose. */
   from?: number;
   to?: number;
-  /** Faults are reported only now, because a markup may find the lines inside a code block of its own. */
+  /** Makes its nodes and reports its faults. A markup that finds the lines inside its own code block never calls this. */
   read(): BlockContent[];
 }
 
+/** A line of a comment on its way to a markup's reader. */
 export interface DocLine extends ExcerptLine {
-  /** Set on the first line of an island. */
-  island?: Island;
+  /** Set on the first line of a verbatim block. */
+  verbatim?: VerbatimBlock;
 }
 
+/** The lines of a comment, or of one block in it. */
 export type Lines = readonly DocLine[];
 
 export function lineFrom({ text, offset }: ExcerptLine, start: number, end?: number): ExcerptLine {
@@ -32,14 +35,18 @@ export function unindented(line: ExcerptLine): ExcerptLine {
   return indent === 0 ? line : lineFrom(line, indent);
 }
 
-/** Takes off the indentation that the lines share, up to `most`, and keeps their islands. */
+/** Takes off the indentation that the lines share, up to `most`. Of a verbatim block only the first line counts. */
 export function dedent(lines: Lines, most = Infinity): DocLine[] {
-  const indent = lines.reduce((least, { text }) => (text === '' ? least : Math.min(least, indentOf(text))), most);
+  let indent = most;
+  for (let i = 0; i < lines.length; i += lines[i].verbatim?.length ?? 1) {
+    if (lines[i].text !== '') indent = Math.min(indent, indentOf(lines[i].text));
+  }
   if (indent === 0) return lines.slice();
   return lines.map((line) => {
     if (line.text === '') return line;
-    const moved: DocLine = { text: line.text.slice(indent), offset: line.offset + indent };
-    if (line.island) moved.island = line.island;
+    const width = Math.min(indent, indentOf(line.text));
+    const moved: DocLine = { text: line.text.slice(width), offset: line.offset + width };
+    if (line.verbatim) moved.verbatim = line.verbatim;
     return moved;
   });
 }
@@ -72,17 +79,17 @@ export function skipEmpty(lines: Lines, start: number): number {
 export function endOfIndented(lines: Lines, start: number, indent: number): number {
   let end = start;
   for (let i = start; i < lines.length; i++) {
-    const { text, island } = lines[i];
+    const { text, verbatim } = lines[i];
     if (text === '') continue;
     if (indentOf(text) <= indent) break;
-    end = Math.min(i + (island?.length ?? 1), lines.length);
+    end = Math.min(i + (verbatim?.length ?? 1), lines.length);
     i = end - 1;
   }
   return end;
 }
 
 /** Lines joined into one string, whose stretches can still be found in the source. */
-export class Prose {
+export class JoinedLines {
   readonly text: string;
   private starts: number[] | undefined;
 

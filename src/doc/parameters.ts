@@ -26,10 +26,10 @@ export function listedParameters(lines: Lines): NamedDescription[] {
   if (!lines.some(mayOpenList)) return found;
   let inList = false;
   for (let i = 0; i < lines.length;) {
-    const { text, island } = lines[i];
-    const field = island ? null : FIELD.exec(text);
-    const entry: RegExpExecArray | null = field ?? (inList && !island ? LIST_ENTRY.exec(text) : null);
-    let end = i + (island?.length ?? 1);
+    const { text, verbatim } = lines[i];
+    const field = verbatim ? null : FIELD.exec(text);
+    const entry: RegExpExecArray | null = field ?? (inList && !verbatim ? LIST_ENTRY.exec(text) : null);
+    let end = i + (verbatim?.length ?? 1);
     if (entry) {
       end = field ? endOfIndented(lines, i + 1, indentOf(text)) : endOfEntry(lines, i);
       found.push(describe(entry, lines.slice(i, end)));
@@ -48,7 +48,7 @@ function endOfEntry(lines: Lines, start: number): number {
   const indent = indentOf(lines[start].text);
   const continues = ({ text }: ExcerptLine): boolean =>
     text !== '' && (indentOf(text) > indent + 2 || !(LIST_ENTRY.test(text) || /^\s*[A-Z][\w ]*:(?:\s|$)/.test(text)));
-  return skipWhile(lines, start + 1, (line) => continues(line) && indentOf(line.text) >= indent && !line.island);
+  return skipWhile(lines, start + 1, (line) => continues(line) && indentOf(line.text) >= indent && !line.verbatim);
 }
 
 function describe({ 0: opening, 1: name }: RegExpExecArray, [first, ...rest]: Excerpt): NamedDescription {

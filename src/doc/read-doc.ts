@@ -2,7 +2,7 @@ import type { Doc, Markup, Placement } from '../ast/doc.js';
 import { excerptText, type Excerpt } from '../source/excerpt.js';
 import type { Source } from '../source/source.js';
 import type { Span } from '../source/span.js';
-import { markIslands, mayOpenIslandOrTag } from './islands.js';
+import { markVerbatimBlocks, mayOpenBlockOrTag } from './verbatim-blocks.js';
 import { lineEnd } from './lines.js';
 import { readPlainLine } from './markup/plain.js';
 import { readBlocks } from './markup/read-blocks.js';
@@ -69,7 +69,9 @@ function readComment(
   const parts = [{ placement, text, range: source.range(start, end) }];
   return {
     text,
-    blocks: text === '' ? [] : readBlocks(prose, markup, source, prose === excerpt ? text : undefined),
+    blocks: prose.every((line) => line.text === '')
+      ? []
+      : readBlocks(prose, markup, source, prose === excerpt ? text : undefined),
     tags: tags.map((tag) => readTag(tag, markup, source)),
     parts,
     brief: briefOf(tags),
@@ -93,7 +95,7 @@ function append(whole: Content, next: Content): void {
 }
 
 function split(excerpt: Excerpt, markup: Markup, source: Source): SplitComment {
-  if (excerpt.some(mayOpenIslandOrTag)) return splitTags(markIslands(excerpt, markup, source));
+  if (excerpt.some(mayOpenBlockOrTag)) return splitTags(markVerbatimBlocks(excerpt, markup, source));
   return { text: excerptText(excerpt), prose: excerpt, tags: [] };
 }
 

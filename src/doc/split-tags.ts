@@ -9,26 +9,31 @@ import {
   skipWhile,
   unindented,
   type DocLine,
-  type Island,
+  type VerbatimBlock,
   type Lines,
 } from './lines.js';
+import { endOfWrappedFormula } from './markup/formulas.js';
+import { imageCommandAt } from './markup/inline-tags.js';
+import { paragraph } from './markup/nodes.js';
 
+/** A tag whose text is still lines. */
 export interface WrittenTag extends Span {
   name: string;
   direction: string | undefined;
   lines: ExcerptLine[];
 }
 
+/** A comment with its tags taken out of its prose. */
 export interface SplitComment {
   /** What goes into `doc.text`. */
   text: string;
-  /** The same for a markup to read: here a tag also ends a paragraph. */
+  /** What a markup reads. Unlike in `text`, each tag leaves an empty line here, and `@image` leaves its image. */
   prose: Lines;
   tags: WrittenTag[];
 }
 
 const DIAGRAM_MARK = /^\s*[@\\]WAVEDROM_(?:START|END)$/i;
-const OPENS_LITERAL_BLOCK = /^\s*\.\. (?:code|sourcecode|parsed-literal)[\w-]*::|^(?!\s*\.\. ).*::$/;
+const OPENS_LITERAL_BLOCK = /^\s*\.\. (?:code|sourcecode|parsed-literal|math)[\w-]*::|^(?!\s*\.\. ).*::$/;
 const LICENCE_WORDS = /licen[cs]e|\brights\b|copyright|free software|warranty|\(c\)|©/i;
 const CODE_INDENT = 4;
 
@@ -49,11 +54,11 @@ export function splitTags(lines: Lines): SplitComment {
     const opening = tagAt(lines, i);
     if (!opening) {
       const end = Math.min(endOfCode(lines, i), lines.length);
-      const { island } = lines[i];
-      if (island) for (const line of withIslandAlone(lines.slice(i, end), island)) prose.push(line);
+      const { verbatim } = lines[i];
+      if (verbatim) for (const line of withBlockAlone(lines.slice(i, end), verbatim)) prose.push(line);
       for (; i < end; i++) {
         keep(lines[i]);
-        if (!island) prose.push(lines[i]);
+        if (!verbatim) prose.push(lines[i]);
       }
       continue;
     }
@@ -65,19 +70,32 @@ export function splitTags(lines: Lines): SplitComment {
       tag.lines.forEach(keep);
       for (const line of tag.lines) prose.push(line);
     }
+    const picture = tag.name === 'image' ? imageLine(lines[i]) : undefined;
+    if (picture) prose.push(picture);
     followsTag = true;
     i = end;
   }
   return { text: excerptText(tidy(kept)), prose, tags };
 }
 
-/** Moves the prose that shares a line with an island to a line of its own. */
-function withIslandAlone(lines: DocLine[], island: Island): DocLine[] {
+/** The line of an `@image`, as a block that shows the image and its caption. */
+function imageLine(line: DocLine): DocLine | undefined {
+  const { text, offset } = unindented(line);
+  const [picture] = imageCommandAt(text, 0)?.nodes ?? [];
+  if (picture?.type !== 'image') return undefined;
+  const caption = picture.alt
+    ? [paragraph([{ type: 'emphasis', children: [{ type: 'text', value: picture.alt }] }])]
+    : [];
+  return { text, offset, verbatim: { kind: 'figure', length: 1, read: () => [paragraph([picture]), ...caption] } };
+}
+
+/** Moves the prose that shares a line with a verbatim block to a line of its own. */
+function withBlockAlone(lines: DocLine[], verbatim: VerbatimBlock): DocLine[] {
   const last = lines[lines.length - 1];
-  const before = lineFrom(lines[0], 0, island.from ?? 0);
-  const after = unindented(lineFrom(last, island.to ?? last.text.length));
-  const own = [...lines.slice(0, -1), { ...last, text: last.text.slice(0, island.to) }];
-  if (before.text !== '') own[0] = { ...lineFrom(own[0], island.from ?? 0), island };
+  const before = lineFrom(lines[0], 0, verbatim.from ?? 0);
+  const after = unindented(lineFrom(last, verbatim.to ?? last.text.length));
+  const own = [...lines.slice(0, -1), { ...last, text: last.text.slice(0, verbatim.to) }];
+  if (before.text !== '') own[0] = { ...lineFrom(own[0], verbatim.from ?? 0), verbatim };
   return [...(before.text === '' ? [] : [before]), ...own, ...(after.text === '' ? [] : [after])];
 }
 
@@ -87,8 +105,8 @@ function startsWithMark(text: string): boolean {
 }
 
 function tagAt(lines: Lines, index: number): RegExpExecArray | undefined {
-  const { text, island } = lines[index];
-  if (!startsWithMark(text) || island || startsIndentedCode(lines, index)) return undefined;
+  const { text, verbatim } = lines[index];
+  if (!startsWithMark(text) || verbatim || startsIndentedCode(lines, index)) return undefined;
   const match = TAG_START.exec(text);
   return match && !INLINE_COMMANDS.has(match[1]) ? match : undefined;
 }
@@ -100,18 +118,22 @@ function startsIndentedCode(lines: Lines, index: number): boolean {
   );
 }
 
-/** Steps over one line, or over the whole of a code block, in which nothing is a tag. */
+/** Steps over one line, or over the whole of a code block or formula, in which nothing is a tag. */
 function endOfCode(lines: Lines, index: number): number {
-  const { text, island } = lines[index];
-  if (island) return index + island.length;
+  const { text, verbatim } = lines[index];
+  if (verbatim) return index + verbatim.length;
   if (startsIndentedCode(lines, index)) return endOfIndented(lines, index + 1, text[0] === '\t' ? 0 : CODE_INDENT - 1);
   const opensLiteral = text.includes('::') && OPENS_LITERAL_BLOCK.test(text);
-  return opensLiteral ? endOfIndented(lines, index + 1, indentOf(text)) : index + 1;
+  return opensLiteral ? endOfIndented(lines, index + 1, indentOf(text)) : endOfWrappedFormula(lines, index);
 }
 
 /** People start the description right under `@title` or `@author`, so only some tags take the whole paragraph. */
 function endOfTag(lines: Lines, start: number, name: string): number {
-  const end = skipWhile(lines, start + 1, (line, i) => line.text !== '' && !line.island && !tagAt(lines, i));
+  if (name === 'image') return start + 1;
+  let end = endOfWrappedFormula(lines, start);
+  while (end < lines.length && lines[end].text !== '' && !lines[end].verbatim && !tagAt(lines, end)) {
+    end = endOfWrappedFormula(lines, end);
+  }
   if (end === start + 1 || PARAGRAPH_TAGS.has(name)) return end;
   if (/^(?:copyright|licen[cs]e)$/.test(name) && LICENCE_WORDS.test(excerptText(lines.slice(start + 1, end))))
     return end;

@@ -7,6 +7,8 @@ import { plainText } from './markup/nodes.js';
 const SENTENCE_END = /[.!?](?<![\s.].)["')]?(?=\s)|[。！？]/g;
 const UNEVEN_SPACE = /[^\S ]| {2}/;
 
+const USUAL_WIDTH = 65;
+
 /** The full stop after these never ends a sentence. */
 const ABBREVIATIONS = wordSet('e.g i.e eg ie cf vs w.r.t a.k.a aka resp incl excl approx z.b');
 /** The full stop after these ends a sentence only if a capital follows. */
@@ -23,7 +25,8 @@ export function summarize(blocks: readonly RootContent[]): string {
   if (!UNEVEN_SPACE.test(sentence)) return sentence;
   const lines = text.split('\n', 20).map((line) => line.trim());
   const length = sentence.split('\n').length;
-  const width = Math.max(...lines.map((line) => line.length));
+  // Text without a full stop is mostly a list of phrases, and seldom wraps before this column.
+  const width = Math.max(text.includes('.') ? 0 : USUAL_WIDTH, ...lines.map((line) => line.length));
   const next = lines.findIndex((line, i) => i > 0 && i < length && startsAfresh(lines[i - 1], line, width));
   return (next < 0 ? sentence : lines.slice(0, next).join(' ')).replace(/\s+/g, ' ').trim();
 }
@@ -70,10 +73,11 @@ function startsAfresh(above: string, line: string, width: number): boolean {
   if (SENTENCE_OPENERS.has(word) || (/^[A-Z]/.test(word) && opensAsDescription(line))) return true;
   // A writer who breaks a line although the next word would fit has ended a thought.
   if (isEastAsian(above)) return isEastAsian(line) && above.length * 1.5 < width;
-  return word[0] !== word[0]?.toLowerCase() && above.length + word.length + 10 < width;
+  const isCapital = word.charAt(0) !== word.charAt(0).toLowerCase();
+  return isEastAsian(word) || (isCapital && above.length + word.length + 10 < width);
 }
 
 /** A line of a list or a table: `start = 1`, `0: idle`, `Inputs:`, `- first`, or an address. */
 function isEntry(line: string): boolean {
-  return /^(?:[\w'[\]]+ *(?:<?=|->|=>)|(?:[A-Z\d][\w']*(?: \w+)?) *:(?!:)|[-*+•] |\d+[.)] |https?:)/.test(line);
+  return /^(?:[\w'[\]]+ *(?:<?=|->|=>)|(?:[A-Z\d][\w']* )?[\w']+ *:(?!:)|[-*+•] |\d+[.)] )/.test(line);
 }

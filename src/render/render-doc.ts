@@ -1,5 +1,5 @@
 import type { Doc } from '../index.js';
-import { blocksToHast, serialize as toHtml } from './html/blocks.js';
+import { blocksToHtml } from './html/blocks.js';
 import { proseToMdast, serialize as toMarkdown } from './markdown/prose.js';
 import { FigureList } from './page/figures.js';
 import type { Format } from './page/page.js';
@@ -32,6 +32,6 @@ export function renderDoc(doc: Doc, options: RenderDocOptions = {}): string {
     anchor: (name) => anchors.claim(name),
   });
   return isHtml
-    ? toHtml(blocksToHast(blocks, { depth: 1, figures: figures.drawn }))
+    ? blocksToHtml(blocks, { depth: 1, figures: figures.drawn })
     : toMarkdown(proseToMdast(blocks, 1));
 }

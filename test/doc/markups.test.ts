@@ -44,7 +44,7 @@ const CASES = {
     ],
     [
       ':abbr:`CDC (crossing)` :odd:`kept` :math:`2^n` :doc:`Guide </a/b>` :ref:`a-label`',
-      'paragraph(CDC (crossing) kept inlineCode(2^n) Guide a-label)',
+      'paragraph(CDC (crossing) kept inlineMath(2^n) Guide a-label)',
     ],
     ['\\*not\\* 2\\ :sup:`n` |v|\n\n.. |v| replace:: 1.2', 'paragraph(*not* 2^n 1.2)'],
     ['.. odd:: first\n\n   second', 'paragraph(first) paragraph(second)'],

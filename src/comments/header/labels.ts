@@ -48,8 +48,8 @@ const ORDINARY_NAMES: Partial<Record<Meaning, string>> = {
 
 /** Words that make a label of their own accord, or with a word such as "by" or "date" beside them. */
 const EVENTS = wordSet(`create created creation modified modification modify update updated change changed edit edited
-  written designed developed revised reviewed release released downloaded contributions author authors`);
-const BESIDE_EVENTS = wordSet('last date time by for on of from original additional initial');
+  written designed developed revised reviewed release released downloaded contributions author authors advisor advisors supervisor`);
+const BESIDE_EVENTS = wordSet('last date time by for on of from original additional initial project');
 
 const MEANINGS = new Map<string, Pick<Label, 'meaning' | 'isSure'>>();
 for (const names of [SURE_NAMES, ORDINARY_NAMES]) {

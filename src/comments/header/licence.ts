@@ -1,7 +1,7 @@
 import { indentOf } from '../../source/excerpt.js';
 import { isTagLine } from '../doc-comment.js';
 import type { Line } from '../parsed-comment.js';
-import { breaksOff, echoesName, isAboutDesign, opensAsDescription } from './descriptions.js';
+import { breaksOff, echoesName, hasHardwareWord, isAboutDesign, opensAsDescription } from './descriptions.js';
 import { joined, mentions, phrases, wordSet, wordsOf } from './words.js';
 
 /** Phrases that start a licence wherever they stand, because a description of hardware has no use for them. */
@@ -146,7 +146,8 @@ function continuesLicence(
   if (after === 'ruler' || opensAsDescription(text)) return false;
   const isContract = wordsOf(text).some((word) => CONTRACT_WORDS.has(word));
   const isUnrelated = !isAboutDesign(text, name);
-  if (above === 'notice') return (isContract || sharesParagraph) && isUnrelated && isInside();
+  if (above === 'notice')
+    return ((isContract && isUnrelated) || (sharesParagraph && !hasHardwareWord(text))) && isInside();
   const isInList = /^(?:[-*]|\(?\w[.)])\s/.test(text) || (sharesParagraph && indentOf(lines[0].text) >= 4);
   if (isInList || (isContract && sharesParagraph)) return true;
   if (isInside()) return isContract || sharesParagraph || isUnrelated;

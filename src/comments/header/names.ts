@@ -1,5 +1,5 @@
 // Headers often open by naming the file or the unit, which the reader of a page knows already.
-import { sliceLine, type Line } from '../parsed-comment.js';
+import type { Line } from '../parsed-comment.js';
 import { wordSet } from './words.js';
 
 const FILE_NAME = /^[<"'`]?[\w./\\-]+\.(?:s?v[hpi]?|vhdl?|vh[ot]|inc|h|py|pl|tcl|sh)[>"'`]?[.:]?$/i;
@@ -35,22 +35,32 @@ export function isCaption(text: string, name: string): boolean {
   return words.length > 0 && words.every((word) => CAPTION_WORDS.has(word) || word === name.toLowerCase());
 }
 
+const KIND_WORD = /^(?:module|entity|package|class|file) /i;
 const LEADING_WORD =
   /^\s*((?:(?:module|entity|package|class|file) )?[^\s:：]+)(?:\s*[:：](?!:)\s*|\s+(?:--?|[–—])\s+|\s+)/i;
 
-/** The line without the `fifo.v:`, `fifo -` or `Function:` that it opens with. */
+/** The line without the `fifo.v:`, `fifo -` or `Function:` that it, or the text of its `@brief`, opens with. */
 export function withoutLeadingName(line: Line, name: string): Line {
-  const match = LEADING_WORD.exec(line.text);
-  if (!match || match[0].length === line.text.length) return line;
+  const start = /^\s*(?:[@\\]brief\s+)?/.exec(line.text)?.[0].length ?? 0;
+  const match = LEADING_WORD.exec(line.text.slice(start));
+  if (!match || start + match[0].length === line.text.length) return line;
   const [{ length }, word] = match;
   // Without a colon or a dash, the name is the subject of the sentence, unless another sentence starts after it.
   const isSetOff = /[:：–—-]\s*$/.test(match[0]);
   const isDropped = isSetOff
-    ? isOnlyName(word, name) || LEADING_LABELS.has(word.toLowerCase())
-    : FILE_NAME.test(word) && !/^[a-z]/.test(line.text.slice(length));
+    ? isFileName(word.replace(KIND_WORD, '')) || isUnitName(word, name) || LEADING_LABELS.has(word.toLowerCase())
+    : isFileName(word) && !/^[a-z]/.test(line.text.slice(start + length));
   if (!isDropped) return line;
-  // The rest keeps the line's indentation, so that it stays level with the lines under it.
-  const indent = match[0].indexOf(word);
-  const rest = sliceLine(line, length - indent);
-  return withoutLeadingName({ ...rest, text: match[0].slice(0, indent) + rest.text.slice(indent) }, name);
+  if (/\S/.test(line.text.slice(0, start))) {
+    return { ...line, text: line.text.slice(0, start) + ' '.repeat(length) + line.text.slice(start + length) };
+  }
+  // The rest moves left, so that it stays level with the lines under it.
+  const text = line.text.slice(0, start) + line.text.slice(start + length);
+  return withoutLeadingName({ ...line, text, offset: line.offset + length }, name);
+}
+
+/** The unit's name, or one that differs only in a prefix or a suffix, as after a file was copied. */
+function isUnitName(text: string, name: string): boolean {
+  const [written, declared] = [text.replace(KIND_WORD, ''), name].map((each) => each.toLowerCase());
+  return written === declared || (written.includes('_') && (declared.includes(written) || written.includes(declared)));
 }

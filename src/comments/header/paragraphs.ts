@@ -52,8 +52,7 @@ export function readParagraphs(lines: readonly Line[], around: Surroundings): Pa
       continue;
     }
     isOpening &&= !(previous && opensDescription(previous));
-    const first: Line =
-      isOpening && !isMarked(lines[start]) ? withoutLeadingName(lines[start], around.name) : lines[start];
+    const first: Line = isOpening ? withoutLeadingName(lines[start], around.name) : lines[start];
     let kind: Kind | undefined = isTagLine(first) ? 'tags' : kindOfLine(lines, start, previous?.kind, around);
     if (isOpening) kind ??= kindOfOpeningLine(first, lines[start - 1], lines.at(end), around);
     while (isText(lines.at(end)) && continues(kind, lines, end, around)) end++;
@@ -97,10 +96,10 @@ function kindOfLine(
   if (notices.isSignature(text, name)) return 'authorship';
   const touchesLicence = isLetterhead && index === lines.length - 1;
   if ((touchesLicence || above === 'authorship') && notices.isAddress(text, name)) return 'project';
-  if (!isLetterhead) return undefined;
   // "Details from version control:" announces the fields under it.
-  if (text.endsWith(':') && !lines.slice(index + 1, index + 4).some(isText)) return 'filler';
-  return notices.isImprint(text) ? 'project' : undefined;
+  if ((isLetterhead || index === 0) && text.endsWith(':') && !lines.slice(index + 1, index + 4).some(isText))
+    return 'filler';
+  return isLetterhead && notices.isImprint(text) ? 'project' : undefined;
 }
 
 /** The kind of a line that stands alone above the description. */
@@ -129,7 +128,8 @@ function kindOfOpeningLine(
   if (!isLetterhead) return undefined;
   if (!/[A-Za-z\u00c0-\u1fff\u3040-\ud7af]/.test(text)) return 'remark';
   const isProperName = isInTitleCase(text) && !isAboutDesign(text, name) && isMadeOfWords(text) && !text.endsWith('.');
-  return isProperName ? 'project' : undefined;
+  const isWordOverTitle = isText(next) && !text.includes(' ') && /^\s*[A-Z]/.test(next.text);
+  return isProperName || isWordOverTitle ? 'project' : undefined;
 }
 
 /** Whether a line is more of the paragraph above it, whose kind may be open still. */
@@ -151,10 +151,11 @@ function kindOfOpening(lines: Line[], above: Kind | undefined, { name }: Surroun
   if (above === 'generator' && !isAboutDesign(text, name)) return 'generator';
   if (notices.isPlaceholder(text)) return 'filler';
   // A diagram has words in it, and a logo has none.
-  if (!isMadeOfWords(joined(lines.slice(0, 1)))) return /^[^&$%].*[a-z]{3}/i.test(text) ? 'supplement' : 'remark';
-  // A label of one word, such as "Parts:", heads a list.
+  if (!isMadeOfWords(joined(lines.slice(0, 1)))) return /^[^&$%].*[a-z]{3}|^\$\$/i.test(text) ? 'supplement' : 'remark';
   const opening = lines[0].text.trim();
-  return notices.isNote(opening) || /^[\w()]+(?: \w+\(s\))?:$/.test(opening) ? 'supplement' : 'description';
+  const headsList =
+    opening.endsWith(':') && opening.split(' ').length <= 3 && isInTitleCase(opening.replace('(s)', ''));
+  return notices.isNote(opening) || headsList ? 'supplement' : 'description';
 }
 
 /** The lines of some paragraphs, each with the gap under it. */

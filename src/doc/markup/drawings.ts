@@ -3,6 +3,8 @@ import { skipEmpty, textAt, type DocLine, type Lines } from '../lines.js';
 import { code } from './nodes.js';
 import type { Reader } from './reader.js';
 
+/** A row of so many list or quote marks is a border, and not markup that nests as deep. */
+const BORDER = /^\s*(?:[-+*] +|> *){50,}[-+*]?$/;
 const WAVEFORM = /_[|/][-‾¯~"^]+[|\\]_|[‾¯]_|_[‾¯]|[‾¯][|\\]_|_[|/][‾¯]|__[|/] +[|\\]_|__--+__/;
 const STROKES =
   /\+[-=]{2}|[-=]{2}\+|\|[-=_]{2}|[-=_]{2}\||[─-╿‾¯]{2}|[│┃║]|__[/\\]|[/\\]__[^A-Za-z]|\|_\||\\_\/|_{3}|---[>.'\\/]|[<.'\\/]---/;
@@ -21,9 +23,13 @@ const LIST_MARKER = /^\s*(?:[-*+•]|\d{1,3}[.)]|#+\.?|\.\.|:[^:]+:)\s/;
 
 const DRAWN_OR_SPACED = new RegExp(String.raw`[|\\─-╿‾¯^]|_[_/ ]|[ /]\/|--|==|${GAP.source}`);
 
-/** True for every text that has a drawing in it. Only a waveform fits on one line. */
+/** True for every text that has a drawing in it. Only a waveform or a border fits on one line. */
 export function mayHoldDrawing(text: string, lines: Lines): boolean {
-  return (lines.length === 1 ? WAVEFORM : DRAWN_OR_SPACED).test(text);
+  return (lines.length === 1 ? WAVEFORM : DRAWN_OR_SPACED).test(text) || lines.some(isBorder);
+}
+
+function isBorder({ text }: DocLine): boolean {
+  return text.length >= 50 && BORDER.test(text);
 }
 
 /** `art` is surely drawn; `label` can be part of a drawing or a table; `prose` is neither. */
@@ -34,7 +40,7 @@ export function markDrawings(original: Lines, claims: Reader['claims']): Lines {
   let lines = original;
   let previous: { start: number; end: number } | undefined;
   for (let i = 0; i < lines.length;) {
-    const skipped = lines[i].island?.length ?? (lines[i].text === '' ? 1 : claims(lines, i));
+    const skipped = lines[i].verbatim?.length ?? (lines[i].text === '' ? 1 : claims(lines, i));
     if (skipped > 0 || lookAmong(lines, i) === 'prose') {
       i += Math.max(skipped, 1);
       continue;
@@ -48,7 +54,7 @@ export function markDrawings(original: Lines, claims: Reader['claims']): Lines {
       marked[start] = {
         text: lines[start].text,
         offset: lines[start].offset,
-        island: { kind: 'drawing', length: end - start, read },
+        verbatim: { kind: 'drawing', length: end - start, read },
       };
       lines = marked;
       previous = isDrawn ? { start, end } : undefined;
@@ -81,11 +87,13 @@ function secondColumn(text: string): number {
   return FIRST_CELL.test(text) ? FIRST_CELL.lastIndex : 0;
 }
 
-function lookOf({ text }: DocLine): Look {
+function lookOf(line: DocLine): Look {
+  const { text } = line;
   if (STARTS_WITH_WORD.test(text) && !STROKE_OR_GAP.test(text)) return 'prose';
+  if (isBorder(line)) return 'art';
   if (RULER.test(text)) return text.includes('_') && indentOf(text) > 3 ? 'art' : 'label';
-  // Strokes in a code span are quoted.
-  const bare = text.includes('`') ? text.replace(/`[^`]+`/g, 'x') : text;
+  // Strokes in a code span or a formula are quoted.
+  const bare = text.includes('`') || text.includes('$') ? text.replace(/`[^`]+`|\$[^$]+\$/g, 'x') : text;
   if (STROKES.test(bare) || WAVEFORM.test(bare) || (CONNECTORS.test(bare) && /[|^]|[/\\] +[/\\]/.test(bare)))
     return isSentence(bare) ? 'prose' : 'art';
   if (LIST_MARKER.test(text)) return 'prose';
@@ -107,7 +115,7 @@ function isSentence(text: string): boolean {
 /** The lines that may be one drawing. A line of prose belongs to it when there is art on both sides. */
 function scanRun(lines: Lines, start: number, claims: Reader['claims']): { end: number; art: number } {
   const lookAt = (i: number): Look | undefined =>
-    i < lines.length && lines[i].text !== '' && !lines[i].island ? lookAmong(lines, i) : undefined;
+    i < lines.length && lines[i].text !== '' && !lines[i].verbatim ? lookAmong(lines, i) : undefined;
   let art = 0;
   let end = start;
   for (let look = lookAt(end); look; look = lookAt(++end)) {
@@ -125,7 +133,7 @@ function continuesCell(lines: Lines, start: number, index: number): boolean {
 }
 
 function isDrawnWithOneLine(run: Lines): boolean {
-  if (run.some(({ text }) => WAVEFORM.test(text))) return true;
+  if (run.some((line) => WAVEFORM.test(line.text) || isBorder(line))) return true;
   return run.filter(({ text }) => !RULER.test(text) && /[|+^_]|-->|<--/.test(text)).length >= 2;
 }
 

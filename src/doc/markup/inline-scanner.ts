@@ -1,7 +1,7 @@
 import type { PhrasingContent } from 'mdast';
 import type { Excerpt } from '../../source/excerpt.js';
 import type { Source } from '../../source/source.js';
-import { Prose, unindented } from '../lines.js';
+import { JoinedLines, unindented } from '../lines.js';
 import { endOfAddress } from './addresses.js';
 import { inlineTagAt, matchAt, type InlineMatch } from './inline-tags.js';
 import { appendNode, text } from './nodes.js';
@@ -10,11 +10,11 @@ import { appendNode, text } from './nodes.js';
 export type InlineRule = (scanner: InlineScanner, index: number, end: number) => InlineMatch | undefined;
 
 /** An underscore inside a word is never markup. */
-const MAY_OPEN = /[*~_`<(|:\\@{](?!(?<=[A-Za-z\d]_)[A-Za-z\d])/g;
+const MAY_OPEN = /[*~_`<(|:\\@{$](?!(?<=[A-Za-z\d]_)[A-Za-z\d])/g;
 const LINE_BREAK = /<br ?\/?>\n?/iy;
 
 /** Walks through a paragraph for the markups that we read ourselves, with the constructs that they share. */
-export class InlineScanner extends Prose {
+export class InlineScanner extends JoinedLines {
   private found: Map<RegExp, { from: number; index: number }> | undefined;
 
   constructor(
@@ -58,8 +58,7 @@ export class InlineScanner extends Prose {
 
   private sharedAt(index: number): InlineMatch | undefined {
     const character = this.text[index];
-    if (character === '{' || character === '@' || character === '\\')
-      return inlineTagAt(this.text, index, (start, end) => this.range(start, end));
+    if ('{@\\$'.includes(character)) return inlineTagAt(this.text, index, (start, end) => this.range(start, end));
     if (character === '<' && matchAt(LINE_BREAK, this.text, index))
       return { nodes: [{ type: 'break' }], end: LINE_BREAK.lastIndex };
     const end = character === ':' ? endOfAddress(this.text, index) : undefined;

@@ -1,7 +1,8 @@
 import type { PhrasingContent } from 'mdast';
 import type { Range } from '../../ast/range.js';
 import { isAddress } from './addresses.js';
-import { inlineCode, link, text } from './nodes.js';
+import { formulaAt } from './formulas.js';
+import { image, inlineCode, link, text } from './nodes.js';
 import { apiTarget, reference } from './references.js';
 
 /** What an inline rule read, and the index after it. */
@@ -12,6 +13,7 @@ export interface InlineMatch {
   end: number;
 }
 
+/** Finds a stretch of a paragraph's text in the source. */
 export type Locate = (start: number, end: number) => Range;
 
 // The bounds keep a comment full of unclosed tags from being searched again for each of them.
@@ -19,8 +21,24 @@ const BRACED = /\{[@\\](link|linkplain|code|literal)\s((?:[^{}]|\{(?:[^{}]|\{[^{
 const REF = /[@\\]ref\s+([`#]?\w(?:[\w$]|(?:::|[.#])(?=\w))*(?:\(\))?)(?![-/]?\w)(?: "([^"\n]{1,200})")?/y;
 const ENCLOSED = /[@\\](link|code)\s((?:[^@\\]|[@\\](?!end|link|code)){1,1000})[@\\]end\1\b/y;
 
-/** Reads `{@link}`, `{@code}`, `@ref` and their relatives, which every markup has. */
+const IMAGE =
+  /[@\\]image(?:\{[^{}]{0,80}\})? +(\w+) +(?:"([^"\n]+)"|(\S+))(?: +"([^"\n]*)")?(?: +(?:width|height)=\S+)*/y;
+
+/** Doxygen's `@image html flow.svg "Caption"`. Its manual has each image repeated for print, and those show nothing. */
+export function imageCommandAt(content: string, start: number): InlineMatch | undefined {
+  const match = matchAt(IMAGE, content, start);
+  if (!match) return undefined;
+  const [written, format, quoted, bare, caption = ''] = match;
+  return {
+    nodes: format.toLowerCase() === 'html' ? [image(quoted ?? bare, caption)] : [],
+    end: start + written.length,
+  };
+}
+
+/** Reads formulas, `@image`, `{@link}`, `{@code}`, `@ref` and their relatives, which every markup has. */
 export function inlineTagAt(content: string, start: number, locate: Locate): InlineMatch | undefined {
+  const shown = formulaAt(content, start) ?? imageCommandAt(content, start);
+  if (shown) return shown;
   const isBraced = content[start] === '{';
   if (!isBraced && start > 0 && /[\w@\\]/.test(content[start - 1])) return undefined;
   const tag = matchAt(isBraced ? BRACED : ENCLOSED, content, start);

@@ -14,6 +14,7 @@ import type {
   Text,
 } from 'mdast';
 import type { DefList } from '../../ast/doc.js';
+import { inlineMath } from './formulas.js';
 
 // Every reader builds its nodes here, so that one construct has the same fields in every markup.
 
@@ -105,7 +106,7 @@ export function appendNode<T extends RootContent>(nodes: T[], node: T): void {
   else if (node.value !== '') nodes.push(node);
 }
 
-const PHRASING = new Set('text emphasis strong delete inlineCode break link image reference'.split(' '));
+const PHRASING = new Set('text emphasis strong delete inlineCode inlineMath break link image reference'.split(' '));
 
 export function isPhrasing(node: Nodes): node is PhrasingContent {
   return PHRASING.has(node.type);
@@ -139,6 +140,7 @@ export function toPhrasing(nodes: readonly RootContent[]): PhrasingContent[] {
 
 function contentOf(block: RootContent): PhrasingContent[] {
   if ('children' in block) return trimPhrasing(toPhrasing(block.children));
+  if (block.type === 'math') return [inlineMath(block.value)];
   return 'value' in block ? [inlineCode(block.value)] : [];
 }
 

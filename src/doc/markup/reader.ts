@@ -25,39 +25,39 @@ export interface BlockMatch {
   end: number;
 }
 
-export interface BlockContext {
+export interface BlockState {
   source: Source;
   /** How many blocks are open around the lines. */
   depth: number;
 }
 
-export type BlockRule<Context> = (lines: Lines, start: number, context: Context) => BlockMatch | undefined;
+export type BlockRule<State> = (lines: Lines, start: number, state: State) => BlockMatch | undefined;
 
 /** Reads lines with the first rule that matches at each block. The last rule must take any line. */
-export function applyRules<Context extends BlockContext>(
-  rules: readonly BlockRule<Context>[],
+export function applyRules<State extends BlockState>(
+  rules: readonly BlockRule<State>[],
   lines: Lines,
-  context: Context,
+  state: State,
 ): BlockContent[] {
-  if (context.depth >= LIMITS.nesting && lines.length > 0) {
-    reportNesting(context.source, lines[0].offset);
+  if (state.depth >= LIMITS.nesting && lines.length > 0) {
+    reportNesting(state.source, lines[0].offset);
     return textBlocks(excerptText(lines));
   }
   const blocks: BlockContent[] = [];
-  context.depth++;
+  state.depth++;
   for (let i = skipEmpty(lines, 0); i < lines.length;) {
     let match: BlockMatch | undefined;
-    for (let rule = 0; !match; rule++) match = rules[rule](lines, i, context);
+    for (let rule = 0; !match; rule++) match = rules[rule](lines, i, state);
     for (const node of match.nodes) blocks.push(node);
     i = skipEmpty(lines, match.end);
   }
-  context.depth--;
+  state.depth--;
   return blocks;
 }
 
-export function islandRule(lines: Lines, start: number): BlockMatch | undefined {
-  const { island } = lines[start];
-  return island && start + island.length <= lines.length
-    ? { nodes: island.read(), end: start + island.length }
+export function verbatimRule(lines: Lines, start: number): BlockMatch | undefined {
+  const { verbatim } = lines[start];
+  return verbatim && start + verbatim.length <= lines.length
+    ? { nodes: verbatim.read(), end: start + verbatim.length }
     : undefined;
 }

@@ -152,7 +152,3 @@ function branchesToHtml(branches: Branch[], levels: number): Html {
   });
   return element('ul', {}, concat(entries));
 }
-
-/** The former names, which render-doc.ts still imports. */
-export const blocksToHast = blocksToHtml;
-export const serialize = (html: Html): string => html;

@@ -2,9 +2,10 @@ import type { ElementContent } from 'hast';
 import { h } from 'hastscript';
 import type { Code, Heading, Image, Paragraph, RootContent, Table } from 'mdast';
 import { defaultHandlers, toHast, type Handlers, type State } from 'mdast-util-to-hast';
-import type { Admonition, DefList, DefListDescription, DefListTerm } from '../../index.js';
+import type { Admonition, DefList, DefListDescription, DefListTerm, InlineMath, BlockMath } from '../../index.js';
 import type { Figures } from '../page/page.js';
 import { anchorOf, capitalize, headingDepth } from '../page/prose.js';
+import { formulaToMathml } from './formula.js';
 import { codeBlock } from './highlight.js';
 
 /** Where a block stands: under a heading of which depth, and in a page with which diagrams. */
@@ -26,6 +27,11 @@ export function proseToHast(blocks: RootContent[], setting: Setting): ElementCon
   return 'children' in parent ? (parent.children as ElementContent[]) : [];
 }
 
+function formula(tex: string, isBlock: boolean): ElementContent | undefined {
+  const mathml = formulaToMathml(tex, isBlock);
+  return mathml === undefined ? undefined : trusted(mathml);
+}
+
 function handlers({ depth, figures }: Setting, top: RootContent[]): Handlers {
   return {
     paragraph: (state: State, node: Paragraph) => {
@@ -36,6 +42,8 @@ function handlers({ depth, figures }: Setting, top: RootContent[]): Handlers {
     heading: (state: State, node: Heading) =>
       h(`h${headingDepth(depth + node.depth)}.prose-heading`, { id: anchorOf(node) }, state.all(node)),
     code: (_: State, node: Code) => trusted(codeBlock(node.value, node.lang)),
+    math: (_: State, { value }: BlockMath) => formula(value, true) ?? trusted(codeBlock(value, "math")),
+    inlineMath: (_: State, { value }: InlineMath) => formula(value, false) ?? h('code', value),
     table: (state: State, node: Table) => h('div.scroll.prose-table', defaultHandlers.table(state, node)),
     admonition: (state: State, node: Admonition) =>
       h('aside.callout', { dataKind: node.kind }, h('p.callout-title', capitalize(node.kind)), state.all(node)),

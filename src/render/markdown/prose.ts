@@ -2,7 +2,7 @@ import type { BlockContent, Html, PhrasingContent, RootContent, Text } from 'mda
 import { gfmToMarkdown } from 'mdast-util-gfm';
 import { defaultHandlers, toMarkdown, type Handle } from 'mdast-util-to-markdown';
 import { toString } from 'mdast-util-to-string';
-import type { Admonition, DefList } from '../../index.js';
+import type { Admonition, DefList, InlineMath, BlockMath } from '../../index.js';
 import { paragraph, text } from '../page/build.js';
 import { anchorOf, capitalize, headingDepth } from '../page/prose.js';
 
@@ -34,6 +34,14 @@ const escapeText: Handle = (node: Text, parent, state, info) =>
     .replace(/\\[^<]|\\?</g, (match) => (match.endsWith('<') ? '&lt;' : match))
     .replace(/(?<=[a-z\d])\\_(?=[a-z\d])/gi, '_');
 
+/** GitHub and GitLab draw a formula that is written as code, and any other reader shows its TeX unharmed. */
+const writeMath: Handle = ({ value }: BlockMath, parent, state, info) =>
+  state.handle({ type: 'code', lang: 'math', value }, parent, state, info);
+
+const writeInlineMath: Handle = ({ value }: InlineMath, parent, state, info) =>
+  `$${state.handle({ type: 'inlineCode', value }, parent, state, info)}$`;
+
+/** Writes the nodes that `proseToMdast` gives as GitHub's Markdown. */
 export function serialize(children: RootContent[]): string {
   return toMarkdown(
     { type: 'root', children },
@@ -42,7 +50,7 @@ export function serialize(children: RootContent[]): string {
       rule: '-',
       resourceLink: true,
       extensions: [gfmToMarkdown({ tablePipeAlign: false })],
-      handlers: { text: escapeText },
+      handlers: { text: escapeText, math: writeMath, inlineMath: writeInlineMath },
       // GitHub reads what stands between dollar signs as mathematics.
       unsafe: [{ character: '$', inConstruct: 'phrasing' }],
     },
@@ -112,6 +120,8 @@ function linesOf(node: RootContent): PhrasingContent[][] | undefined {
       ]);
     case 'code':
       return node.value.split('\n').map((value) => (value.trim() ? [{ type: 'inlineCode', value }] : []));
+    case 'math':
+      return [[{ type: 'inlineMath', value: node.value.replaceAll('\n', ' ') }]];
     case 'table':
       return node.children.map((row) => [text(row.children.map((cell) => toString(cell)).join(' · '))]);
     case 'thematicBreak':

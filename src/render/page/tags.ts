@@ -5,8 +5,8 @@ import { capitalize } from './prose.js';
 
 const CALLOUTS = new Set(['note', 'warning', 'deprecated', 'todo', 'attention', 'bug', 'important', 'tip']);
 
-/** Their text is in the prose already, or they name a file to include. */
-const NOT_SHOWN = new Set(['brief', 'details', 'custom_section_begin', 'custom_section_end']);
+/** Their text or image is in the prose already, or they name a file to include. */
+const NOT_SHOWN = new Set(['brief', 'details', 'image', 'custom_section_begin', 'custom_section_end']);
 
 /** On a unit, these stand beside the fields of the file's header. */
 export const FACT_TAGS: ReadonlySet<string> = new Set(['author', 'version', 'project', 'copyright', 'date', 'file']);

@@ -4,16 +4,16 @@ import { excerptText, indentOf } from '../../../source/excerpt.js';
 import { skipWhile, textAt, type Lines } from '../../lines.js';
 import { textBlocks } from '../nodes.js';
 import { reportNesting } from '../reader.js';
-import { contextOf, pushNodes } from './context.js';
+import { environmentOf, pushNodes } from './environment.js';
 
 const CODE_INDENT = 4;
 const BRACKETED_WORDS = /(?<!\w)\[[A-Za-z][\w ]*\](?!:)/g;
 const RULER = /^ {0,3}(?:-{10,}|={10,})$/;
 
-/** Adds islands, definition lists and the limit on nesting. */
+/** Adds verbatim blocks, definition lists and the limit on nesting. */
 export function addBlockRules({ block: { ruler } }: MarkdownIt): void {
   ruler.before('table', 'too_deep', tooDeep);
-  ruler.before('table', 'island', island);
+  ruler.before('table', 'verbatim', verbatim);
   ruler.after('hr', 'ruler', longRuler, { alt: ['paragraph'] });
   // A table ends where the rules that end a quote match.
   ruler.push('table_end', endsTable, { alt: ['blockquote'] });
@@ -25,21 +25,22 @@ export const LOOKALIKES: Record<string, (line: string, state: StateBlock, start:
   heading: (line) => /^# ?(?:of|bits|bytes|words|cycles)\b/.test(line),
   // A long ruler under several lines divides the comment.
   lheading: (_, state, start) => {
-    const { lines } = contextOf(state);
+    const { lines } = environmentOf(state);
     const end = skipWhile(lines, start + 1, ({ text }, i) => i < start + 50 && text !== '' && !RULER.test(text));
     return end > start + 1 && RULER.test(lines[end]?.text ?? '');
   },
   list: (line) => line.endsWith(line[0]) && /^([-*+])(?: \1){2} .*\1 \1$/.test(line) && /\w/.test(line),
-  blockquote: (line) => /^>>?(?:=|\s?\d+(?![.)\d]))/.test(line),
+  // A comparison, or the shaft of a drawn arrow.
+  blockquote: (line) => /^>>?(?:=|\s?\d+(?![.)\d]))|^>{6}/.test(line),
   // `[0]: enable` describes a bit. Without an address, a definition needs a link that uses it.
   reference: (line, state) => {
     const label = /^(\[[\w: ]+\]):\s+(?![a-z]+:|www\.|\S*\.\w{2,4}(?:[#\s]|$))\w/i.exec(line)?.[1];
     return (
-      label !== undefined && !(contextOf(state).bracketed ??= new Set(state.src.match(BRACKETED_WORDS))).has(label)
+      label !== undefined && !(environmentOf(state).bracketed ??= new Set(state.src.match(BRACKETED_WORDS))).has(label)
     );
   },
   code: (line, state) => {
-    const { html, isJavadoc } = contextOf(state);
+    const { html, isJavadoc } = environmentOf(state);
     const isInsideHtml = isJavadoc || /^<\/?(?:t[rdh]|li|d[td])\b/i.test(line);
     return isInsideHtml && (line[0] === '<' || ['table', 'ul', 'ol', 'dl', 'p'].some((tag) => html.has(tag)));
   },
@@ -52,7 +53,7 @@ export function lineAt(state: StateBlock, line: number): string {
 /** markdown-it would drop what lies too deep. */
 function tooDeep(state: StateBlock, start: number, end: number): boolean {
   if (state.level < LIMITS.nesting) return false;
-  const { lines, source } = contextOf(state);
+  const { lines, source } = environmentOf(state);
   reportNesting(source, lines[start].offset);
   const isInside = (line: number): boolean => state.isEmpty(line) || state.sCount[line] >= state.blkIndent;
   state.line = skipWhile(lines, start + 1, (_, line) => line < end && isInside(line));
@@ -73,9 +74,9 @@ function longRuler(state: StateBlock, start: number, _end: number, silent: boole
   return true;
 }
 
-function island(state: StateBlock, start: number, end: number): boolean {
-  const { lines } = contextOf(state);
-  const found = lines[start].island;
+function verbatim(state: StateBlock, start: number, end: number): boolean {
+  const { lines } = environmentOf(state);
+  const found = lines[start].verbatim;
   if (!found || start + found.length > end) return false;
   const isIndented = (line: number): boolean => state.sCount[line] - state.blkIndent >= CODE_INDENT;
   // Markdown reads its own fences, and its indented code may go on past a drawing.
@@ -83,8 +84,8 @@ function island(state: StateBlock, start: number, end: number): boolean {
   const isAllCode = (): boolean =>
     skipWhile(lines, start, (_, line) => line < start + found.length && (state.isEmpty(line) || isIndented(line))) ===
     start + found.length;
-  const isCode = found.kind === 'drawing' || (found.kind === 'literal' && !contextOf(state).isJavadoc);
-  if (isCode && !contextOf(state).isJavadoc && isAllCode()) return false;
+  const isCode = found.kind === 'drawing' || (found.kind === 'literal' && !environmentOf(state).isJavadoc);
+  if (isCode && !environmentOf(state).isJavadoc && isAllCode()) return false;
   pushNodes(state, found.read());
   state.line = start + found.length;
   return true;
@@ -134,7 +135,7 @@ export function definitionsAt(lines: Lines, start: number): Entry[] {
 }
 
 function definitions(state: StateBlock, start: number, _end: number, silent: boolean): boolean {
-  const { lines } = contextOf(state);
+  const { lines } = environmentOf(state);
   if (state.level > 0 || !opensDefinitions(lines, start)) return false;
   if (silent) return true;
   const pushInline = (tag: string, content: string, map: [number, number]): void => {

@@ -5,7 +5,7 @@ import { isBlockTag } from '../html-tags.js';
 import { inlineTagAt, matchAt, type InlineMatch } from '../inline-tags.js';
 import { inlineCode, text } from '../nodes.js';
 import { apiTarget, reference } from '../references.js';
-import { contextOf, pushNodes } from './context.js';
+import { environmentOf, pushNodes } from './environment.js';
 
 /** Adds links to declarations and harmless HTML, and keeps hardware prose from being read as markup. */
 export function addInlineRules(markdown: MarkdownIt): void {
@@ -53,10 +53,10 @@ function keepProse(state: StateInline, silent: boolean): boolean {
 
 function command(state: StateInline, silent: boolean): boolean {
   const { src, pos } = state;
-  const { locate, isJavadoc } = contextOf(state);
+  const { locate, isJavadoc } = environmentOf(state);
   let match: InlineMatch | undefined;
   if (src[pos] === '[' || src[pos] === '<') match = state.linkLevel > 0 ? undefined : shortReference(state);
-  else if (src[pos] === '{' || src[pos] === '@' || src[pos] === '\\')
+  else if ('{@\\$'.includes(src[pos]))
     match = inlineTagAt(src, pos, locate) ?? (isJavadoc ? styledWord(src, pos) : undefined);
   if (!match || match.end > state.posMax) return false;
   if (!silent) pushNodes(state, match.nodes);
@@ -72,7 +72,7 @@ function shortReference(state: StateInline): InlineMatch | undefined {
   const match = matchAt(SHORT_REFERENCE, state.src, state.pos);
   if (!match) return undefined;
   const [written, quoted, angled, label, named] = match;
-  const { locate, references } = contextOf(state);
+  const { locate, references } = environmentOf(state);
   const target = apiTarget(quoted ?? angled ?? named);
   if (target === undefined || references?.[state.md.utils.normalizeReference(written.slice(1, -1))]) return undefined;
   const end = state.pos + written.length;
@@ -98,7 +98,7 @@ function styledWord(content: string, start: number): InlineMatch | undefined {
 
 function htmlTag(state: StateInline, silent: boolean): boolean {
   const { src, pos } = state;
-  const tag = src[pos] === '<' ? contextOf(state).html.at(src, pos) : undefined;
+  const tag = src[pos] === '<' ? environmentOf(state).html.at(src, pos) : undefined;
   if (!tag || pos + tag.written.length > state.posMax) return false;
   if (!silent) {
     const token = state.push('html_inline', tag.name, 0);

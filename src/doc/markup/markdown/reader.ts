@@ -8,7 +8,7 @@ import { isSafeUrl, paragraph, plainText } from '../nodes.js';
 import { readPlain } from '../plain.js';
 import type { Reader } from '../reader.js';
 import { definitionsAt } from './block-rules.js';
-import { endsInBreak, type Context } from './context.js';
+import { endsInBreak, type Environment } from './environment.js';
 import { markdownEngine } from './engine.js';
 import { startsTable } from './pipe-tables.js';
 import { INLINE_SYNTAX, readSimpleInline } from './simple-inline.js';
@@ -41,7 +41,7 @@ function claims(lines: Lines, index: number): number {
 function readSimpleParagraphs(lines: Lines, source: Source): RootContent[] | undefined {
   const content = excerptText(lines);
   const mayDefineLink = content.includes(']:');
-  if (mayDefineLink || lines.some(({ island }) => island) || hasBlocksOrBreaks(content, lines, source))
+  if (mayDefineLink || lines.some(({ verbatim }) => verbatim) || hasBlocksOrBreaks(content, lines, source))
     return undefined;
   const blocks: RootContent[] = [];
   for (const block of readPlain(lines, content)) {
@@ -53,9 +53,9 @@ function readSimpleParagraphs(lines: Lines, source: Source): RootContent[] | und
 }
 
 function readMarkdown(prose: Lines, source: Source, isJavadoc: boolean): RootContent[] {
-  const lines = withIslandsApart(prose).map(withoutNul);
+  const lines = withVerbatimApart(prose).map(withoutNul);
   const content = excerptText(lines);
-  const context: Context = {
+  const environment: Environment = {
     lines,
     source,
     html: new HtmlTags(content, isJavadoc),
@@ -65,24 +65,24 @@ function readMarkdown(prose: Lines, source: Source, isJavadoc: boolean): RootCon
   };
   const markdown = markdownEngine();
   const tokens: Token[] = [];
-  markdown.block.parse(content, markdown, context, tokens);
-  return new TokenReader(context).read(tokens).concat(unusedDefinitions(context));
+  markdown.block.parse(content, markdown, environment, tokens);
+  return new TokenReader(environment).read(tokens).concat(unusedDefinitions(environment));
 }
 
 function withoutNul(line: DocLine): DocLine {
   return line.text.includes('\0') ? { ...line, text: line.text.replaceAll('\0', '\ufffd') } : line;
 }
 
-/** An indented line cannot interrupt a Markdown paragraph, but an island must. A gap has the offset of the next line. */
-function withIslandsApart(lines: Lines): Lines {
-  const needsGap = ({ island }: DocLine, i: number): boolean =>
-    island !== undefined && island.kind !== 'fence' && i > 0 && lines[i - 1].text !== '';
+/** An indented line cannot interrupt a Markdown paragraph, but a verbatim block must. A gap has the offset of the next line. */
+function withVerbatimApart(lines: Lines): Lines {
+  const needsGap = ({ verbatim }: DocLine, i: number): boolean =>
+    verbatim !== undefined && verbatim.kind !== 'fence' && i > 0 && lines[i - 1].text !== '';
   if (!lines.some(needsGap)) return lines;
   return lines.flatMap((line, i) => (needsGap(line, i) ? [{ text: '', offset: line.offset }, line] : [line]));
 }
 
 /** Links hold their own address, so only the definitions that no link took it from are kept. */
-function unusedDefinitions({ references = {}, usedLabels }: Context): Definition[] {
+function unusedDefinitions({ references = {}, usedLabels }: Environment): Definition[] {
   return Object.entries(references)
     .filter(([label, { href }]) => !usedLabels.has(label) && isSafeUrl(href))
     .map(([label, { href, title }]) => ({

@@ -2,7 +2,8 @@ import type { PhrasingContent } from 'mdast';
 import { inlineCode, text } from '../nodes.js';
 
 /** Without any of these, the content of a paragraph is plain text. */
-export const INLINE_SYNTAX = /[`*\\\0]|<[\w/]|&[#\w]+;|\][(:]|~~|\{@|@(?:ref|link|code|em|[abcep])\s|(?<![A-Za-z\d_])_/;
+export const INLINE_SYNTAX =
+  /[`*\\\0]|<[\w/]|&[#\w]+;|\][(:]|~~|\$\$|\{@|@(?:f[$[(]|image|(?:ref|link|code|em|[abcep])\s)|(?<![A-Za-z\d_])_/;
 
 /** A code span that stands apart like a word, so that it is neither a macro nor part of another construct. */
 const CODE_SPAN = /(?<![^\s(])`(?! )([^`\n\0]+)(?<! )`(?![\w`])/g;

@@ -2,11 +2,12 @@ import type { Token } from 'markdown-it';
 import type { AlignType, RootContent } from 'mdast';
 import type { Range } from '../../../ast/range.js';
 import type { ExcerptLine } from '../../../source/excerpt.js';
-import { lineFrom, Prose } from '../../lines.js';
+import { lineFrom, JoinedLines } from '../../lines.js';
 import { readDiagram } from '../../wavedrom.js';
+import { math } from '../formulas.js';
 import { code, image, inlineCode, text } from '../nodes.js';
 import { reportNesting } from '../reader.js';
-import { endsInBreak, type Context } from './context.js';
+import { endsInBreak, type Environment } from './environment.js';
 import { paragraphBreak, type Element } from './elements.js';
 import { markdownEngine } from './engine.js';
 import { cellsOf } from './pipe-tables.js';
@@ -21,7 +22,7 @@ export class TokenReader {
   /** Where the last inline content ended, so that equal cells of a row are told apart. */
   private cursor = { line: 0, column: 0 };
 
-  constructor(private readonly context: Context) {}
+  constructor(private readonly environment: Environment) {}
 
   read(tokens: Token[]): RootContent[] {
     for (let i = 0; i < tokens.length; i++) {
@@ -36,7 +37,7 @@ export class TokenReader {
       } else this.add(token);
     }
     const blocks = this.tree.finish();
-    if (this.tree.isTooDeep) reportNesting(this.context.source, this.context.lines[0].offset);
+    if (this.tree.isTooDeep) reportNesting(this.environment.source, this.environment.lines[0].offset);
     return blocks;
   }
 
@@ -44,7 +45,8 @@ export class TokenReader {
     const list = this.lists.at(-1);
     if (list && opening.level === list.level + 2 && !opening.hidden) list.element.spread = true;
     // With link definitions, any `[word]` may be a link.
-    const simple = !this.context.references && this.isUnbroken(inline) ? readSimpleInline(inline.content) : undefined;
+    const simple =
+      !this.environment.references && this.isUnbroken(inline) ? readSimpleInline(inline.content) : undefined;
     if (simple) {
       this.tree.open('p', {}, this.locator(opening));
       for (const node of simple) this.tree.add(node);
@@ -54,7 +56,7 @@ export class TokenReader {
 
   /** Whether its lines join as they are: markdown-it removes indentation, and looks for hard breaks. */
   private isUnbroken({ content, map }: Token): boolean {
-    const { lines, source } = this.context;
+    const { lines, source } = this.environment;
     if (!content.includes('\n')) return true;
     return !/\n[ \t]/.test(content) && !lines.slice(map?.[0], map?.[1]).some((line) => endsInBreak(line, source));
   }
@@ -72,7 +74,7 @@ export class TokenReader {
   /** markdown-it drops the cells that the header has no column for. They stay in the last one instead. */
   private takeExtraCells(last: Token): void {
     const columns = this.table?.align?.length ?? 0;
-    const cells = cellsOf(this.context.lines[this.cursor.line].text.replace(/^[\s>]+/, ''));
+    const cells = cellsOf(this.environment.lines[this.cursor.line].text.replace(/^[\s>]+/, ''));
     if (cells.length > columns && cells[columns - 1].trim() === last.content)
       last.content = cells
         .slice(columns - 1)
@@ -81,38 +83,39 @@ export class TokenReader {
   }
 
   private parseInline(token: Token): Token[] {
-    const { context } = this;
+    const { environment } = this;
     const { line, column } = this.cursor;
     const texts = token.content.split('\n');
-    const start = Math.max(0, context.lines[line].text.indexOf(texts[0], column));
-    const breaks = (i: number): boolean => i < texts.length - 1 && endsInBreak(context.lines[line + i], context.source);
+    const start = Math.max(0, environment.lines[line].text.indexOf(texts[0], column));
+    const breaks = (i: number): boolean =>
+      i < texts.length - 1 && endsInBreak(environment.lines[line + i], environment.source);
     const content = texts.map((text, i) => (breaks(i) ? `${text}  ` : text)).join('\n');
     this.cursor = { line, column: start + content.length };
-    let prose: Prose | undefined;
-    context.locate = (from, to) => (prose ??= this.findInSource(content, line, start)).range(from, to);
+    let prose: JoinedLines | undefined;
+    environment.locate = (from, to) => (prose ??= this.findInSource(content, line, start)).range(from, to);
     const children: Token[] = [];
     const markdown = markdownEngine();
-    markdown.inline.parse(content, markdown, context, children);
+    markdown.inline.parse(content, markdown, environment, children);
     return children;
   }
 
-  private findInSource(content: string, firstLine: number, start: number): Prose {
-    const { lines, source } = this.context;
+  private findInSource(content: string, firstLine: number, start: number): JoinedLines {
+    const { lines, source } = this.environment;
     const found = content.split('\n').map((text, i): ExcerptLine => {
       const line = lines[Math.min(firstLine + i, lines.length - 1)];
       return { text, offset: line.offset + (i === 0 ? start : line.text.length - text.trimEnd().length) };
     });
-    return new Prose(found, source);
+    return new JoinedLines(found, source);
   }
 
   private locator({ meta }: Token): () => Range {
-    const { locate } = this.context;
+    const { locate } = this.environment;
     return () => locate(Number(meta?.start ?? 0), Number(meta?.end ?? 0));
   }
 
   private add(token: Token): void {
     if (token.meta?.label && token.type !== 'reference_definition')
-      this.context.usedLabels.add(String(token.meta.label));
+      this.environment.usedLabels.add(String(token.meta.label));
     if (token.nesting > 0) this.open(token);
     else if (token.nesting < 0) {
       if (token.tag === 'ul' || token.tag === 'ol') this.lists.pop();
@@ -152,12 +155,13 @@ export class TokenReader {
   }
 
   private readCode({ type, content, info, map }: Token): RootContent {
-    const { lines, source } = this.context;
+    const { lines, source } = this.environment;
     const first = (map?.[0] ?? 0) + (type === 'fence' ? 1 : 0);
     const isGap = (line: number): boolean => lines[line].text === '' && lines[line].offset === lines[line + 1]?.offset;
     const texts = content === '' ? [] : content.replace(/\n$/, '').split('\n');
     const value = texts.filter((_, i) => !isGap(first + i)).join('\n');
     const [lang, ...meta] = markdownEngine().utils.unescapeAll(info).trim().split(/\s+/);
+    if (lang === 'math') return math(value);
     if (lang.toLowerCase() !== 'wavedrom' || !map)
       return { ...code(value, lang), ...(meta.length > 0 && { meta: meta.join(' ') }) };
     const whole = lines.slice(map[0], map[1]);

@@ -6,7 +6,7 @@ import { definition, list, listItem } from '../nodes.js';
 import type { BlockMatch } from '../reader.js';
 import { isCodeLine } from './code-lines.js';
 import { readInline } from './inline.js';
-import type { Context } from './reader.js';
+import type { NaturalDocsState } from './reader.js';
 
 const BULLET = /^\s*(?:[-*+•o]|(\d{1,3})[.)])\s+(?=[^\s-])/;
 const ENTRY = /^\s*(\S+(?: \S+){0,3}?)(\s+)-\s+(?=\S)/;
@@ -21,7 +21,7 @@ function followsPause(lines: Lines, index: number): boolean {
   return index === 0 || lines[index - 1].text === '' || lines[index - 1].text.endsWith(':');
 }
 
-export function bulletRule(lines: Lines, start: number, context: Context): BlockMatch | undefined {
+export function bulletRule(lines: Lines, start: number, state: NaturalDocsState): BlockMatch | undefined {
   const first = BULLET.exec(lines[start].text);
   if (!first) return undefined;
   const items: ListItem[] = [];
@@ -32,7 +32,7 @@ export function bulletRule(lines: Lines, start: number, context: Context): Block
     if (!marker || Boolean(marker[1]) !== Boolean(first[1])) break;
     spread ||= i > end;
     end = endOfItem(lines, i, BULLET);
-    items.push(listItem(context.readItem([lineFrom(lines[i], marker[0].length), ...lines.slice(i + 1, end)])));
+    items.push(listItem(state.readItem([lineFrom(lines[i], marker[0].length), ...lines.slice(i + 1, end)])));
   }
   return { nodes: [list(items, first[1] ? Number(first[1]) : undefined, spread)], end };
 }
@@ -42,7 +42,7 @@ function endOfItem(lines: Lines, start: number, next: RegExp): number {
   const indent = indentOf(lines[start].text) + 1;
   const continues = (line: DocLine): boolean =>
     line.text !== '' &&
-    !line.island &&
+    !line.verbatim &&
     (indentOf(line.text) > indent || !(next.test(line.text) || isCodeLine(line) || /^\s*\w+:$/.test(line.text)));
   return endOfIndented(lines, skipWhile(lines, start + 1, continues), indent);
 }
@@ -63,7 +63,7 @@ export function startsDefinitions(lines: Lines, index: number): boolean {
   return isWord && next !== null && !next[1].includes(' ');
 }
 
-export function definitionRule(lines: Lines, start: number, context: Context): BlockMatch | undefined {
+export function definitionRule(lines: Lines, start: number, state: NaturalDocsState): BlockMatch | undefined {
   if (!startsDefinitions(lines, start)) return undefined;
   const children: DefList['children'] = [];
   let end = start;
@@ -71,9 +71,9 @@ export function definitionRule(lines: Lines, start: number, context: Context): B
     const entry = ENTRY.exec(lines[i].text);
     if (!entry || isCodeLine(lines[i]) || (i > end && !startsDefinitions(lines, i))) break;
     end = endOfItem(lines, i, ENTRY);
-    const term = readInline([lineFrom(lines[i], 0, indentOf(lines[i].text) + entry[1].length)], context.source);
+    const term = readInline([lineFrom(lines[i], 0, indentOf(lines[i].text) + entry[1].length)], state.source);
     const description = [lineFrom(lines[i], entry[0].length), ...lines.slice(i + 1, end)];
-    children.push(...definition(term, context.readItem(description)));
+    children.push(...definition(term, state.readItem(description)));
   }
   return { nodes: [{ type: 'defList', children }], end };
 }

@@ -2,17 +2,18 @@ import type { BlockContent } from 'mdast';
 import type { Source } from '../../../source/source.js';
 import { lineFrom, skipWhile, type Lines } from '../../lines.js';
 import { heading, paragraph } from '../nodes.js';
-import { applyRules, islandRule, type BlockContext, type BlockMatch, type Reader } from '../reader.js';
+import { applyRules, verbatimRule, type BlockState, type BlockMatch, type Reader } from '../reader.js';
 import { codeLinesRule, countCodeLines } from './code-lines.js';
 import { readInline } from './inline.js';
 import { bulletRule, definitionRule, entryLength, startsBullets, startsDefinitions } from './lists.js';
 
-export interface Context extends BlockContext {
+export interface NaturalDocsState extends BlockState {
   /** The text of an item is not a heading or a definition, whatever it starts with. */
   readItem(lines: Lines): BlockContent[];
 }
 
-const SYNTAX = /[*~`<]|_(?<!\w_)|[@\\](?:ref|link|code|literal)|\(see\s|\s-\s|:$|^[^\S\n]*(?:[-+•|>:]|o\s|\d+[.)]\s)/im;
+const SYNTAX =
+  /[*~`<]|_(?<!\w_)|\$\$|[@\\](?:ref|link|code|literal|image|f[$[(])|\(see\s|\s-\s|:$|^[^\S\n]*(?:[-+•|>:]|o\s|\d+[.)]\s)/im;
 
 export const NATURAL_DOCS: Reader = {
   hasSyntax: (text) => SYNTAX.test(text),
@@ -20,31 +21,31 @@ export const NATURAL_DOCS: Reader = {
   read,
 };
 
-const RULES = [islandRule, codeLinesRule, headingRule, bulletRule, definitionRule, paragraphRule];
-const ITEM_RULES = [islandRule, codeLinesRule, bulletRule, paragraphRule];
+const RULES = [verbatimRule, codeLinesRule, headingRule, bulletRule, definitionRule, paragraphRule];
+const ITEM_RULES = [verbatimRule, codeLinesRule, bulletRule, paragraphRule];
 
 function read(lines: Lines, source: Source): BlockContent[] {
-  const context: Context = {
+  const state: NaturalDocsState = {
     source,
     depth: 0,
-    readItem: (inner) => applyRules(ITEM_RULES, inner, context),
+    readItem: (inner) => applyRules(ITEM_RULES, inner, state),
   };
-  return applyRules(RULES, lines, context);
+  return applyRules(RULES, lines, state);
 }
 
 const TITLE_CASE =
   /^\s*\p{Lu}[\p{L}\d'/-]*(?: (?:[\p{Lu}\d][\p{L}\d'/-]*|a|an|and|as|by|for|from|in|of|on|or|the|to|with)){0,7}:$/u;
 const USUAL_HEADING = /^\s*(?:Param(?:eter)?s|Arguments|Returns?(?: values?)?|See [Aa]lso):$/;
 
-function headingRule(lines: Lines, start: number, { source }: Context): BlockMatch | undefined {
+function headingRule(lines: Lines, start: number, { source }: NaturalDocsState): BlockMatch | undefined {
   const { text } = lines[start];
   const isLast = start === lines.length - 1;
   if (isLast || !text.endsWith(':') || !(TITLE_CASE.test(text) || USUAL_HEADING.test(text))) return undefined;
   return { nodes: [heading(1, readInline([lineFrom(lines[start], 0, -1)], source))], end: start + 1 };
 }
 
-function paragraphRule(lines: Lines, start: number, { source }: Context): BlockMatch {
-  const end = skipWhile(lines, start + 1, ({ text, island }, i) => text !== '' && !island && !interrupts(lines, i));
+function paragraphRule(lines: Lines, start: number, { source }: NaturalDocsState): BlockMatch {
+  const end = skipWhile(lines, start + 1, ({ text, verbatim }, i) => text !== '' && !verbatim && !interrupts(lines, i));
   return { nodes: [paragraph(readInline(lines.slice(start, end), source))], end };
 }
 

@@ -1,10 +1,11 @@
 import type { BlockContent } from 'mdast';
 import { excerptText, type ExcerptLine } from '../../../source/excerpt.js';
-import { readCode } from '../../islands.js';
+import { readCode } from '../../verbatim-blocks.js';
 import { dedent, endOfIndented, lineFrom, skipWhile, textAt, unindented, type Lines } from '../../lines.js';
-import { code, heading, image, link, paragraph, table, tableCell, textBlocks } from '../nodes.js';
+import { math } from '../formulas.js';
+import { heading, image, link, paragraph, table, tableCell, textBlocks } from '../nodes.js';
 import type { BlockMatch } from '../reader.js';
-import type { Context } from './context.js';
+import type { RstState } from './state.js';
 import { readInline } from './inline.js';
 import { FIELD } from './lists.js';
 import { REPLACEMENT, TARGET } from './targets.js';
@@ -25,7 +26,7 @@ const ADMONITION =
   /^(?:attention|caution|danger|error|hint|important|note|tip|warning|admonition|seealso|todo|deprecated|version(?:added|changed))$/;
 
 /** Everything that starts with two dots: a directive, a target, a footnote or a comment. */
-export function explicitRule(lines: Lines, start: number, context: Context): BlockMatch | undefined {
+export function explicitRule(lines: Lines, start: number, state: RstState): BlockMatch | undefined {
   const { text } = lines[start];
   const isDefinition = TARGET.test(text) || REPLACEMENT.test(text);
   if (!isDefinition && text !== '..' && !text.startsWith('.. ')) return undefined;
@@ -35,11 +36,11 @@ export function explicitRule(lines: Lines, start: number, context: Context): Blo
   const body = dedent(whole.slice(1));
   const opening = DIRECTIVE.exec(text);
   // A comment is kept like a footnote: in a source file, it is more often a directive that lacks a colon.
-  if (!opening) return { nodes: context.read([unindented(lineFrom(whole[0], 2)), ...body]), end };
+  if (!opening) return { nodes: state.read([unindented(lineFrom(whole[0], 2)), ...body]), end };
   const argument = lineFrom(whole[0], opening[0].length);
   const { options, content } = splitOptions(body);
   return {
-    nodes: readDirective({ name: opening[1].toLowerCase(), argument, body, whole, options, content }, context),
+    nodes: readDirective({ name: opening[1].toLowerCase(), argument, body, whole, options, content }, state),
     end,
   };
 }
@@ -55,12 +56,11 @@ function splitOptions(body: Lines): Pick<Directive, 'options' | 'content'> {
   return { options, content: body.slice(index) };
 }
 
-function readDirective(directive: Directive, context: Context): BlockContent[] {
+function readDirective(directive: Directive, state: RstState): BlockContent[] {
   const { name, argument, body, options, content, whole } = directive;
-  const title = (): BlockContent[] => (argument.text === '' ? [] : [paragraph(readInline([argument], context))]);
+  const title = (): BlockContent[] => (argument.text === '' ? [] : [paragraph(readInline([argument], state))]);
   if (ADMONITION.test(name)) {
-    const children =
-      name === 'admonition' ? [...title(), ...context.read(content)] : context.read([argument, ...content]);
+    const children = name === 'admonition' ? [...title(), ...state.read(content)] : state.read([argument, ...content]);
     return [{ type: 'admonition', kind: name === 'admonition' ? (options.get('class') ?? 'note') : name, children }];
   }
   switch (name) {
@@ -68,25 +68,27 @@ function readDirective(directive: Directive, context: Context): BlockContent[] {
     case 'code-block':
     case 'sourcecode':
     case 'parsed-literal':
-      return [...textBlocks(options.get('caption') ?? ''), readCode(content, argument.text, whole, context.source)];
+      return [...textBlocks(options.get('caption') ?? ''), readCode(content, argument.text, whole, state.source)];
     case 'math':
-      return [code(excerptText([argument, ...content]).trim(), 'math')];
+      // Empty lines part its equations.
+      return excerptText([argument, ...content])
+        .split('\n\n')
+        .filter((tex) => tex.trim() !== '')
+        .map(math);
     case 'image':
     case 'figure': {
       const picture = [image(argument.text, options.get('alt') ?? '')];
       const target = options.get('target');
-      return [paragraph(target ? link(target, picture) : picture), ...context.read(content)];
+      return [paragraph(target ? link(target, picture) : picture), ...state.read(content)];
     }
     case 'list-table':
-      return [...title(), ...context.read(content).map(listAsTable)];
+      return [...title(), ...state.read(content).map(listAsTable)];
     case 'table':
-      return [...title(), ...context.read(content)];
+      return [...title(), ...state.read(content)];
     case 'rubric':
-      return [heading(context.adornments.length + 1, readInline([argument], context)), ...context.read(content)];
+      return [heading(state.adornments.length + 1, readInline([argument], state)), ...state.read(content)];
     default:
-      return body[0]?.text && options.size === 0
-        ? context.read([argument, ...body])
-        : [...title(), ...context.read(body)];
+      return body[0]?.text && options.size === 0 ? state.read([argument, ...body]) : [...title(), ...state.read(body)];
   }
 }
 

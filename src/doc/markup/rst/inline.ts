@@ -6,7 +6,7 @@ import { InlineScanner } from '../inline-scanner.js';
 import { matchAt, type InlineMatch } from '../inline-tags.js';
 import { inlineCode, isSafeUrl, text } from '../nodes.js';
 import { apiTarget, linkOrReference, looksLikeCode, reference } from '../references.js';
-import type { Context } from './context.js';
+import type { RstState } from './state.js';
 import { readRole, splitLabel } from './roles.js';
 import type { Targets } from './targets.js';
 
@@ -37,7 +37,7 @@ const SUBSTITUTION = new RegExp(String.raw`${BEFORE}\|([^\s|][^|]{0,80})\|${AFTE
 /** Other backslashes stay, as in `C:\work` or `\n`. */
 const ESCAPE = /\\(?:([*`|_\\])|(?<=[*`|_]\\)\s|\s(?=[*`|]|:\w+:`))/y;
 
-export function readInline(lines: Excerpt, { source, targets }: Context): PhrasingContent[] {
+export function readInline(lines: Excerpt, { source, targets }: RstState): PhrasingContent[] {
   return new InlineScanner(lines, source, (scanner, index) => inlineAt(scanner, index, targets)).read();
 }
 

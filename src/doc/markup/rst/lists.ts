@@ -4,7 +4,7 @@ import { indentOf } from '../../../source/excerpt.js';
 import { dedent, endOfIndented, lineFrom, skipEmpty, textAt, type DocLine, type Lines } from '../../lines.js';
 import { definition, list, listItem } from '../nodes.js';
 import type { BlockMatch } from '../reader.js';
-import type { Context } from './context.js';
+import type { RstState } from './state.js';
 import { readInline } from './inline.js';
 
 const BULLET = /^([-*+•])(?: +|$)/;
@@ -43,7 +43,7 @@ function markerAt(lines: Lines, index: number): Marker | undefined {
   return { width: match[0].length, style: `${match[1]}${isLetter ? 'a' : '1'}${match[3]}`, number };
 }
 
-export function listRule(lines: Lines, start: number, context: Context): BlockMatch | undefined {
+export function listRule(lines: Lines, start: number, state: RstState): BlockMatch | undefined {
   const first = markerAt(lines, start);
   if (!first) return undefined;
   const items: ListItem[] = [];
@@ -54,14 +54,14 @@ export function listRule(lines: Lines, start: number, context: Context): BlockMa
     if (marker?.style !== first.style) break;
     spread ||= i > end;
     const item = itemAt(lines, i, marker.width);
-    items.push(listItem(context.read(item.body)));
+    items.push(listItem(state.read(item.body)));
     end = item.end;
   }
   return { nodes: [list(items, first.number, spread)], end };
 }
 
-export function fieldListRule(lines: Lines, start: number, context: Context): BlockMatch | undefined {
-  return readEntries(lines, start, context, (i) => {
+export function fieldListRule(lines: Lines, start: number, state: RstState): BlockMatch | undefined {
+  return readEntries(lines, start, state, (i) => {
     const field = FIELD.exec(lines[i].text);
     return field
       ? { term: lineFrom(lines[i], 1, field[1].length + 1), ...itemAt(lines, i, field[0].length) }
@@ -69,11 +69,11 @@ export function fieldListRule(lines: Lines, start: number, context: Context): Bl
   });
 }
 
-export function definitionListRule(lines: Lines, start: number, context: Context): BlockMatch | undefined {
-  return readEntries(lines, start, context, (i) => {
-    const { text, island } = lines[i];
+export function definitionListRule(lines: Lines, start: number, state: RstState): BlockMatch | undefined {
+  return readEntries(lines, start, state, (i) => {
+    const { text, verbatim } = lines[i];
     const next: DocLine | undefined = lines[i + 1];
-    if (!next || indentOf(next.text) === 0 || next.island || island || text.endsWith('::')) return undefined;
+    if (!next || indentOf(next.text) === 0 || next.verbatim || verbatim || text.endsWith('::')) return undefined;
     if (indentOf(text) > 0 || /^(?:\.\.|\|) /.test(text) || FIELD.test(text) || markerAt(lines, i)) return undefined;
     const end = endOfIndented(lines, i + 1, 0);
     return { term: lines[i], body: dedent(lines.slice(i + 1, end)), end };
@@ -83,7 +83,7 @@ export function definitionListRule(lines: Lines, start: number, context: Context
 function readEntries(
   lines: Lines,
   start: number,
-  context: Context,
+  state: RstState,
   entryAt: (index: number) => { term: DocLine; body: Lines; end: number } | undefined,
 ): BlockMatch | undefined {
   const children: DefList['children'] = [];
@@ -91,7 +91,7 @@ function readEntries(
   for (let i = start; i < lines.length; i = skipEmpty(lines, end)) {
     const entry = entryAt(i);
     if (!entry) break;
-    children.push(...definition(readInline([entry.term], context), context.read(entry.body)));
+    children.push(...definition(readInline([entry.term], state), state.read(entry.body)));
     end = entry.end;
   }
   return end > start ? { nodes: [{ type: 'defList', children }], end } : undefined;

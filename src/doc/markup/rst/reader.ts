@@ -12,15 +12,15 @@ import {
   type Lines,
 } from '../../lines.js';
 import { code, heading, paragraph } from '../nodes.js';
-import { applyRules, islandRule, type BlockMatch, type Reader } from '../reader.js';
-import type { Context } from './context.js';
+import { applyRules, verbatimRule, type BlockMatch, type Reader } from '../reader.js';
+import type { RstState } from './state.js';
 import { explicitRule } from './directives.js';
 import { readInline } from './inline.js';
 import { definitionListRule, fieldListRule, listRule } from './lists.js';
 import { tableAt, tableRule } from './tables.js';
 import { Targets } from './targets.js';
 
-const SYNTAX = /[*`|\\]|<br|@(?:ref|link|code|literal)|::$|^(?:[^\w\n]|_|\w+[.)](?:\s|$))/im;
+const SYNTAX = /[*`|\\]|<br|\$\$|@(?:ref|link|code|literal|image|f[$[(])|::$|^(?:[^\w\n]|_|\w+[.)](?:\s|$))/im;
 
 export const RST: Reader = {
   hasSyntax: (text) => SYNTAX.test(text),
@@ -30,7 +30,7 @@ export const RST: Reader = {
 
 const RULES = [
   tableRule,
-  islandRule,
+  verbatimRule,
   quoteRule,
   explicitRule,
   headingRule,
@@ -43,14 +43,14 @@ const RULES = [
 
 function read(prose: Lines, source: Source): BlockContent[] {
   const lines = prose.map(withoutTabIndent);
-  const context: Context = {
+  const state: RstState = {
     source,
     depth: 0,
     targets: new Targets(lines),
     adornments: [],
-    read: (inner) => applyRules(RULES, inner, context),
+    read: (inner) => applyRules(RULES, inner, state),
   };
-  return context.read(dedent(lines));
+  return state.read(dedent(lines));
 }
 
 const TAB_SIZE = 8;
@@ -64,15 +64,15 @@ function withoutTabIndent(line: DocLine): DocLine {
   return { ...line, text: ' '.repeat(width) + line.text.slice(indent), offset: line.offset + indent - width };
 }
 
-function quoteRule(lines: Lines, start: number, context: Context): BlockMatch | undefined {
+function quoteRule(lines: Lines, start: number, state: RstState): BlockMatch | undefined {
   if (indentOf(lines[start].text) === 0) return undefined;
   const end = endOfIndented(lines, start, 0);
-  return { nodes: [{ type: 'blockquote', children: context.read(dedent(lines.slice(start, end))) }], end };
+  return { nodes: [{ type: 'blockquote', children: state.read(dedent(lines.slice(start, end))) }], end };
 }
 
 const ADORNMENT = /^([!-/:-@[-`{-~])\1*$/;
 
-function headingRule(lines: Lines, start: number, context: Context): BlockMatch | undefined {
+function headingRule(lines: Lines, start: number, state: RstState): BlockMatch | undefined {
   const first = lines[start].text;
   const second = textAt(lines, start + 1);
   const isOverlined = ADORNMENT.test(first) && first.length >= 3;
@@ -81,36 +81,35 @@ function headingRule(lines: Lines, start: number, context: Context): BlockMatch 
   if (!ADORNMENT.test(underline) || underline.length < Math.min(title.trim().length, 4) || title === '')
     return undefined;
   const style = underline[0].repeat(isOverlined ? 2 : 1);
-  if (!context.adornments.includes(style)) context.adornments.push(style);
+  if (!state.adornments.includes(style)) state.adornments.push(style);
   const titleAt = isOverlined ? start + 1 : start;
   return {
-    nodes: [heading(context.adornments.indexOf(style) + 1, readInline([lines[titleAt]], context))],
+    nodes: [heading(state.adornments.indexOf(style) + 1, readInline([lines[titleAt]], state))],
     end: titleAt + 2,
   };
 }
 
-function lineBlockRule(lines: Lines, start: number, context: Context): BlockMatch | undefined {
+function lineBlockRule(lines: Lines, start: number, state: RstState): BlockMatch | undefined {
   const children: PhrasingContent[] = [];
   let end = start;
   while (end < lines.length && /^\|(?: |$)/.test(lines[end].text)) {
     const next = skipWhile(lines, end + 1, ({ text }) => indentOf(text) > 0);
     if (end > start) children.push({ type: 'break' });
-    for (const node of readInline([lineFrom(lines[end], 1), ...lines.slice(end + 1, next)], context))
-      children.push(node);
+    for (const node of readInline([lineFrom(lines[end], 1), ...lines.slice(end + 1, next)], state)) children.push(node);
     end = next;
   }
   return end > start ? { nodes: children.length > 0 ? [paragraph(children)] : [], end } : undefined;
 }
 
 /** A paragraph that ends in `::` takes the indented block after it as code, and keeps one colon. */
-function paragraphRule(lines: Lines, start: number, context: Context): BlockMatch {
-  const end = skipWhile(lines, start + 1, ({ text, island }) => text !== '' && indentOf(text) === 0 && !island);
+function paragraphRule(lines: Lines, start: number, state: RstState): BlockMatch {
+  const end = skipWhile(lines, start + 1, ({ text, verbatim }) => text !== '' && indentOf(text) === 0 && !verbatim);
   const own = lines.slice(start, end);
   const last = own[own.length - 1];
   const literal = last.text.endsWith('::') ? literalAt(lines, skipEmpty(lines, end)) : undefined;
   if (literal) own[own.length - 1] = lineFrom(last, 0, /(?:^|\s)::$/.test(last.text) ? -2 : -1);
   if (own[own.length - 1].text === '') own.pop();
-  const nodes = own.length > 0 ? [paragraph(readInline(own, context))] : [];
+  const nodes = own.length > 0 ? [paragraph(readInline(own, state))] : [];
   return literal ? { nodes: [...nodes, ...literal.nodes], end: literal.end } : { nodes, end };
 }
 

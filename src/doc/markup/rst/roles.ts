@@ -1,10 +1,11 @@
 import type { PhrasingContent } from 'mdast';
 import type { Range } from '../../../ast/range.js';
+import { inlineMath } from '../formulas.js';
 import { inlineCode, script, text } from '../nodes.js';
 import { apiTarget, reference } from '../references.js';
 import type { Targets } from './targets.js';
 
-const LITERAL = /^(?:code|literal|math|samp|file|command|program|option|envvar|kbd|regexp|token)$/;
+const LITERAL = /^(?:code|literal|samp|file|command|program|option|envvar|kbd|regexp|token)$/;
 const NAMES_DECLARATION =
   /^(?:ref|any|obj|class|func|function|meth|method|task|procedure|mod|module|entity|interface|package|pkg|type|enum|struct|attr|member|var|data|const|constant|macro|port|signal|param|parameter|generic)$/;
 const NAMES_PAGE = /^(?:doc|term|numref|download)$/;
@@ -21,6 +22,7 @@ export function splitLabel(content: string): { label: string; destination?: stri
 export function readRole(role: string, content: string, range: () => Range, targets: Targets): PhrasingContent[] {
   const name = role.slice(role.lastIndexOf(':') + 1).toLowerCase();
   if (LITERAL.test(name)) return [inlineCode(content)];
+  if (name === 'math') return [inlineMath(content)];
   if (name === 'strong') return [{ type: 'strong', children: [text(content)] }];
   if (/^(?:emphasis|dfn|title-reference|title|t)$/.test(name)) return [{ type: 'emphasis', children: [text(content)] }];
   if (/^su[bp](?:script|erscript)?$/.test(name)) return script(name[2] === 'b' ? '_' : '^', [text(content)]);

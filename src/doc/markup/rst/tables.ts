@@ -2,7 +2,7 @@ import { indentOf, tidy, type ExcerptLine } from '../../../source/excerpt.js';
 import { dedent, lineFrom, skipWhile, textAt, type Lines } from '../../lines.js';
 import { table, tableCell } from '../nodes.js';
 import type { BlockMatch } from '../reader.js';
-import type { Context } from './context.js';
+import type { RstState } from './state.js';
 
 /** The lines of each cell of each row. */
 type Rows = ExcerptLine[][][];
@@ -10,10 +10,10 @@ type Rows = ExcerptLine[][][];
 const GRID_BORDER = /^\s*\+(?:[-=]+\+)+$/;
 const SIMPLE_BORDER = /^\s*=+(?: +=+)+$/;
 
-export function tableRule(lines: Lines, start: number, context: Context): BlockMatch | undefined {
+export function tableRule(lines: Lines, start: number, state: RstState): BlockMatch | undefined {
   const found = indentOf(lines[start].text) === 0 ? tableAt(lines, start) : undefined;
   if (!found) return undefined;
-  const rows = found.rows.map((cells) => cells.map((cell) => tableCell(context.read(tidy(cell)))));
+  const rows = found.rows.map((cells) => cells.map((cell) => tableCell(state.read(tidy(cell)))));
   return { nodes: [table(rows)], end: found.end };
 }
 

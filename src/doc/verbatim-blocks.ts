@@ -1,15 +1,17 @@
 import type { BlockContent } from 'mdast';
+import { TAG_START } from '../../grammar/doc-tags.js';
 import type { Markup } from '../ast/doc.js';
 import { excerptText, indentOf, tidy, type Excerpt, type ExcerptLine } from '../source/excerpt.js';
 import type { Source } from '../source/source.js';
-import { endOfIndented, lineEnd, lineFrom, skipWhile, unindented, type DocLine, type Island } from './lines.js';
+import { endOfIndented, lineEnd, lineFrom, skipWhile, unindented, type DocLine, type VerbatimBlock } from './lines.js';
+import { FORMULA_MARK, math } from './markup/formulas.js';
 import { readPreformatted } from './markup/html-tags.js';
 import { code, textBlocks } from './markup/nodes.js';
 import { readDiagram, scanBareObject } from './wavedrom.js';
 
 /** A block with an opening and a closing mark. One that is never closed runs to the end of the comment. */
 interface Enclosure {
-  kind: Island['kind'];
+  kind: VerbatimBlock['kind'];
   open: RegExp;
   close: RegExp;
   read(body: Excerpt, opening: RegExpExecArray, whole: Excerpt, source: Source): BlockContent;
@@ -43,45 +45,48 @@ const ENCLOSURES: readonly Enclosure[] = [
 ];
 
 const MAY_OPEN_ENCLOSURE = /[@\\](?:wave|code|verb)|[(<]/i;
-const OPENING_MARKS = new Set('@\\{`~(<.');
+const OPENING_MARKS = new Set('@\\{`~(<.$');
 const FENCE = /^\s*(?:(`{3,})(?![^`]*`)|(~{3,})(?![^~]*~))\s*(\S*)/;
 const DIAGRAM_DIRECTIVE = /^\s*\.\. wavedrom ?::\s*/i;
 
-/** Whether a line can start an island or a tag. Few do. */
-export function mayOpenIslandOrTag({ text }: ExcerptLine): boolean {
-  return text !== '' && (OPENING_MARKS.has(text[indentOf(text)]) || text[text.length - 1] === '>');
+/** Whether a line can start a verbatim block or a tag. Few do. */
+export function mayOpenBlockOrTag({ text }: ExcerptLine): boolean {
+  return text !== '' && (OPENING_MARKS.has(text[indentOf(text)]) || '>$['.includes(text[text.length - 1]));
 }
 
-/** Finds the code blocks and diagrams that every markup shares. */
-export function markIslands(excerpt: Excerpt, markup: Markup, source: Source): DocLine[] {
+/** Finds the code blocks, formulas and diagrams that every markup shares. */
+export function markVerbatimBlocks(excerpt: Excerpt, markup: Markup, source: Source): DocLine[] {
   const lines: DocLine[] = excerpt.slice();
   let objectEnd = 0;
   for (let i = 0; i < lines.length; i++) {
-    if (!mayOpenIslandOrTag(lines[i])) continue;
+    if (!mayOpenBlockOrTag(lines[i])) continue;
     const { text, offset } = lines[i];
     const first = text[indentOf(text)];
-    let island: Island | undefined;
-    if (first === '`' || first === '~') island = fenceAt(lines, i, markup, source);
-    else if (first === '.') island = directiveAt(lines, i, source);
-    else if (first === '@' || first === '\\' || first === '(' || first === '<') island = enclosureAt(lines, i, source);
+    let verbatim: VerbatimBlock | undefined;
+    if (first === '`' || first === '~') verbatim = fenceAt(lines, i, markup, source);
+    else if (first === '.') verbatim = directiveAt(lines, i, source);
+    else if (first === '@' || first === '\\' || first === '(' || first === '<')
+      verbatim = enclosureAt(lines, i, source);
     else if (first === '{' && i >= objectEnd) {
       const object = scanBareObject(lines, i);
       objectEnd = object?.end ?? 0;
-      if (object?.isDiagram) island = bareDiagram(lines.slice(i, object.end), object.column, source);
-    } else if (text.endsWith('>')) island = enclosureAt(lines, i, source);
-    if (!island) continue;
-    lines[i] = { text, offset, island };
-    i += island.length - 1;
+      if (object?.isDiagram) verbatim = bareDiagram(lines.slice(i, object.end), object.column, source);
+    } else if (text.endsWith('>')) verbatim = enclosureAt(lines, i, source);
+    verbatim ??= formulaBlockAt(lines, i);
+    if (!verbatim) continue;
+    lines[i] = { text, offset, verbatim };
+    i += verbatim.length - 1;
   }
   return lines;
 }
 
-/** A code block, or a diagram when that is its language. */
+/** A code block, or a diagram or a formula when that is its language. */
 export function readCode(body: Excerpt, lang: string | undefined, whole: Excerpt, source: Source): BlockContent {
+  if (lang === 'math') return math(excerptText(tidy(body)));
   return lang?.toLowerCase() === 'wavedrom' ? readDiagram(body, whole, source) : code(excerptText(tidy(body)), lang);
 }
 
-function fenceAt(lines: Excerpt, start: number, markup: Markup, source: Source): Island | undefined {
+function fenceAt(lines: Excerpt, start: number, markup: Markup, source: Source): VerbatimBlock | undefined {
   const match = FENCE.exec(lines[start].text);
   if (!match) return undefined;
   const [, backticks, tildes, lang] = match;
@@ -98,7 +103,7 @@ function fenceAt(lines: Excerpt, start: number, markup: Markup, source: Source):
   };
 }
 
-function enclosureAt(lines: Excerpt, start: number, source: Source): Island | undefined {
+function enclosureAt(lines: Excerpt, start: number, source: Source): VerbatimBlock | undefined {
   if (!MAY_OPEN_ENCLOSURE.test(lines[start].text)) return undefined;
   for (const { kind, open, close, read } of ENCLOSURES) {
     const opening = open.exec(lines[start].text);
@@ -120,7 +125,37 @@ function enclosureAt(lines: Excerpt, start: number, source: Source): Island | un
   return undefined;
 }
 
-function directiveAt(lines: Excerpt, start: number, source: Source): Island | undefined {
+/** `$$`, `\f[` or `\f{environment}{` that starts a line, or that ends a line of prose. */
+const FORMULA_OPENING = /^\s*(?:\$\$(?!\$)|[@\\]f\[|[@\\]f\{([\w*]+)\}\{?)|(?<= )(?:\$\$|[@\\]f\[)$/;
+const FORMULA_CLOSING = /(?<!\$)\$\$|[@\\]f[\]}]/;
+const LONGEST_FORMULA = 100;
+
+/** Unlike code, a formula that is never closed is text: `$$` may be a ruler or a price. */
+function formulaBlockAt(lines: Excerpt, start: number): VerbatimBlock | undefined {
+  const { text } = lines[start];
+  const opening = FORMULA_MARK.test(text) ? FORMULA_OPENING.exec(text) : null;
+  if (!opening) return undefined;
+  const before = text.slice(0, opening.index);
+  // After a tag the formula stays in the tag's text, and after an odd number of marks this one closes.
+  if (TAG_START.test(before) || before.split('$$').length % 2 === 0) return undefined;
+  const body = [
+    lineFrom(lines[start], opening.index + opening[0].length),
+    ...lines.slice(start + 1, start + LONGEST_FORMULA),
+  ];
+  const last = body.findIndex((line) => FORMULA_CLOSING.test(line.text));
+  const closing = last < 0 ? null : FORMULA_CLOSING.exec(body[last].text);
+  if (!closing) return undefined;
+  const after = body[last].text.slice(closing.index + closing[0].length);
+  const tex = excerptText(tidy([...body.slice(0, last), lineFrom(body[last], 0, closing.index)]));
+  // With words after it on its only line, it is the first word of a sentence.
+  if (tex === '' || (last === 0 && after !== '')) return undefined;
+  const environment = opening.at(1);
+  const value = environment ? `\\begin{${environment}}\n${tex}\n\\end{${environment}}` : tex;
+  const to = lines[start + last].text.length - after.length;
+  return { kind: 'figure', length: last + 1, from: opening.index, to, read: () => [math(value)] };
+}
+
+function directiveAt(lines: Excerpt, start: number, source: Source): VerbatimBlock | undefined {
   const opening = DIAGRAM_DIRECTIVE.exec(lines[start].text);
   if (!opening) return undefined;
   const whole = lines.slice(start, endOfIndented(lines, start + 1, indentOf(lines[start].text)));
@@ -141,7 +176,7 @@ function isOption({ text }: ExcerptLine): boolean {
   return /^\s*:[\w-]+:/.test(text);
 }
 
-function bareDiagram(lines: ExcerptLine[], column: number, source: Source): Island {
+function bareDiagram(lines: ExcerptLine[], column: number, source: Source): VerbatimBlock {
   const last = lines[lines.length - 1];
   const body = [...lines.slice(0, -1), lineFrom(last, 0, column)];
   const to = /^\s*[;,.]$/.test(last.text.slice(column)) ? last.text.length : column;

@@ -6,7 +6,7 @@ import type { HtmlTags } from '../html-tags.js';
 import { matchAt, type Locate } from '../inline-tags.js';
 
 /** What our rules need to know about the comment that markdown-it is reading. */
-export interface Context extends Env {
+export interface Environment extends Env {
   lines: Lines;
   source: Source;
   html: HtmlTags;
@@ -19,8 +19,8 @@ export interface Context extends Env {
   bracketed?: Set<string>;
 }
 
-export function contextOf(state: { env: Env }): Context {
-  return state.env as Context;
+export function environmentOf(state: { env: Env }): Environment {
+  return state.env as Environment;
 }
 
 const TRAILING_SPACES = / {2,}[\r\n]/y;

@@ -10,7 +10,7 @@ const UNEVEN_SPACE = /[^\S ]| {2}/;
 const USUAL_WIDTH = 65;
 
 /** The full stop after these never ends a sentence. */
-const ABBREVIATIONS = wordSet('e.g i.e eg ie cf vs w.r.t a.k.a aka resp incl excl approx z.b');
+const ABBREVIATIONS = wordSet('e.g i.e eg ie cf vs w.r.t a.k.a aka resp incl excl approx z.b nb n.b');
 /** The full stop after these ends a sentence only if a capital follows. */
 const CLOSING_ABBREVIATIONS = wordSet('etc max min no nr num fig sec sect ch chap rev ver ref eq p pp');
 /** With a capital, these start a sentence. Any other word may be a name in the middle of one. */

@@ -31,7 +31,5 @@ export function renderDoc(doc: Doc, options: RenderDocOptions = {}): string {
     wave: (node) => (isHtml ? figures.addWave(node) : { type: 'code', lang: 'wavedrom', value: node.value }),
     anchor: (name) => anchors.claim(name),
   });
-  return isHtml
-    ? blocksToHtml(blocks, { depth: 1, figures: figures.drawn })
-    : toMarkdown(proseToMdast(blocks, 1));
+  return isHtml ? blocksToHtml(blocks, { depth: 1, figures: figures.drawn }) : toMarkdown(proseToMdast(blocks, 1));
 }

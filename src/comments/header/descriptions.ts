@@ -1,5 +1,5 @@
 // The signs that a text is about the design, as opposed to the file, its owners or its past.
-import { isEastAsian, wordsAsWritten, wordSet, wordsOf } from './words.js';
+import { abbreviates, isEastAsian, wordsAsWritten, wordSet, wordsOf } from './words.js';
 
 /** What a header calls the thing that it describes. */
 const SUBJECTS = wordSet(`module entity package class interface block component unit core design circuit testbench
@@ -55,12 +55,6 @@ export function echoesName(text: string, name: string): boolean {
     initials.includes(part) ||
     words.some((word) => abbreviates(part, word) || (word.length >= 4 && part.includes(word)));
   return parts.some(isEchoed);
-}
-
-/** "ctrl" for "controller": the same first letter, and the others in order. */
-function abbreviates(short: string, word: string): boolean {
-  let at = 0;
-  return short[0] === word[0] && [...short].every((letter) => (at = word.indexOf(letter, at) + 1) > 0);
 }
 
 /** Whether anything in a text ties it to the design. */

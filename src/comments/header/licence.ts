@@ -8,7 +8,7 @@ import { joined, mentions, phrases, wordSet, wordsOf } from './words.js';
 const LEGAL_PHRASES = phrases(`licensed under, licensed to, licensed by, under the terms, subject to the terms,
   license version, license terms, license agreement, license file, license text, see license, see the license,
   copy of the license, under license, public license, hardware license, mit license, bsd license, isc license,
-  gpl license, apache license, creative commons, permission is hereby, permission is granted, permission to use,
+  gpl license, gplv, apache license, creative commons, permission is hereby, permission is granted, permission to use,
   permission to copy, written permission, written consent, free software, redistribut, rights reserved, above copyright,
   this copyright, copyright holder, copyright notice, copyright owner, copyright law, warranty, warranties,
   merchantability, no event shall, "as is", confidential and, confidential information, proprietary and,

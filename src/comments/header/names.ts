@@ -4,6 +4,8 @@ import { wordSet } from './words.js';
 
 const FILE_NAME = /^[<"'`]?[\w./\\-]+\.(?:s?v[hpi]?|vhdl?|vh[ot]|inc|h|py|pl|tcl|sh)[>"'`]?[.:]?$/i;
 
+const KIND_WORD = /^(?:modul[eo]?|módulo|entity|package|class|file) +/i;
+
 /** The words of captions such as "Entity declaration" and "Libraries", which only say what kind of code follows. */
 const CAPTION_WORDS = wordSet(`the of for and main entity architecture module package interface class body header
   declaration declarations definition definitions implementation section begin start end library libraries packages
@@ -22,7 +24,7 @@ export function isFileName(text: string): boolean {
 
 /** Whether a text is only a file name, the unit's name, or a name in code style that the unit may once have had. */
 export function isOnlyName(text: string, name: string): boolean {
-  const bare = text.replace(/^(?:module|entity|package|class|file)\s+|[.:]$|\(\)$/gi, '');
+  const bare = text.replace(KIND_WORD, '').replace(/[.:]$|\(\)$/, '');
   return (
     FILE_NAME.test(bare) || bare.toLowerCase() === name.toLowerCase() || /^[A-Za-z\d]+(?:_[A-Za-z\d]+)+$/.test(bare)
   );
@@ -35,7 +37,6 @@ export function isCaption(text: string, name: string): boolean {
   return words.length > 0 && words.every((word) => CAPTION_WORDS.has(word) || word === name.toLowerCase());
 }
 
-const KIND_WORD = /^(?:module|entity|package|class|file) /i;
 const LEADING_WORD =
   /^\s*((?:(?:module|entity|package|class|file) )?[^\s:：]+)(?:\s*[:：](?!:)\s*|\s+(?:--?|[–—])\s+|\s+)/i;
 

@@ -107,17 +107,21 @@ export function isPlaceholder(text: string): boolean {
   );
 }
 
-const NOTE_LABELS = phrases(`note, notes, nb, warning, caution, important, attention, usage, example, examples, inputs,
-  outputs, parameters, generics, ports, limitations, assumptions, references, 注意`);
+const NOTE_LABELS =
+  phrases(`note, notes, nb, warning, caution, important, attention, usage, example, examples, input, output, inputs,
+  outputs, parameters, generics, ports, limitations, assumptions, assumption, references, entrada, entradas, salida, salidas, nota, hinweis, примечание, 注意, 注, 输入, 输出`);
 const NOTE_OPENINGS = phrases(`note that, see, refer to, please, for more, for details, for detailed, for further,
   for documentation, instantiation template, example usage, usage example`);
 
 /** "NOTE: Bursts are not supported", "Inputs:" and "See the manual". They add to a description, and are none. */
 export function isNote(text: string): boolean {
-  return opensWith(text, NOTE_OPENINGS) || (opensWith(text, NOTE_LABELS) && /^\W*\w*\s*(?:[:：!]|- |$)/.test(text));
+  return (
+    opensWith(text, NOTE_OPENINGS) || (opensWith(text, NOTE_LABELS) && /^\W*[^\s:：.!]*\s*(?:[:：!.]|- |$)/.test(text))
+  );
 }
 
-const REMARKS = phrases(`todo, to do, fixme, based on, adapted from, derived from, taken from, copied from, ported from,
+const REMARKS =
+  phrases(`todo, to do, fixme, xxx, including, based on, adapted from, derived from, taken from, copied from, ported from,
   modified from, inspired by, originally, original code, published as, part of, this file is based, this file was,
   this file has been, this code is based, this code was`);
 

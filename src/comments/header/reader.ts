@@ -6,7 +6,7 @@ import { hasText, holdsOnlyTags, setRole } from '../doc-comment.js';
 import type { Line } from '../parsed-comment.js';
 import type { Rules } from '../rules.js';
 import { describes, documenting, isInformal, readBlock, type Block } from './block.js';
-import { echoesName, isAboutWholeFile, opensAsDescription } from './descriptions.js';
+import { echoesName, isAboutDesign, isAboutWholeFile, opensAsDescription } from './descriptions.js';
 import { valueOf } from './fields.js';
 import { isAboutPreamble, isPlaceholder } from './notices.js';
 import { linesOf, type Paragraph } from './paragraphs.js';
@@ -43,6 +43,8 @@ interface PlacedBlock extends Block, Position {
 /** Reads the comments that open a file or stand above a unit, and picks from them what reads as a description. */
 export class HeaderReader {
   private readonly blocks: PlacedBlock[] = [];
+  /** Whether a directive had a remark. Whoever comments on one tends to comment on all. */
+  private remarksOnDirectives = false;
 
   constructor(
     private readonly firstUnit: OutlineNode | undefined,
@@ -62,6 +64,7 @@ export class HeaderReader {
       offered: [],
     };
     if (inHeader && next === 'directive' && this.isRemarkOnDirective(block)) {
+      this.remarksOnDirectives = true;
       if (lines[0].comment.mark !== 'none') setRole(lines, 'header');
       return [];
     }
@@ -89,10 +92,18 @@ export class HeaderReader {
     return { groups: titled ? [titled.title, ...groups] : groups, isLabelled: Boolean(titled?.fields.length) };
   }
 
-  /** Whether the comment that a unit took describes it, as opposed to a note that leaves that to the header. */
+  /**
+   * Whether the comment that a unit took only adds to the header's description. It does if it is a note, or if it
+   * stands apart from the unit and starts in the middle: "All signals are in the fast domain".
+   */
   isOnlyAnnotated(unit: OutlineNode): boolean {
     const own = this.blocks.findLast((block) => block.unit === unit && hasText(block.offered));
-    return own !== undefined && !hasDescription(own) && own.offered[0].comment.node.role === 'doc';
+    if (own?.offered[0].comment.node.role !== 'doc') return false;
+    if (!hasDescription(own)) return true;
+    const standsApart = own.next !== 'declaration' && isInformal(own) && own.offered[0].comment.mark === 'none';
+    if (!standsApart || opensAsDescription(joined(own.offered.slice(0, 2)))) return false;
+    const [opening = []] = this.description().groups;
+    return isAboutDesign(joined(opening.slice(0, 2)), unit.name);
   }
 
   /**
@@ -140,9 +151,13 @@ export class HeaderReader {
     const hasTags = block.paragraphs.some(({ kind }) => kind === 'tags');
     if (!isInformal(block) || hasTags || lines.length === 0 || lines.length > 3) return false;
     const text = joined(lines);
-    const isSecond = lines.length === 1 && this.blocks.some(hasDescription);
-    if (lines[0].comment.mark === 'none') return isSecond || isAboutPreamble(text);
-    return lines.length === 1 && text.length < 40 && !text.endsWith('.') && isAboutPreamble(text);
+    const isShort = lines.length === 1 && !opensAsDescription(text);
+    if (lines[0].comment.mark === 'none') {
+      return isAboutPreamble(text) || (lines.length === 1 && this.blocks.some(hasDescription));
+    }
+    // Doxygen lets a marked comment document the clause. The `teroshdl` preset gives it to the unit, as its tool does.
+    const isAuto = this.rules.header !== 'never';
+    return isAuto && isShort && (this.remarksOnDirectives || (text.length < 60 && isAboutPreamble(text)));
   }
 }
 

@@ -44,3 +44,9 @@ export function mentions(text: string, sought: readonly string[]): boolean {
 export function isEastAsian(text: string): boolean {
   return /[\u3040-\ud7af]/.test(text);
 }
+
+/** Whether a word is short for another, as "ctrl" is for "controller": the same first letter, and the others in order. */
+export function abbreviates(short: string, word: string): boolean {
+  let at = 0;
+  return short[0] === word[0] && [...short].every((letter) => (at = word.indexOf(letter, at) + 1) > 0);
+}

@@ -42,7 +42,7 @@ function handlers({ depth, figures }: Setting, top: RootContent[]): Handlers {
     heading: (state: State, node: Heading) =>
       h(`h${headingDepth(depth + node.depth)}.prose-heading`, { id: anchorOf(node) }, state.all(node)),
     code: (_: State, node: Code) => trusted(codeBlock(node.value, node.lang)),
-    math: (_: State, { value }: BlockMath) => formula(value, true) ?? trusted(codeBlock(value, "math")),
+    math: (_: State, { value }: BlockMath) => formula(value, true) ?? trusted(codeBlock(value, 'math')),
     inlineMath: (_: State, { value }: InlineMath) => formula(value, false) ?? h('code', value),
     table: (state: State, node: Table) => h('div.scroll.prose-table', defaultHandlers.table(state, node)),
     admonition: (state: State, node: Admonition) =>

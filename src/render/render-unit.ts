@@ -68,7 +68,7 @@ export async function renderUnit(
     },
     outputUrl: encodePath,
     sourceUrl: (path, line) => (project.textOf(path) === undefined ? undefined : options.sourceUrl?.(path, line)),
-    headerOf: (path) => project.files.find((file) => file.path === path)?.header,
+    originOf: () => undefined,
     subclassesOf: () => [],
     warn: (warning) => warnings.push(warning),
   };

@@ -104,3 +104,19 @@ test.each([
 ])('%j is refused', async (options, message) => {
   await expect(build(DESIGN, options as object)).rejects.toThrow(message);
 });
+
+test('units that share a name have their own trees, and are told apart by their folders', async () => {
+  const board = (name: string) => ({
+    [`boards/${name}/rtl/top.v`]: 'module top (input clk); core u (); endmodule',
+    [`boards/${name}/rtl/core.v`]: `// The core of ${name}.\nmodule core; endmodule`,
+  });
+  const { read } = await build({ ...board('east'), ...board('west') });
+  expect(textOf(sectionOf(read('index.html'), 'hierarchy'))).toBe(
+    'Hierarchy top (east/rtl/) core (east/rtl/) u The core of east. top (west/rtl/) core (west/rtl/) u The core of west.',
+  );
+  expect(textOf(read('units.html'))).toContain('core east/rtl/ The core of east. core west/rtl/ The core of west.');
+  expect(textOf(read('signals.html'))).toContain('clk top (east/rtl/), top (west/rtl/)');
+  expect(textOf(read('units/core-2.html'))).toMatch(
+    /west\/rtl\/ module core .*Instantiated by Unit In Instances top west\/rtl\/ u/,
+  );
+});

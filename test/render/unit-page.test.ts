@@ -166,3 +166,10 @@ test('what a file declares outside units has a page, and included ports link to 
   expect(textOf(read('files/defs.svh.html'))).toContain('`define TWICE(x) (2 * x) source Doubles.');
   expect(sectionOf(read('units/m.html'), 'ports')).toContain('href="../source/ports.vh.html#L1"');
 });
+
+test('of very many conditions, a row shows the innermost', async () => {
+  const openings = Array.from({ length: 40 }, (_, depth) => `\`ifndef A${depth}\n`).join('');
+  const { read } = await build({ 'a.v': `module m;\n${openings}wire w;\n${'`endif\n'.repeat(40)}endmodule` });
+  const guards = /<div class="guards">(.*?)<\/div>/.exec(read('units/m.html'))?.[1].match(/(?<=<span>)[^<]+/g);
+  expect([guards?.length, guards?.[0], guards?.at(-1)]).toEqual([13, '28 more', 'ifndef A39']);
+});

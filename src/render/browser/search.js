@@ -17,15 +17,16 @@ document.addEventListener('DOMContentLoaded', () => {
     document.head.append(script);
   }
 
-  function entriesOf([url, subject, members]) {
+  function entriesOf([url, subject, members, origin = '']) {
     const entry = ([name, kind, summary], owner, anchor) => ({
       name,
       kind,
       summary,
       owner,
+      origin,
       url: root + url + anchor,
       key: name.toLowerCase(),
-      rest: `${owner} ${kind} ${summary}`.toLowerCase(),
+      rest: `${owner} ${origin} ${kind} ${summary}`.toLowerCase(),
     });
     return [
       entry(subject, '', ''),
@@ -59,8 +60,8 @@ document.addEventListener('DOMContentLoaded', () => {
     return made;
   }
 
-  function result({ name, kind, summary, owner, url }, index) {
-    const title = element('code', owner && `${owner}.`, element('b', name));
+  function result({ name, kind, summary, owner, origin, url }, index) {
+    const title = element('code', owner && `${owner}.`, element('b', name), origin && ` (${origin})`);
     const link = element('a', element('span', kind), title, element('span', summary));
     return Object.assign(link, { href: url, id: `search.${index}`, role: 'option', tabIndex: -1 });
   }

@@ -3,16 +3,16 @@ const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;
 // eslint-disable-next-line no-control-regex -- XML has no way to write these characters
 const UNWRITABLE = /[\0-\x08\v\f\x0e-\x1f\ufffe\uffff\p{Surrogate}]/gu;
 
-/** Printable ASCII but for `&`, `<` and `>`: nearly all source text. */
-const PLAIN = /^[\t -%'-;=?-~]*$/;
+/** Anything but the printable ASCII that needs no escaping. Nearly all source text has none. */
+const UNUSUAL = /[^\t !#-%'-;=?-~]/;
 
 /** For text between tags, in HTML and XML alike. */
 export function escapeText(text: string): string {
-  if (PLAIN.test(text)) return text;
+  if (!UNUSUAL.test(text)) return text;
   return text.replace(/[&<>]/g, (character) => ENTITIES[character]).replace(UNWRITABLE, '\ufffd');
 }
 
 /** For a value between double quotes. */
 export function escapeAttribute(value: string): string {
-  return escapeText(value).replaceAll('"', ENTITIES['"']);
+  return UNUSUAL.test(value) ? escapeText(value).replaceAll('"', ENTITIES['"']) : value;
 }

@@ -34,7 +34,7 @@ export function rectangle({ x, y, width, height }: Box, attributes: Attributes):
 
 /** Path data from a template, with its numbers rounded. */
 export function path(commands: TemplateStringsArray, ...numbers: number[]): string {
-  return String.raw(commands, ...numbers.map(round));
+  return numbers.reduce((data, number, at) => data + round(number) + commands[at + 1], commands[0]);
 }
 
 /** A filled triangle with its point at `tip`, pointing away from `from`. */
@@ -64,10 +64,14 @@ export function visitElements(nodes: readonly SvgNode[], visit: (node: SvgElemen
 export function serialize(node: SvgNode): string {
   if (typeof node === 'string') return escapeText(node);
   let open = `<${node.tag}`;
-  for (const [name, value] of Object.entries(node.attributes)) {
+  for (const name in node.attributes) {
+    const value = node.attributes[name];
     if (value !== undefined) open += ` ${name}="${typeof value === 'number' ? round(value) : escapeAttribute(value)}"`;
   }
-  return node.children.length === 0 ? `${open}/>` : `${open}>${node.children.map(serialize).join('')}</${node.tag}>`;
+  if (node.children.length === 0) return `${open}/>`;
+  let content = '';
+  for (const child of node.children) content += serialize(child);
+  return `${open}>${content}</${node.tag}>`;
 }
 
 function round(value: number): number {

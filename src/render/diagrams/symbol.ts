@@ -1,6 +1,6 @@
-import type { Bus, Declaration, Port, Unit } from '../../index.js';
+import { parametersOf, portsOf, type Bus, type Declaration, type Port, type Unit } from '../../index.js';
 import { type Drawing, failure, figure, limit } from './figure.js';
-import { foldedBuses, isBit, parametersOf, portsOf, roleOf, sideOfPort } from './ports.js';
+import { foldedBuses, isBit, roleOf, sideOfPort } from './ports.js';
 import { annotated, arrowhead, element, path, rectangle, type SvgElement } from './svg.js';
 import { label, type Line, measure, shorten, SMALL } from './text.js';
 import { COLOURS } from './theme.js';
@@ -105,7 +105,7 @@ function portPin(port: Port): Pin {
     strokeWidth: isBundle ? 5 : isBit(port) ? 1 : 2.5,
     isClock: direction === 'input' && isBit(port) && roleOf(port.name) === 'clock',
     isConditional: conditions !== undefined,
-    tooltip: [declaration, conditions && `if ${conditions.join(' and ')}`, port.doc?.summary]
+    tooltip: [declaration, conditions && shorten(`if ${conditions.join(' and ')}`, 400), port.doc?.summary]
       .filter(Boolean)
       .join('\n'),
   };

@@ -41,15 +41,19 @@ const DARK = new Map<string, string>([
  * colour, so the style sheets of several figures in one page never disagree.
  */
 export function themeStyle(content: readonly SvgNode[]): string {
-  const rules = new Set<string>();
+  const [fills, strokes] = [new Set<unknown>(), new Set<unknown>()];
   visitElements(content, ({ attributes }) => {
-    for (const property of ['fill', 'stroke']) {
-      const colour = String(attributes[property]);
-      if (!/^#[\da-f]{6}$/.test(colour)) continue;
-      rules.add(`.${THEMED} [${property}="${colour}"]{${property}:light-dark(${colour},${darkOf(colour)})}`);
-    }
+    fills.add(attributes.fill);
+    strokes.add(attributes.stroke);
   });
-  return `.hdl-figure:root{color-scheme:light dark}${[...rules].join('')}`;
+  return `.hdl-figure:root{color-scheme:light dark}${rulesFor('fill', fills)}${rulesFor('stroke', strokes)}`;
+}
+
+function rulesFor(property: string, values: ReadonlySet<unknown>): string {
+  const colours = Array.from(values, String).filter((value) => /^#[\da-f]{6}$/.test(value));
+  return colours
+    .map((colour) => `.${THEMED} [${property}="${colour}"]{${property}:light-dark(${colour},${darkOf(colour)})}`)
+    .join('');
 }
 
 /** Pale colours are backgrounds and turn deep; deep ones are ink and turn pale. Both keep their hue. */

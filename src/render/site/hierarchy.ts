@@ -18,8 +18,9 @@ const NAMED_INSTANCES = 6;
 /** Builds the trees of the front page. The instances of one unit in a parent share a line. */
 export class HierarchyTrees {
   private readonly subjects = new Map<Located['declaration'] | undefined, Subject>();
-  private readonly unfolded = new Set<string>();
+  private readonly unfolded = new Set<Unit>();
   private readonly waiting: HierarchyNode[] = [];
+  private readonly namedTops: Set<Unit | undefined>;
   private lines = 0;
 
   constructor(
@@ -27,6 +28,9 @@ export class HierarchyTrees {
     private readonly page: string,
   ) {
     for (const subject of plan.subjects.keys()) this.subjects.set(subject.owner?.declaration, subject);
+    const { project } = plan;
+    const tops = project.settings.tops.length > 0 ? project.hierarchy : [];
+    this.namedTops = new Set(tops.map((node) => project.originOf(node).unit?.declaration));
   }
 
   /** Neither instantiated nor the parent of a unit that the project has, and not named as a top. */
@@ -37,7 +41,7 @@ export class HierarchyTrees {
     return (
       project.instancesOf(unit).length === 0 &&
       !instances.some(({ declaration }) => project.unitOf(declaration)) &&
-      !project.settings.tops.some((name) => project.findUnit(name)?.declaration === unit)
+      !this.namedTops.has(unit)
     );
   }
 
@@ -45,22 +49,22 @@ export class HierarchyTrees {
     const { project } = this.plan;
     const areNamed = project.settings.tops.length > 0;
     for (const node of areNamed ? project.hierarchy : sortedBy(project.hierarchy, ({ unit }) => unit)) {
-      const unit = project.findUnit(node.unit);
+      const { unit } = project.originOf(node);
       if (!unit || !this.isUnconnected(unit.declaration)) this.waiting.push(node);
     }
     const trees: Branch[] = [];
-    for (const node of this.waiting) trees.push(this.branch([{ ...node, instance: undefined }], 0));
+    for (const node of this.waiting) trees.push(this.branch([node], 0));
     return trees;
   }
 
   /** The line of a declaration that has a page, with its tasks and functions if they are asked for. */
   leaf(located: Located): Branch {
-    const { name, doc } = located.declaration;
+    const { doc } = located.declaration;
     const subject = this.plan.options.hierarchy?.subroutines ? this.subjects.get(located.declaration) : undefined;
     const subroutines = subject ? ofKind(allMembers(subject), 'task', 'function', 'procedure') : [];
     this.lines += 1 + subroutines.length;
     return {
-      label: { text: name, url: urlIn(this.page, this.plan.addressOf(located)) },
+      label: { text: this.plan.distinctName(located.declaration), url: urlIn(this.page, this.plan.addressOf(located)) },
       summary: doc && shorten(doc.summary, 140),
       branches: subroutines.map((member) => ({ ...this.leaf(member), detail: member.declaration.kind })),
     };
@@ -68,20 +72,23 @@ export class HierarchyTrees {
 
   private branch(nodes: HierarchyNode[], depth: number): Branch {
     const [node] = nodes;
-    const unit = this.plan.project.findUnit(node.unit);
-    const detail = instanceNames(nodes);
+    const { project } = this.plan;
+    const { unit } = project.originOf(node);
+    const detail = depth > 0 ? instanceNames(nodes) : undefined;
     if (!unit) return { label: { text: node.unit }, detail, summary: 'Not in the project', branches: [] };
 
     if (node.cut === 'recursion') return { ...this.leaf(unit), detail, summary: 'Recursive', branches: [] };
-    const isRepeated = depth > 0 && this.unfolded.has(node.unit);
+    const isRepeated = depth > 0 && this.unfolded.has(unit.declaration);
     const line = { ...this.leaf(unit), detail };
     if (isRepeated && (this.lines > REPEATED_LINES || depth >= DEEPEST)) return { ...line, branches: [] };
-    this.unfolded.add(node.unit);
+    this.unfolded.add(unit.declaration);
     if (depth >= DEEPEST && node.children.length > 0) {
       this.waiting.push(node);
       return { ...line, summary: 'Continued below' };
     }
-    const groups = [...groupBy(node.children, (child) => child.unit).values()];
+    const groups = [
+      ...groupBy(node.children, (child) => project.originOf(child).unit?.declaration ?? child.unit).values(),
+    ];
     return { ...line, branches: groups.map((group) => this.branch(group, depth + 1)).concat(line.branches) };
   }
 }

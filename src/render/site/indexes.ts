@@ -1,12 +1,13 @@
 import { posix } from 'node:path';
 import type { DeclarationKind } from '../../index.js';
+import type { Located } from '../../project/index.js';
 import { groupBy } from '../diagrams/collections.js';
 import { code, nameList, paragraph, plain, section, sortedBy, table } from '../page/build.js';
 import type { Block, Column, Page, Row } from '../page/page.js';
 import { UniqueNames } from '../page/unique-names.js';
 import type { Member } from '../subject/members.js';
 import { allMembers, type Subject } from '../subject/subject.js';
-import { DESCRIPTION, NAME, summaryRow } from '../subject/tables.js';
+import { DESCRIPTION, NAME } from '../subject/tables.js';
 import { urlIn, VERIFICATION_KINDS, type OverviewPage } from './plan.js';
 import type { Site } from './site.js';
 
@@ -63,16 +64,14 @@ export function fileUrl(site: Site, page: string, path: string): string | undefi
 }
 
 function unitIndex({ plan }: Site, page: string): Block[] {
-  const groups = groupBy(plan.owners, ({ declaration }) => declaration.kind);
-  return UNIT_GROUPS.flatMap(([kind, title]) =>
-    section(
-      title,
-      table(
-        [NAME, DESCRIPTION],
-        (groups.get(kind) ?? []).map((owner) => summaryRow(owner, urlIn(page, plan.addressOf(owner)))),
-      ),
-    ),
-  );
+  const byKind = groupBy(plan.owners, ({ declaration }) => declaration.kind);
+  const rowOf = (owner: Located): Row => {
+    const { declaration } = owner;
+    const name = code(declaration.name, urlIn(page, plan.addressOf(owner)));
+    return { cells: [name, code(plan.origins.get(declaration)), plain(declaration.doc?.summary)] };
+  };
+  const columns: Column[] = [NAME, { title: 'In', role: 'code' }, DESCRIPTION];
+  return UNIT_GROUPS.flatMap(([kind, title]) => section(title, table(columns, (byKind.get(kind) ?? []).map(rowOf))));
 }
 
 function fileIndex(site: Site, page: string): Block[] {
@@ -130,7 +129,7 @@ function indexedKind({ resolver }: Site, member: Member): DeclarationKind {
 function indexRow(site: Site, page: string, name: string, places: { subject: Subject; member: Member }[]): Row {
   const firstInEach = [...groupBy(places, ({ subject }) => subject).values()].map(([first]) => first);
   const labels = firstInEach.map(({ subject, member }) => ({
-    text: subject.owner ? subject.name : posix.basename(subject.name),
+    text: subject.owner ? site.plan.distinctName(subject.owner.declaration) : posix.basename(subject.name),
     url: urlIn(page, site.plan.addressOf(member)),
   }));
   // Namesakes in different units may have nothing in common, so only a description that they agree on is given.

@@ -4,6 +4,7 @@ import type { Located, Project, ProjectDiagnostic } from '../../project/index.js
 import { FileNames, urlBetween } from '../files/file-names.js';
 import { sortedBy } from '../page/build.js';
 import { fileSubject, PAGE_KINDS, placeOf, subjectOf, type Subject } from '../subject/subject.js';
+import { tellNamesakesApart } from './namesakes.js';
 import { linesPerPage, type OverviewName, type SiteOptions } from './options.js';
 import { publishedSources } from './published-sources.js';
 
@@ -35,6 +36,8 @@ export class SitePlan {
   readonly subjects = new Map<Subject, string>();
   /** The declarations that have a page, sorted by name. */
   readonly owners: Located[];
+  /** For each of them that shares its name with another, the library or folder that tells it apart. */
+  readonly origins: Map<Declaration, string>;
   /** The pages of each source file, by its path. Markdown has none. */
   readonly sources = new Map<string, string[]>();
   /** The subjects that are written in each file, by its path. */
@@ -63,6 +66,10 @@ export class SitePlan {
     for (const { path } of project.files) this.subjectsByFile.set(path, []);
     const owners = pageOwners(project);
     this.owners = sortedBy(owners, ({ declaration }) => declaration.name);
+    this.origins = tellNamesakesApart(
+      project,
+      owners.filter((owner) => !isPackageBody(owner)),
+    );
     for (const owner of owners) this.add(subjectOf(project, owner), 'units', placeOf(owner).path);
     for (const subject of project.files.map(fileSubject)) {
       if (subject.members.length > 0) this.add(subject, 'files', subject.file.path);
@@ -81,6 +88,12 @@ export class SitePlan {
     const path = this.subjects.get(subject);
     if (path === undefined) throw new RangeError(`"${subject.name}" has no page.`);
     return path;
+  }
+
+  /** As in `top (boards/a/)`, where the name alone would not tell which one is meant. */
+  distinctName(declaration: Declaration): string {
+    const origin = this.origins.get(declaration);
+    return origin === undefined ? declaration.name : `${declaration.name} (${origin})`;
   }
 
   /** What has no anchor of its own, such as an argument, is shown with what holds it. */
@@ -111,6 +124,8 @@ export class SitePlan {
       if ('kind' in shown && !PAGE_KINDS.has(shown.kind)) this.addresses.set(shown, { path, id });
     }
     for (const { owner } of [subject, ...subject.bodies]) if (owner) this.addresses.set(owner.declaration, { path });
+    const origin = subject.owner && this.origins.get(subject.owner.declaration);
+    if (origin) for (const { owner } of subject.bodies) this.origins.set(owner.declaration, origin);
   }
 
   private addSources(files: readonly SourceFile[]): void {
@@ -156,12 +171,16 @@ function pageOwners(project: Project): Located[] {
       .flatMap(({ declaration }) => (declaration.kind === 'entity' ? project.architecturesOf(declaration) : []))
       .map(({ declaration }) => declaration),
   );
-  const rank = ({ declaration }: Located): number => {
-    if (project.findUnit(declaration.name)?.declaration === declaration) return 0;
-    return declaration.kind === 'package' && declaration.qualifiers ? 2 : 1;
+  const rank = (owner: Located): number => {
+    if (project.findUnit(owner.declaration.name)?.declaration === owner.declaration) return 0;
+    return isPackageBody(owner) ? 2 : 1;
   };
   const withoutEntity = architectures.filter(({ declaration }) => !bodies.has(declaration));
   return owners.sort((a, b) => rank(a) - rank(b)).concat(withoutEntity);
+}
+
+function isPackageBody({ declaration }: Located): boolean {
+  return declaration.kind === 'package' && declaration.qualifiers !== undefined;
 }
 
 /** The folder that all paths start with, with its `/`. */

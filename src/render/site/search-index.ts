@@ -8,8 +8,8 @@ import type { Site } from './site.js';
 /** A name, its kind, its first sentence and, unless it is the page itself or `kind.name`, its anchor. */
 type Entry = [name: string, kind: string, summary: string, id?: string];
 
-/** A page's address from the root, what it is about, and what it shows. */
-type IndexedPage = [url: string, subject: Entry, members: Entry[]];
+/** A page's address from the root, what it is about, what it shows, and what tells it from its namesakes. */
+type IndexedPage = [url: string, subject: Entry, members: Entry[], origin?: string];
 
 /** A script, because a page that is opened from the disk may not fetch. browser/search.js reads it. */
 export function searchIndex(site: Site): string {
@@ -24,7 +24,10 @@ export function searchIndex(site: Site): string {
       members.push(id === `${kind}.${shown.name}` ? entry : [shown.name, kind, entry[2], id]);
     }
     const own: Entry = owner ? [name, owner.declaration.kind, summaryOf(owner.declaration)] : fileEntry(site, name);
-    pages.push([encodePath(path), own, members.concat(groupEntries(subject))]);
+    const origin = owner && site.plan.origins.get(owner.declaration);
+    const page: IndexedPage = [encodePath(path), own, members.concat(groupEntries(subject))];
+    if (origin) page[3] = origin;
+    pages.push(page);
   }
   for (const [path, [first]] of site.plan.sources) {
     const [name, , folder] = fileEntry(site, path);

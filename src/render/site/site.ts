@@ -1,5 +1,5 @@
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
-import type { Declaration, SourceFile } from '../../index.js';
+import type { Declaration } from '../../index.js';
 import {
   createResolver,
   type Located,
@@ -26,7 +26,6 @@ export class Site {
   readonly resolver: Resolver;
   readonly attachments: Attachments;
   readonly warnings: ProjectDiagnostic[];
-  private readonly files: Map<string, SourceFile>;
   private readonly subclasses: Map<Declaration | undefined, Located[]>;
 
   /** `output` is the absolute path of `folder` as the user gave it, which links to the sources start from. */
@@ -36,7 +35,6 @@ export class Site {
     private readonly output: string,
     folder: OutputFolder,
   ) {
-    this.files = new Map(project.files.map((file) => [file.path, file]));
     this.name = options.project || defaultName(project);
     this.plan = new SitePlan(project, options);
     this.warnings = [...this.plan.warnings];
@@ -46,7 +44,7 @@ export class Site {
   }
 
   holdsArchitecture(path: string): boolean {
-    return this.files.get(path)?.declarations.some(({ kind }) => kind === 'architecture') ?? false;
+    return this.project.fileAt(path)?.declarations.some(({ kind }) => kind === 'architecture') ?? false;
   }
 
   subjectLabel(page: string, subject: Subject): Label {
@@ -57,7 +55,8 @@ export class Site {
   /** Markdown has no source view. Where it is written into the project, it links to the file, as a repository shows it. */
   sourceUrl(page: string, path: string, line?: number): string | undefined {
     if (this.options.format !== 'markdown') return urlIn(page, this.plan.sourceAddress(path, line));
-    const isTogether = this.files.has(path) && !path.startsWith('../') && isInside(this.project.root, this.output);
+    const isTogether =
+      this.project.fileAt(path) !== undefined && !path.startsWith('../') && isInside(this.project.root, this.output);
     const url = isTogether ? this.originalUrl(page, path) : undefined;
     return url && line ? `${url}#L${line}` : url;
   }
@@ -77,7 +76,7 @@ export class Site {
       urlOf: (target) => urlIn(page, this.plan.addressOf(target)),
       outputUrl: (path) => urlBetween(page, path),
       sourceUrl: (path, line) => this.sourceUrl(page, path, line),
-      headerOf: (path) => this.files.get(path)?.header,
+      originOf: (declaration) => this.plan.origins.get(declaration),
       subclassesOf: (base) => this.subclasses.get(base.declaration) ?? [],
       warn: (warning) => this.warnings.push(warning),
     };
@@ -94,7 +93,7 @@ function defaultName(project: Project): string {
   const { hierarchy, files } = project;
   const tops = hierarchy.length > 1 ? hierarchy.filter(({ children }) => children.length > 0) : hierarchy;
   if (tops.length === 1) {
-    const tags = project.findUnit(tops[0].unit)?.declaration.doc?.tags;
+    const tags = project.originOf(tops[0]).unit?.declaration.doc?.tags;
     return tags?.find(({ name }) => name === 'project')?.text || tops[0].unit;
   }
   const steps = sharedFolder(files.map(({ path }) => path)).split('/');

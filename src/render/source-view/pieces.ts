@@ -19,20 +19,23 @@ export interface SourceLink {
   url: string;
 }
 
-type Tags = readonly [open: string, close: string];
+type Tags = Pick<Piece, 'open' | 'close'>;
 
-const classed = (name: string): Tags => [`<span class=${name}>`, '</span>'];
+const classed = (name: string): Tags => ({ open: `<span class=${name}>`, close: '</span>' });
 
 /** The commonest kinds have the shortest tags. */
-const TAGS: Partial<Record<TokenKind, Tags>> = {
-  keyword: ['<b>', '</b>'],
-  comment: ['<i>', '</i>'],
-  number: classed('n'),
-  string: classed('s'),
-  system: classed('d'),
-  directive: classed('d'),
-  macro: classed('d'),
-};
+const TAGS = new Map<TokenKind, Tags>([
+  ['keyword', { open: '<b>', close: '</b>' }],
+  ['comment', { open: '<i>', close: '</i>' }],
+  ['number', classed('n')],
+  ['string', classed('s')],
+  ['system', classed('d')],
+  ['directive', classed('d')],
+  ['macro', classed('d')],
+]);
+
+const NO_TAGS: Tags = { open: '', close: '' };
+const NO_LINKS: readonly SourceLink[] = [];
 
 const ADDRESS =
   /\b(?:https?|ftp):\/\/[^\s<>"'`\\]+|(?<![\w.+-])[\w.+-]{1,64}@[a-z\d-]{1,63}(?:\.[a-z\d-]{1,63}){0,8}\.[a-z]{2,24}\b/gi;
@@ -44,11 +47,10 @@ export function piecesOf(tokens: readonly Token[], links: readonly SourceLink[])
   let next = 0;
   for (const token of tokens) {
     while (next < sorted.length && sorted[next].end <= token.start) next++;
-    const inside: SourceLink[] = token.kind === 'comment' ? addressesIn(token) : [];
-    if (token.kind !== 'comment') {
-      for (let at = next; at < sorted.length && sorted[at].start < token.end; at++) inside.push(sorted[at]);
-    }
-    const [open, close] = TAGS[token.kind] ?? ['', ''];
+    let last = next;
+    while (last < sorted.length && sorted[last].start < token.end) last++;
+    const inside = token.kind === 'comment' ? addressesIn(token) : last > next ? sorted.slice(next, last) : NO_LINKS;
+    const { open, close } = TAGS.get(token.kind) ?? NO_TAGS;
     let start = token.start;
     for (const link of inside) {
       const end = Math.min(link.end, token.end);

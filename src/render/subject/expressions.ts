@@ -7,6 +7,8 @@ import type { PageBuilder } from './page-builder.js';
 /** A lookup table's thousand entries belong in the source view, which each name links to. */
 const LONGEST = 240;
 
+const MOST_CONDITIONS = 12;
+
 /** A string, the tail of a number, a field or an attribute is matched only so that it is not taken for a name. */
 const WORDS = /"[^"]*"|['.\d]\w*|(`?[A-Za-z_][\w$]*(?:::[\w$]+)*)/g;
 
@@ -67,16 +69,25 @@ export function words(...list: (string | undefined)[]): string {
 /** The anchor, and the conditions that a declaration has beyond those of the page's subject. */
 export function marksOf({ subject }: PageBuilder, { declaration, ancestors }: Located): Marks {
   const outer = subject.owner?.declaration;
-  const conditions = (declaration.conditions ?? []).filter((name) => !outer?.conditions?.includes(name));
+  const guards = directivesFor(declaration.conditions, outer?.conditions);
   const block = ancestors.findLast((ancestor) => ancestor.kind === 'generate');
   const label = block && [block.name, block.scheme].filter(Boolean).join(': ');
-  return {
-    id: subject.ids.get(declaration),
-    guards: [...conditions.map(directiveFor), ...(label ? [shorten(label, 80)] : [])],
-    inactive: declaration.inactive && !outer?.inactive,
-  };
+  if (label) guards.push(shorten(label, 80));
+  return { id: subject.ids.get(declaration), guards, inactive: declaration.inactive && !outer?.inactive };
 }
 
-export function directiveFor(condition: string): string {
-  return /^![\w$]+$/.test(condition) ? `ifndef ${condition.slice(1)}` : `ifdef ${condition}`;
+/** The directives that conditions stand for, without those at the start that are `shared`. Of many, the innermost. */
+export function directivesFor(conditions: readonly string[] = [], shared: readonly string[] = []): string[] {
+  let first = 0;
+  while (first < shared.length && shared[first] === conditions[first]) first++;
+  const leftOut = Math.max(0, conditions.length - first - MOST_CONDITIONS);
+  const directives = conditions.slice(first + leftOut).map(directiveFor);
+  return leftOut > 0 ? [`${leftOut} more`, ...directives] : directives;
+}
+
+/** The tree writes the branch of an `ifndef A` as `!A`. */
+function directiveFor(condition: string): string {
+  return condition.startsWith('!') && !condition.includes(' ') && !condition.includes('(')
+    ? `ifndef ${condition.slice(1)}`
+    : `ifdef ${condition}`;
 }

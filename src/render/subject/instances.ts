@@ -37,7 +37,8 @@ export function instantiatedByTable({ around }: PageBuilder, unit: Unit): Table[
       .slice(0, NAMED_INSTANCES)
       .map((found) => ({ text: found.declaration.name || unit.name, url: around.urlOf(found) }));
     const more = instances.length > labels.length ? ` and ${instances.length - labels.length} more` : '';
-    return { cells: [code(name, located && around.urlOf(located)), [...nameList(labels), ...plain(more)]] };
+    const origin = code(parent && around.originOf(parent));
+    return { cells: [code(name, located && around.urlOf(located)), origin, [...nameList(labels), ...plain(more)]] };
   });
-  return table([UNIT, { title: 'Instances', role: 'prose' }], rows);
+  return table([UNIT, { title: 'In', role: 'code' }, { title: 'Instances', role: 'prose' }], rows);
 }

@@ -5,8 +5,8 @@ import { code, facts, nameList, plain } from '../page/build.js';
 import type { Block, Facts } from '../page/page.js';
 import { capitalize } from '../page/prose.js';
 import { FACT_TAGS } from '../page/tags.js';
-import { originOf, type PageBuilder } from './page-builder.js';
-import { directiveFor, expression } from './expressions.js';
+import { placeAt, type PageBuilder } from './page-builder.js';
+import { directivesFor, expression } from './expressions.js';
 import { placeOf, repeats } from './subject.js';
 
 const DESCRIPTION_FIELD = /^(?:description|purpose)$/i;
@@ -18,7 +18,8 @@ const LICENCE_LENGTH = 100;
 export function introduction(builder: PageBuilder, owner: Located): Block[] {
   const { doc } = owner.declaration;
   const { path } = placeOf(owner);
-  const header = owner.ancestors.length === 0 || path !== owner.file.path ? builder.around.headerOf(path) : undefined;
+  const header =
+    owner.ancestors.length === 0 || path !== owner.file.path ? builder.around.project.fileAt(path)?.header : undefined;
   const isFirst = owner.file.declarations.find(({ kind }) => kind !== 'macro') === owner.declaration;
   const tagged = doc ? tagFacts(builder, owner, doc) : [];
   const taken = new Set(tagged.map(({ name }) => name.toLowerCase()));
@@ -53,19 +54,18 @@ function tagFacts(builder: PageBuilder, owner: Located, doc: Doc): Facts['facts'
     .filter(({ name }) => FACT_TAGS.has(name))
     .map((tag) => ({
       name: capitalize(tag.name),
-      value: builder.prose(tag.blocks ?? [], owner, originOf(tag.range, owner.file)),
+      value: builder.prose(tag.blocks ?? [], owner, placeAt(tag.range, owner.file)),
     }));
 }
 
 function declarationFacts(builder: PageBuilder, owner: Located): Facts['facts'] {
   const { declaration } = owner;
-  const conditions = { name: 'Condition', value: code(declaration.conditions?.map(directiveFor).join(', ')) };
+  const conditions = { name: 'Condition', value: code(directivesFor(declaration.conditions).join(', ')) };
   if (declaration.kind === 'package') return [conditions, { name: 'Instance of', value: code(declaration.of) }];
   if (declaration.kind === 'configuration') {
-    const entity = builder.around.project.findUnit(declaration.of);
     return [
       conditions,
-      { name: 'Entity', value: code(declaration.of, entity && builder.around.urlOf(entity)) },
+      { name: 'Entity', value: code(declaration.of, builder.urlOfName(declaration.of, owner)) },
       { name: 'Architecture', value: code(declaration.architecture) },
     ];
   }
@@ -89,7 +89,7 @@ export function customSections(
 ): RootContent[] {
   const tags = owner.declaration.doc?.tags.filter(({ name }) => name === tagName) ?? [];
   return tags.flatMap((tag) => {
-    const origin = originOf(tag.range, owner.file);
+    const origin = placeAt(tag.range, owner.file);
     const name = tag.text
       .split('\n')[0]
       .trim()

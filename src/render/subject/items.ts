@@ -46,7 +46,8 @@ function details(builder: PageBuilder, member: Located): Block[] {
   if (kind === 'component') {
     const unit = builder.around.project.findUnit(name);
     const hasComments = groups !== undefined || children.some(({ declaration }) => declaration.doc);
-    if (!unit || hasComments) return valueTable(builder, children, 'Default');
+    const isAmbiguous = unit && builder.around.originOf(unit.declaration) !== undefined;
+    if (!unit || isAmbiguous || hasComments) return valueTable(builder, children, 'Default');
     return [paragraph([text('See '), ...nameList([{ text: name, url: builder.around.urlOf(unit) }]), text('.')])];
   }
   // An argument without a comment is in the signature, and one in a Natural Docs list is in the doc.

@@ -1,5 +1,5 @@
 import type { RootContent } from 'mdast';
-import type { Declaration, Doc, Header, Range, SourceFile } from '../../index.js';
+import type { Declaration, Doc, Range, SourceFile } from '../../index.js';
 import type { Located, Project, ProjectDiagnostic, Resolver } from '../../project/index.js';
 import type { Drawing } from '../diagrams/index.js';
 import type { Attachments } from '../files/attachments.js';
@@ -26,18 +26,19 @@ export interface Surroundings {
   /** For a path from the root of the output. */
   outputUrl(path: string): string;
   sourceUrl(path: string, line?: number): string | undefined;
-  headerOf(path: string): Header | undefined;
+  /** The library or folder that tells a unit from others of its name, if there are any. */
+  originOf(declaration: Declaration): string | undefined;
   subclassesOf(base: Located): readonly Located[];
   warn(warning: ProjectDiagnostic): void;
 }
 
 /** A place in the sources, for a warning and for the files that are named there. */
-export interface Origin {
+export interface SourcePlace {
   path: string;
   range: Range;
 }
 
-export function originOf(range: Range, file: SourceFile): Origin {
+export function placeAt(range: Range, file: SourceFile): SourcePlace {
   return { path: range.path ?? file.path, range };
 }
 
@@ -66,10 +67,16 @@ export class PageBuilder {
     return this.around.sourceUrl(path, line);
   }
 
+  /** The address of what a name such as `pkg::word_t` stands for, seen from a declaration or a file. */
+  urlOfName(name: string, from: Located | SourceFile): string | undefined {
+    const found = this.around.resolver.reference(name, from);
+    return found && this.around.urlOf(found);
+  }
+
   /** The doc of a declaration, or of something in it that has one, such as a bus. */
   doc(from: Located, doc: Doc | undefined = from.declaration.doc): RootContent[] {
     if (!doc) return [];
-    const origin = originOf(doc.parts[0]?.range ?? from.declaration.range, from.file);
+    const origin = placeAt(doc.parts[0]?.range ?? from.declaration.range, from.file);
     return this.prose(blocksWithTags(doc, from.declaration.children), from, origin);
   }
 
@@ -95,12 +102,14 @@ export class PageBuilder {
   }
 
   /** `writtenIn` is the file that relative paths start from, where that is not the origin's. */
-  prose(blocks: RootContent[], from: Located | SourceFile, origin: Origin, writtenIn = origin.path): RootContent[] {
+  prose(
+    blocks: RootContent[],
+    from: Located | SourceFile,
+    origin: SourcePlace,
+    writtenIn = origin.path,
+  ): RootContent[] {
     const { around } = this;
-    const reference = (target: string): string | undefined => {
-      const found = around.resolver.reference(target, from);
-      return found && around.urlOf(found);
-    };
+    const reference = (target: string): string | undefined => this.urlOfName(target, from);
     return resolveProse(blocks, {
       reference,
       file: (path) => around.sourceUrl(around.attachments.projectPath(path, writtenIn)) ?? reference(path),
@@ -120,16 +129,16 @@ export class PageBuilder {
 
   figure(kind: string, drawing: Drawing | undefined, { declaration, file }: Located): RootContent[] {
     if (!drawing) return [];
-    const origin = originOf(declaration.nameRange, file);
+    const origin = placeAt(declaration.nameRange, file);
     const figure = this.figures.add(kind, drawing, (reason) => this.diagramFailed(reason, origin));
     return figure ? [figure] : [];
   }
 
-  warn(code: string, message: string, origin: Origin): void {
+  warn(code: string, message: string, origin: SourcePlace): void {
     this.around.warn({ code, severity: 'warning', message, ...origin });
   }
 
-  private diagramFailed(reason: string, origin: Origin): void {
+  private diagramFailed(reason: string, origin: SourcePlace): void {
     this.warn('diagram-failed', `A diagram was left out: ${reason}.`, origin);
   }
 }

@@ -24,7 +24,6 @@ export function stateMachineSections(builder: PageBuilder, owner: Located): Sect
 }
 
 function describe(builder: PageBuilder, owner: Located, machine: StateMachine): Block[] {
-  const register = builder.around.resolver.reference(machine.register, owner);
   const states = machine.states.map(({ name, encoding, doc }) => ({
     cells: [code(name), code(encoding), doc ? builder.doc(owner, doc) : []],
   }));
@@ -34,7 +33,7 @@ function describe(builder: PageBuilder, owner: Located, machine: StateMachine): 
   const hasOnlyNames = machine.states.every(({ encoding, doc }) => !encoding && !doc);
   return [
     ...facts([
-      { name: 'Register', value: code(machine.register, register && builder.around.urlOf(register)) },
+      { name: 'Register', value: code(machine.register, builder.urlOfName(machine.register, owner)) },
       { name: 'Reset state', value: code(machine.reset) },
       { name: 'States', value: nameList(hasOnlyNames ? machine.states.map(({ name }) => ({ text: name })) : []) },
     ]),

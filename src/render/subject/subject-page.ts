@@ -3,7 +3,7 @@ import { isUnit, type DeclarationKind, type Unit } from '../../index.js';
 import type { Located } from '../../project/index.js';
 import { drawSymbol } from '../diagrams/index.js';
 import { facts, paragraph, plain } from '../page/build.js';
-import type { Block, Page, Section } from '../page/page.js';
+import type { Block, Label, Page, Section } from '../page/page.js';
 import { renderInstantiation } from '../template/index.js';
 import { PageBuilder, type Surroundings } from './page-builder.js';
 import { words } from './expressions.js';
@@ -39,7 +39,7 @@ function filePage(builder: PageBuilder): Page {
 }
 
 function declarationPage(builder: PageBuilder, owner: Located): Page {
-  const { declaration, ancestors, file } = owner;
+  const { declaration, file } = owner;
   const { members, omitted } = builder.subject;
   const unit = isUnit(declaration) ? { ...owner, declaration } : undefined;
   const parameters = valueTable(builder, ofKind(members, 'parameter'), 'Default');
@@ -47,10 +47,7 @@ function declarationPage(builder: PageBuilder, owner: Located): Page {
   return {
     title: declaration.name,
     kind: words(...(declaration.kind === 'class' ? (declaration.qualifiers ?? []) : []), declaration.kind),
-    parents: ancestors.map((parent, depth) => ({
-      text: parent.name,
-      url: builder.around.urlOf({ declaration: parent, file, ancestors: ancestors.slice(0, depth) }),
-    })),
+    parents: parentLabels(builder, owner),
     subtitle: declaration.doc?.tags.find(({ name }) => name === 'title')?.text,
     source: { text: `${posix.basename(path)}:${line}`, url: builder.sourceUrlOf(owner) },
     blocks: [
@@ -59,13 +56,23 @@ function declarationPage(builder: PageBuilder, owner: Located): Page {
       ...customSections(builder, owner, 'custom_section_begin'),
       ...(unit ? builder.section('Symbol', symbol(builder, unit)) : []),
       ...builder.section(file.language === 'vhdl' ? 'Generics' : 'Parameters', parameters),
-      ...(unit ? builder.section('Ports', portTable(builder, unit, ofKind(members, 'port'))) : []),
+      ...builder.section('Ports', portTable(builder, owner, ofKind(members, 'port'))),
       ...interior(builder, owner, members),
       ...architectures(builder),
       ...(unit ? usage(builder, unit) : []),
       ...customSections(builder, owner, 'custom_section_end'),
     ],
   };
+}
+
+/** What holds a declaration. One at the top of its file that has namesakes gets its library or folder instead. */
+function parentLabels({ around }: PageBuilder, { declaration, file, ancestors }: Located): Label[] {
+  const origin = around.originOf(declaration);
+  if (ancestors.length === 0 && origin !== undefined) return [{ text: origin }];
+  return ancestors.map((parent, depth) => ({
+    text: parent.name,
+    url: around.urlOf({ declaration: parent, file, ancestors: ancestors.slice(0, depth) }),
+  }));
 }
 
 function symbol(builder: PageBuilder, unit: Located<Unit>): Block[] {

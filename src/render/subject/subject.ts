@@ -1,4 +1,4 @@
-import { isUnit, type Bus, type Declaration, type DeclarationKind, type Doc, type SourceFile } from '../../index.js';
+import type { Bus, Declaration, DeclarationKind, Doc, SourceFile } from '../../index.js';
 import type { Located, Project } from '../../project/index.js';
 import { sum } from '../diagrams/collections.js';
 import { UniqueNames } from '../page/unique-names.js';
@@ -78,7 +78,7 @@ function withAnchors(contents: Omit<Subject, 'ids'>): Subject {
   const claim = (kind: string, name: string): string => names.claim(`${kind}.${name.replace(/[^\w$]/g, '_')}`);
   const declaration = subject.owner?.declaration;
   const hiddenPorts = new Map<string, string>();
-  for (const bus of declaration && isUnit(declaration) ? declaration.buses : []) {
+  for (const bus of declaration ? busesOf(declaration) : []) {
     const id = claim('bus', bus.name);
     subject.ids.set(bus, id);
     if (!listsPorts(bus)) for (const port of bus.ports) hiddenPorts.set(port, id);
@@ -92,6 +92,11 @@ function withAnchors(contents: Omit<Subject, 'ids'>): Subject {
   return subject;
 }
 
+export function busesOf(declaration: Declaration): readonly Bus[] {
+  return 'buses' in declaration ? declaration.buses : [];
+}
+
+/** Whether the table of ports has a row for each port of the bus. */
 export function listsPorts(bus: Bus): boolean {
   return bus.keepPorts || !bus.noTable;
 }

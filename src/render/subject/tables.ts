@@ -10,7 +10,6 @@ import type {
   Generate,
   Modport,
   Process,
-  Unit,
 } from '../../index.js';
 import type { Located } from '../../project/index.js';
 import { groupBy } from '../diagrams/collections.js';
@@ -19,7 +18,7 @@ import type { Cell, Column, Row, Table } from '../page/page.js';
 import { defaultOf, expression, marksOf, typeOf, words } from './expressions.js';
 import { partsOf, underHeadings, type Member } from './members.js';
 import type { PageBuilder } from './page-builder.js';
-import { listsPorts } from './subject.js';
+import { busesOf, listsPorts } from './subject.js';
 
 export const NAME: Column = { title: 'Name', role: 'name' };
 export const DESCRIPTION: Column = { title: 'Description', role: 'prose' };
@@ -105,8 +104,8 @@ function valueRows(builder: PageBuilder, members: readonly Member[]): Row[] {
 }
 
 /** The ports in their order, each bus as a row above its own. */
-export function portTable(builder: PageBuilder, unit: Located<Unit>, ports: readonly Member[]): Table[] {
-  const { buses } = unit.declaration;
+export function portTable(builder: PageBuilder, unit: Located, ports: readonly Member[]): Table[] {
+  const buses = busesOf(unit.declaration);
   const busOf = new Map(buses.flatMap((bus) => bus.ports.map((name) => [name, bus])));
   const waiting = new Set(buses);
   const busRow = (bus: Bus): Row => {
@@ -141,27 +140,23 @@ export function aliasTable(builder: PageBuilder, aliases: readonly Member<Alias>
   ];
   return memberTable(builder, aliases, columns, (alias) => {
     const { type, of, signature } = alias.declaration;
-    const target = builder.around.resolver.reference(of, alias);
     return [
       expression(builder, type ?? signature, alias),
-      code(shorten(of, LONGEST_HEAD), target && builder.around.urlOf(target)),
+      code(shorten(of, LONGEST_HEAD), builder.urlOfName(of, alias)),
     ];
   });
 }
 
 export function bindTable(builder: PageBuilder, binds: readonly Member<Bind>[]): Table[] {
-  const urlOf = (name: string): string | undefined => {
-    const unit = builder.around.project.findUnit(name);
-    return unit && builder.around.urlOf(unit);
-  };
   const columns: Column[] = [
     { title: 'Unit', role: 'name' },
     { title: 'Bound into', role: 'code' },
   ];
-  return memberTable(builder, binds, columns, ({ declaration: { of, target, instances } }) => [
-    code(of, urlOf(of)),
-    code(instances ? `${target} : ${instances.join(', ')}` : target, urlOf(target)),
-  ]);
+  return memberTable(builder, binds, columns, (bind) => {
+    const { of, target, instances } = bind.declaration;
+    const place = instances ? `${target} : ${instances.join(', ')}` : target;
+    return [code(of, builder.urlOfName(of, bind)), code(place, builder.urlOfName(target, bind))];
+  });
 }
 
 /** A declaration that is told by how it starts. */
@@ -193,18 +188,16 @@ function headOf(statement: Statement): string {
   }
 }
 
-/** The row of a declaration that has a page of its own, with its first sentence. */
-export function summaryRow({ declaration: { name, doc } }: Located, url: string | undefined): Row {
-  return { cells: [code(name, url), plain(doc?.summary)] };
-}
-
 /** Members that have a page of their own, sorted by name. Those under a heading stay together, after the others. */
 export function summaryTable(builder: PageBuilder, members: readonly Member[]): Table[] {
   const lists = [...groupBy(members, ({ headings }) => headings.at(-1)).values()];
   lists.sort((a, b) => Math.sign(a[0].headings.length) - Math.sign(b[0].headings.length));
   const sorted = lists.flatMap((list) => sortedBy(list, ({ declaration }) => declaration.name));
   const rows = groupedRows(builder, sorted, (member) => [
-    { ...marksOf(builder, member), ...summaryRow(member, builder.around.urlOf(member)) },
+    {
+      ...marksOf(builder, member),
+      cells: [code(member.declaration.name, builder.around.urlOf(member)), plain(member.declaration.doc?.summary)],
+    },
   ]);
   return table([NAME, DESCRIPTION], rows);
 }

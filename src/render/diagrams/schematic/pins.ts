@@ -5,12 +5,12 @@ import {
   type Instance,
   type Language,
   type Port,
+  portsOf,
   tokenize,
   type Unit,
   walk,
 } from '../../../index.js';
 import { limit } from '../figure.js';
-import { portsOf } from '../ports.js';
 
 export interface Block {
   instance: Instance;
@@ -56,16 +56,30 @@ export function readPins(
   limit(blocks.length, MAX_BLOCKS, 'instances');
   const pins = blocks.flatMap((block) => {
     const scopes = [unit, body, ...block.scopes].reverse();
-    const lookup: Lookup = (name) => scopes.map((scope) => find(scope, name)).find(Boolean);
+    const lookup: Lookup = (name) => {
+      for (const scope of scopes) {
+        const found = find(scope, name);
+        if (found) return found;
+      }
+      return undefined;
+    };
     const component = lookup(block.instance.of);
     const definition = component?.kind === 'component' ? component : unitOf(block.instance);
     const ports = definition ? portsOf(definition) : [];
     const byName = new Map(ports.map((port) => [port.name.toLowerCase(), port]));
-    return expandWildcard(block.instance.connections, ports).flatMap(({ name, value }, position) => {
+    const byPlace = withEmptyPlaces(ports, definition?.emptyPlaces);
+    const connections = block.instance.connections.filter(({ inactive }) => !inactive || block.instance.inactive);
+    return expandWildcard(connections, ports).flatMap(({ name, value }, position) => {
       const formal = name?.replace(/[ (.].*/s, '');
-      const port = formal === undefined ? ports[position] : byName.get(formal.toLowerCase());
+      const port = formal === undefined ? byPlace[position] : byName.get(formal.toLowerCase());
       const direction = directionOf(port, formal ?? '');
-      return netsIn(value, language, lookup).map((use) => ({ ...use, block, direction }));
+      return netsIn(value, language, lookup).map(({ net, name, selectors }) => ({
+        block,
+        net,
+        name,
+        selectors,
+        direction,
+      }));
     });
   });
   limit(pins.length, MAX_PINS, 'connections');
@@ -87,6 +101,13 @@ function blocksOf(body: Declaration): Block[] {
   return active.length > 0 ? active : blocks;
 }
 
+/** A port list such as `(a, , b)` has a place that leads nowhere. */
+function withEmptyPlaces(ports: readonly Port[], emptyPlaces: readonly number[] = []): (Port | undefined)[] {
+  const places: (Port | undefined)[] = [...ports];
+  for (const before of emptyPlaces.toReversed()) places.splice(before, 0, undefined);
+  return places;
+}
+
 function expandWildcard(connections: readonly Connection[], ports: readonly Port[]): Connection[] {
   const named = new Set(connections.map(({ name }) => name));
   const implied = named.has('*') ? ports.filter(({ name }) => !named.has(name)) : [];
@@ -104,6 +125,8 @@ type Use = Pick<Pin, 'net' | 'name' | 'selectors'>;
 
 /** The nets that an expression reads or drives. Names inside an index only select, so they are left out. */
 function netsIn(expression: string, language: Language, lookup: Lookup): Use[] {
+  const whole = lookup(expression);
+  if (whole?.kind === 'port' || whole?.kind === 'signal') return [{ net: whole, name: whole.name, selectors: [] }];
   const tokens = tokenize(expression, { language });
   const [open, close] = language === 'vhdl' ? '()' : '[]';
   const uses: Use[] = [];

@@ -1,0 +1,64 @@
+import type { Span } from '../../project/index.js';
+import { escapeText } from '../diagrams/escape.js';
+import type { Piece } from './pieces.js';
+
+/** Writes the lines of a text as HTML, from the first to the last. Every tag that a line opens is closed in that line. */
+export class LineWriter {
+  private nextPiece = 0;
+  private nextGrey = 0;
+  private column = 0;
+
+  /** `pieces` and `greys` are in order. Without `tabWidth`, tabs are kept. */
+  constructor(
+    private readonly text: string,
+    private readonly pieces: readonly Piece[],
+    private readonly greys: readonly Span[],
+    private readonly tabWidth: number | undefined,
+  ) {}
+
+  line(start: number, end: number): string {
+    const { greys } = this;
+    this.column = 0;
+    let html = '';
+    let at = start;
+    while (this.nextGrey < greys.length && greys[this.nextGrey].end <= start) this.nextGrey++;
+    for (let index = this.nextGrey; index < greys.length && greys[index].start < end; index++) {
+      const [from, to] = [Math.max(at, greys[index].start), Math.min(greys[index].end, end)];
+      if (this.text.slice(from, to).trim() === '') continue;
+      html += `${this.highlighted(at, from)}<span class=off>${this.highlighted(from, to)}</span>`;
+      at = to;
+    }
+    return html + this.highlighted(at, end);
+  }
+
+  private highlighted(start: number, end: number): string {
+    let html = '';
+    let at = start;
+    for (; this.nextPiece < this.pieces.length; this.nextPiece++) {
+      const piece = this.pieces[this.nextPiece];
+      if (piece.start >= end) break;
+      const from = Math.max(at, piece.start);
+      const to = Math.min(end, piece.end);
+      if (from < to) {
+        html += this.escaped(at, from) + piece.open + this.escaped(from, to) + piece.close;
+        at = to;
+      }
+      if (piece.end > end) break;
+    }
+    return html + this.escaped(at, end);
+  }
+
+  private escaped(start: number, end: number): string {
+    const stretch = this.text.slice(start, end);
+    return escapeText(this.tabWidth ? this.withoutTabs(stretch, this.tabWidth) : stretch);
+  }
+
+  private withoutTabs(stretch: string, width: number): string {
+    const parts = stretch.split('\t').map((part, index) => {
+      const padded = ' '.repeat(index > 0 ? width - (this.column % width) : 0) + part;
+      this.column += padded.length;
+      return padded;
+    });
+    return parts.join('');
+  }
+}

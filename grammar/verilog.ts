@@ -1,8 +1,25 @@
 import { KeywordTable } from './keywords.js';
 import { DIRECTIVES, SYSTEMVERILOG_KEYWORDS, VERILOG_KEYWORDS } from './verilog-keywords.js';
-import { blockComment, punctuation, scannedToken, token, unknown, whiteSpace, type Vocabulary } from './vocabulary.js';
+import {
+  blockComment,
+  conflict,
+  punctuation,
+  scannedToken,
+  token,
+  unknown,
+  whiteSpace,
+  type Vocabulary,
+} from './vocabulary.js';
 
 const KEYWORDS = new KeywordTable([...VERILOG_KEYWORDS, ...SYSTEMVERILOG_KEYWORDS]);
+
+const IDENTIFIER = /[a-zA-Z_][\w$]*/;
+const WHOLE_IDENTIFIER = new RegExp(`^${IDENTIFIER.source}$`);
+
+/** Whether a name can be written without a backslash. */
+export function isPlainName(name: string): boolean {
+  return WHOLE_IDENTIFIER.test(name) && KEYWORDS.find(name) === undefined;
+}
 
 const ENCRYPTED_START = /(?:`|\/\/ ?)pragma[ \t]+protect[ \t]+begin_protected|`protect(?:ed\d*|128)\b/y;
 const ENCRYPTED_END = /pragma[ \t]+protect[ \t]+end_protected|`endprotect(?:ed\d*|128)\b/g;
@@ -31,10 +48,11 @@ export const verilogVocabulary: Vocabulary = {
   keywords: KEYWORDS,
   tokenTypes: [
     whiteSpace,
-    token('identifier', /[a-zA-Z_][\w$]*/),
+    token('identifier', IDENTIFIER),
     scannedToken('encrypted', '`/', encryptedEnd),
     token('comment', /\/\/[^\r\n]*/),
     blockComment,
+    conflict,
     scannedToken('quoted', '"', stringEnd),
     // Inside a macro's body: `"quoted`", `\`" and the pasting operator.
     token('quoted', /`"[^\r\n"]*`"/),

@@ -1,6 +1,15 @@
 import { KeywordTable } from './keywords.js';
 import { VHDL_KEYWORDS } from './vhdl-keywords.js';
-import { blockComment, punctuation, scannedToken, token, unknown, whiteSpace, type Vocabulary } from './vocabulary.js';
+import {
+  blockComment,
+  conflict,
+  punctuation,
+  scannedToken,
+  token,
+  unknown,
+  whiteSpace,
+  type Vocabulary,
+} from './vocabulary.js';
 
 const KEYWORDS = new KeywordTable(VHDL_KEYWORDS, { ignoreCase: true });
 /** More than the longest keyword and some spaces. */
@@ -55,6 +64,7 @@ export const vhdlVocabulary: Vocabulary = {
     scannedToken('encrypted', '`-', encryptedEnd),
     token('comment', /--[^\r\n]*/),
     blockComment,
+    conflict,
     scannedToken('quoted', '"', delimitedEnd),
     scannedToken('identifier', '\\', delimitedEnd),
     scannedToken('character', "'", characterEnd),

@@ -49,5 +49,24 @@ export const blockComment = scannedToken('comment', '/', (text, start) => {
   return close < 0 ? text.length : close + 2;
 });
 
+const CONFLICT_MARKER = String.raw`(?<![^\r\n\ufeff])(?:(?:<{7}|>{7}|\|{7})(?: [^\r\n]*)?|={7}[ \t]*)(?![^\r\n])`;
+const THIS_MARKER = new RegExp(CONFLICT_MARKER, 'y');
+const NEXT_MARKER = new RegExp(CONFLICT_MARKER, 'g');
+
+/**
+ * A marker line of a merge conflict. The markers between the sides also take the side that follows them, so that only
+ * the first side is left as code.
+ */
+export const conflict = scannedToken('conflict', '<|=>', (text, start) => {
+  if (text[start + 1] !== text[start] || text[start + 2] !== text[start]) return -1;
+  THIS_MARKER.lastIndex = start;
+  if (!THIS_MARKER.test(text)) return -1;
+  const lineEnd = THIS_MARKER.lastIndex;
+  if (text[start] === '<' || text[start] === '>') return lineEnd;
+  NEXT_MARKER.lastIndex = lineEnd;
+  const next = NEXT_MARKER.exec(text);
+  return next && !next[0].startsWith('<') ? next.index : lineEnd;
+});
+
 /** Goes last: any character that no other token takes. */
 export const unknown = token('unknown', /[!-~\x80-\uffff]/);

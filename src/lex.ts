@@ -2,6 +2,7 @@ import type { Language } from './ast/file.js';
 import { checkLastComment, checkString } from './outline/unterminated.js';
 import { readDirective, readMacroUse } from './preprocess/directives.js';
 import { markGuards } from './preprocess/guards.js';
+import { reportConflicts } from './source/conflicts.js';
 import { LexedText } from './source/lexed.js';
 import type { Source } from './source/source.js';
 import type { Tokens } from './source/tokens.js';
@@ -27,6 +28,10 @@ export function lex(source: Source, language: Language): LexedText {
       next = directive.nextToken;
     } else if (kind === 'directive' || kind === 'encrypted') {
       lexed.asides.push({ kind: 'directive', start: starts[i], end: ends[i] });
+      if (kind === 'encrypted') lexed.encrypted.push({ start: starts[i], end: ends[i] });
+    } else if (kind === 'conflict') {
+      lexed.asides.push({ kind: 'condition', start: starts[i], end: ends[i] });
+      lexed.conflicts.push({ start: starts[i], end: ends[i] });
     } else if (kind === '(' && kinds[i + 1] === '*' && isVerilog && attributeEnd(tokens, i) > 0) {
       next = attributeEnd(tokens, i) + 1;
       lexed.asides.push({ kind: 'attribute', start: starts[i], end: ends[next - 1] });
@@ -45,6 +50,7 @@ export function lex(source: Source, language: Language): LexedText {
   lexed.others.close(lexed.others.count, source.text.length);
   markGuards(lexed);
   checkLastComment(source, lexed.comments);
+  reportConflicts(lexed);
   return lexed;
 }
 

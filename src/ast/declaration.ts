@@ -29,7 +29,7 @@ export interface DeclarationBase {
   children: Declaration[];
   /** What its comments say. */
   doc?: Doc;
-  /** The `ifdef` branches around it, outermost first: `["A", "!B"]`. */
+  /** The `ifdef` (in VHDL, `if`) branches around it, outermost first: `["A", "!B"]`. */
   conditions?: string[];
   /** Present where the defines switch it off. */
   inactive?: true;
@@ -146,6 +146,8 @@ export interface Port extends DeclarationBase {
   dimensions?: string;
   /** The value that it has when nothing is connected, or its initial value. */
   default?: string;
+  /** What a Verilog port stands for inside its module, where that is more than a name: `{upper, lower}`, `word[7:4]`. */
+  expression?: string;
 }
 
 /** A named value, type or macro. The members of an enum and the fields of a struct or record are its children. */

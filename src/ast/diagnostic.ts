@@ -1,12 +1,17 @@
 import type { Range } from './range.js';
 
+/** How much a diagnostic matters. */
 export type Severity = 'error' | 'warning' | 'info';
 
+/** Something that is wrong with a source, or worth knowing about it. */
 export interface Diagnostic {
   /** Stable and kebab-case. */
   code: string;
+  /** How much it matters. */
   severity: Severity;
+  /** One or more whole sentences. Their wording may change between releases. */
   message: string;
+  /** The text that it is about. */
   range: Range;
 }
 
@@ -16,6 +21,7 @@ export const PARSE_DIAGNOSTICS = {
   'unterminated-comment': 'error',
   'unterminated-string': 'error',
   'unbalanced-conditional': 'error',
+  'merge-conflict': 'error',
   'limit-exceeded': 'error',
   'binary-file': 'error',
   'encoding-guessed': 'info',
@@ -27,4 +33,5 @@ export const PARSE_DIAGNOSTICS = {
   'state-machine-not-found': 'warning',
 } as const satisfies Record<string, Severity>;
 
+/** The code of a diagnostic that `parse` or `parseDoc` can give. */
 export type ParseDiagnosticCode = keyof typeof PARSE_DIAGNOSTICS;

@@ -10,6 +10,8 @@ export interface StateMachine {
   states: State[];
   /** The edges between the states. */
   transitions: Transition[];
+  /** Present when the register also takes values that name no state, so that transitions may be missing. */
+  partial?: true;
 }
 
 /** One state of a machine. */
@@ -20,6 +22,8 @@ export interface State {
   encoding?: string;
   /** The documentation of its constant or enum member. */
   doc?: Doc;
+  /** Present when the register is given this state somewhere that no transition shows, such as a `default` arm. */
+  otherEntry?: true;
 }
 
 /** One edge of a state machine. */

@@ -1,3 +1,4 @@
+/** What a token is, as far as highlighting needs to know. */
 export type TokenKind =
   | 'keyword'
   | 'identifier'
@@ -11,13 +12,17 @@ export type TokenKind =
   /** The use of a macro, with its backtick */
   | 'macro'
   | 'punctuation'
-  /** An encrypted region, or a character that the language does not have */
+  /** An encrypted region, part of a merge conflict, or a character that the language does not have */
   | 'other';
 
-/** `start` and `end` are offsets, as in a `Position`. */
+/** One word, mark, literal or comment of a text. */
 export interface Token {
+  /** What it is. */
   kind: TokenKind;
+  /** As written. */
   text: string;
+  /** An offset, as in a `Position`. */
   start: number;
+  /** The offset after its last character. */
   end: number;
 }

@@ -1,7 +1,7 @@
-import type { DeclarationBase, Instance } from './declaration.js';
+import type { DeclarationBase, Instance, Unit } from './declaration.js';
 
 /** A SystemVerilog `checker`. It has ports and a body, as a module has. */
-export interface Checker extends DeclarationBase {
+export interface Checker extends Omit<Unit, 'kind'> {
   /** Tells it from other declarations. */
   kind: 'checker';
 }

@@ -1,27 +1,22 @@
-import type { DeclarationKind } from '../ast/declaration.js';
 import { LIMITS } from '../limits.js';
 import type { Source } from '../source/source.js';
-import { firstSpanFrom, type Span } from '../source/span.js';
+import type { Span } from '../source/span.js';
 import { END, type Tokens } from '../source/tokens.js';
-import { ConnectionTable } from './facts.js';
-import type { Details, OutlineNode } from './outline.js';
 
-/** A place in the code tokens of a file, with what every outline parser does there. Arguments are token indexes. */
+/** A place among tokens, with what every parser does there. Arguments are token indexes. */
 export class Cursor {
   index = 0;
   /** The last token that was consumed. */
   previous = -1;
   /** The kind of the token at `index`. */
   kind: string;
-  readonly connectionTable = new ConnectionTable();
   private depth = 0;
-  private tooDeep = false;
-  private lastErrorAt = -1;
+  protected tooDeep = false;
 
   constructor(
     readonly source: Source,
     readonly tokens: Tokens,
-    private readonly comments: readonly Span[],
+    _comments?: unknown,
   ) {
     this.kind = tokens.kinds[0];
   }
@@ -82,53 +77,9 @@ export class Cursor {
     return result + text.slice(pieceStart, ends[last]);
   }
 
-  /** A node for the statement that starts at `first`, ending at the last consumed token. `name` is -1 without one. */
-  node(kind: DeclarationKind, first: number, name: number, details: Details, ownFirst = first): OutlineNode {
-    const { starts, ends } = this.tokens;
-    return {
-      kind,
-      name: name < 0 ? '' : this.image(name),
-      start: starts[first],
-      end: this.offset,
-      ownStart: starts[ownFirst],
-      nameStart: starts[name < 0 ? ownFirst : name],
-      nameEnd: name < 0 ? starts[ownFirst] : ends[name],
-      bodyStart: undefined,
-      details,
-      children: [],
-      repeats: undefined,
-      declaration: undefined,
-      typeSpan: undefined,
-      dimensionsSpan: undefined,
-      defaultSpan: undefined,
-      connectionRows: undefined,
-    };
-  }
-
   /** The offsets of the tokens `first` to `last`, or nothing when there are none. */
   span(first: number, last = this.previous): Span | undefined {
     return last < first ? undefined : { start: this.tokens.starts[first], end: this.tokens.ends[last] };
-  }
-
-  /** Whether a comment stands directly before the token `first`, or anywhere from there to the end of this line. */
-  hasCommentAround(first: number): boolean {
-    const { comments, source } = this;
-    const comment = comments[firstSpanFrom(comments, first === 0 ? 0 : this.tokens.ends[first - 1])];
-    return comment !== undefined && source.lineAt(comment.start) <= source.lineAt(this.offset);
-  }
-
-  /** Reports a `syntax-error` between two offsets. A second one with the cursor unmoved would only echo the first. */
-  errorAt(message: string, start: number, end: number): void {
-    if (this.tooDeep || this.index === this.lastErrorAt) return;
-    this.lastErrorAt = this.index;
-    this.source.report('syntax-error', message, start, end);
-  }
-
-  /** Reports what the cursor is not at, as an error in what starts at the token `first`. */
-  expected(what: string, first = this.index): void {
-    const found = this.kind === END ? 'the end of the file' : `'${this.image().slice(0, 40)}'`;
-    const { starts, ends } = this.tokens;
-    this.errorAt(`Expected ${what}, found ${found}.`, starts[first], Math.max(ends[first], this.offset));
   }
 
   /** Runs a recursive step. Past the nesting limit it reports that and moves to the end of the file instead. */
@@ -146,16 +97,8 @@ export class Cursor {
     this.depth--;
   }
 
-  /** What stands for the text between two tokens: one space, and any directives in it. */
-  protected gapText(start: number, end: number): string {
-    const gap = this.source.text.slice(start, end);
-    if (!gap.includes('`')) return ' ';
-    let code = ' ';
-    let from = start;
-    for (let i = firstSpanFrom(this.comments, start); i < this.comments.length && this.comments[i].start < end; i++) {
-      code += `${this.source.text.slice(from, this.comments[i].start)} `;
-      from = this.comments[i].end;
-    }
-    return `${code}${this.source.text.slice(from, end)} `.replace(/\s+/g, ' ');
+  /** What stands in a text for the white space and comments between two tokens. */
+  protected gapText(_start: number, _end: number): string {
+    return ' ';
   }
 }

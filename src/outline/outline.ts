@@ -6,6 +6,8 @@ import type { BlockConfiguration, ComponentConfiguration, ConnectionRows, Import
 /** What a language's parser hands to the later stages, which know nothing else about the language. */
 export interface Outline {
   nodes: OutlineNode[];
+  /** SystemVerilog's imports outside any unit. */
+  imports: Import[];
   /** The code alone: no comments. */
   tokens: Tokens;
   comments: Span[];

@@ -10,6 +10,10 @@ export class LexedText {
   /** The tokens that are not code: comments, attributes, and directives with their operands. */
   readonly others = new Tokens(64);
   readonly comments: Span[] = [];
+  /** The markers of merge conflicts, and the sides that are not read. */
+  readonly conflicts: Span[] = [];
+  /** The regions that a vendor has encrypted. */
+  readonly encrypted: Span[] = [];
   /** The attributes and directives, in source order. */
   readonly asides: Aside[] = [];
   /** Verilog's directives and macro uses, in source order, apart from those in the body of a macro. */

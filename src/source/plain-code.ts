@@ -18,7 +18,7 @@ const CLASSES: readonly [RegExp, number][] = [
   [/\d/, DIGIT],
   [/[$"]/, JOINS_WORD],
   [/['".#]/, JOINS_NUMBER],
-  [/[:=#*>?]/, JOINS_MARK],
+  [/[:=#*>?|]/, JOINS_MARK],
 ];
 
 /**

@@ -8,11 +8,15 @@ import { expectSemicolon, recover, skipExpression, skipGroup, skipTiming } from 
 export function readProcess(cursor: VerilogCursor, nodes: OutlineNode[]): void {
   const first = cursor.advance();
   const start = cursor.offset;
-  const sensitivity = readEvent(cursor);
-  const { label, last } = blockHeading(cursor);
-  skipStatement(cursor);
-  const node = cursor.node('process', first, label, { keyword: cursor.kindAt(first), sensitivity });
-  node.bodyStart = cursor.tokens.ends[last];
+  let heading = { label: -1, last: first };
+  let sensitivity: string | undefined;
+  cursor.alongOneChoice([first], () => {
+    sensitivity = readEvent(cursor);
+    heading = blockHeading(cursor);
+  });
+  skipStatement(cursor, first);
+  const node = cursor.node('process', first, heading.label, { keyword: cursor.kindAt(first), sensitivity });
+  node.bodyStart = cursor.tokens.ends[heading.last];
   node.statements = { start, end: node.end };
   nodes.push(node);
 }

@@ -1,5 +1,7 @@
 import type { Import } from '../outline/facts.js';
 import type { OutlineNode } from '../outline/outline.js';
+import type { Directive } from '../preprocess/directives.js';
+import { spanAround, type Span } from '../source/span.js';
 import type { VerilogCursor } from './cursor.js';
 import type { Scope } from './scope.js';
 import { skipPastSemicolon } from './skip.js';
@@ -35,4 +37,31 @@ export function importsReachingPorts({ children }: OutlineNode, inner: Scope): s
   const outer = inner.parent?.imports.slice(-MOST_INHERITED) ?? [];
   const imports = [...outer, ...inner.imports.filter(({ start }) => start < end)];
   return imports.length > 0 ? [...new Set(imports.map(({ text }) => text))] : undefined;
+}
+
+const WITH_PORTS = ['module', 'interface', 'program', 'checker'];
+
+/** Gives each unit at the top of a file the `` `timescale `` and the `` `include ``s that stand before it. */
+export function addDirectivesToUnits(
+  nodes: readonly OutlineNode[],
+  directives: readonly Directive[],
+  inactive: readonly Span[],
+): void {
+  let timescale: string | undefined;
+  const includes: string[] = [];
+  let next = 0;
+  let previousEnd = 0;
+  for (const { kind, start, end, details } of nodes) {
+    for (; next < directives.length && directives[next].start < start; next++) {
+      const { name, operand, start: at } = directives[next];
+      if (spanAround(inactive, at)) continue;
+      if (name === 'timescale') timescale = operand;
+      else if (name === 'resetall') timescale = undefined;
+      else if (name === 'include' && at >= previousEnd) includes.push(operand);
+    }
+    previousEnd = end;
+    if (!WITH_PORTS.includes(kind)) continue;
+    details.timescale = timescale || undefined;
+    if (includes.length > 0) details.includes = [...new Set(includes.slice(-MOST_INHERITED))];
+  }
 }

@@ -3,7 +3,16 @@ import type { OutlineNode } from '../outline/outline.js';
 import type { VerilogCursor } from './cursor.js';
 import { STRENGTHS } from './keywords.js';
 import { readList, type ListSyntax } from './list.js';
-import { expectSemicolon, groupEnd, recover, skipDimensions, skipExpression, skipGroup, skipMacro } from './skip.js';
+import {
+  expectSemicolon,
+  groupEnd,
+  recover,
+  skipDimensions,
+  skipExpression,
+  skipGroup,
+  skipMacro,
+  skipName,
+} from './skip.js';
 import { namedTypeEnd } from './types.js';
 
 const CONNECTIONS: ListSyntax = { element: 'a complete connection', closer: ')' };
@@ -41,7 +50,8 @@ export function readInstances(cursor: VerilogCursor, nodes: OutlineNode[]): void
     else if (!readConnections(cursor, parameters)) return recover(cursor, first);
   }
   for (let ownFirst = first; ; ownFirst = cursor.index) {
-    const name = cursor.at('identifier') || cursor.at('macro') ? cursor.advance() : -1;
+    const name = cursor.at('identifier') || cursor.at('macro') ? cursor.index : -1;
+    if (name >= 0) skipName(cursor);
     const dimensionsFirst = cursor.index;
     if (!skipDimensions(cursor) || !cursor.at('(')) {
       cursor.missing("an instance's name and connections", first);
@@ -146,6 +156,6 @@ function readInstancePath(cursor: VerilogCursor): string {
 
 /** A conditional directly inside the parentheses is part of the value. */
 function innerText(cursor: VerilogCursor, open: number): string {
-  const hasDirective = cursor.previous > open + 2 && cursor.hasDirectiveSince(open);
+  const hasDirective = cursor.previous > open + 1 && cursor.hasDirectiveSince(open);
   return hasDirective ? cursor.text(open).slice(1, -1).trim() : cursor.text(open + 1, cursor.previous - 1);
 }

@@ -10,7 +10,7 @@ import { readModports } from './modports.js';
 import { closesScope, type Scope } from './scope.js';
 import { keywordAt, skipOtherItem } from './skip-item.js';
 import { skipStatement } from './skip-statement.js';
-import { macroEnd, recover, skipMacro, skipPastSemicolon } from './skip.js';
+import { macroEnd, recover, skipEndLabel, skipMacro, skipPastSemicolon } from './skip.js';
 import { readSubroutine } from './subroutines.js';
 import { namedTypeEnd, readVariables } from './types.js';
 import { readUnit } from './units.js';
@@ -31,22 +31,33 @@ const QUALIFIERS = new Set([
 ]);
 const STARTS_TYPE = new Set([...BUILT_IN_TYPES, ...NET_TYPES, 'var', 'enum', 'struct', 'union', 'type', 'virtual']);
 const UNITS = new Set(['module', 'macromodule', 'primitive', 'interface', 'program', 'checker', 'package', 'class']);
+/** Some tools take the rest of the line after these as a message to print. */
+const MESSAGES = ['`error', '`warning', '`info', '`fatal'];
 
 /** Reads items until a keyword closes this scope or one around it. */
-export function readItems(cursor: VerilogCursor, scope: Scope): void {
-  const waiting: number[] = [];
+export function readItems(cursor: VerilogCursor, scope: Scope, waiting: number[] = []): void {
   for (;;) {
     cursor.visitBranches(waiting);
-    if (!cursor.at(END) && !closesScope(scope, cursor.kind)) readItem(cursor, scope);
-    else if (!cursor.enterNextBranch(waiting)) return;
+    if (!cursor.at(END) && !closesScope(scope, cursor.kind)) {
+      const { index: first, kind } = cursor;
+      const count = scope.nodes.length;
+      readItem(cursor, scope);
+      if (cursor.branches.length === 0 || PROCESSES.has(kind)) continue;
+      if (scope.nodes.length === count + 1)
+        cursor.rereadForOtherNames(first, scope.nodes[count].nameStart, () => readItem(cursor, scope));
+      cursor.noteRestOfBranches(waiting, first);
+    } else if (!cursor.enterNextBranch(waiting)) return;
   }
 }
 
+/** Reads one item of a file, unit or generate block. It always moves the cursor. */
 export function readItem(cursor: VerilogCursor, scope: Scope): void {
   const first = cursor.index;
   const { nodes } = scope;
   if (cursor.at('macro') && !macroStartsDeclaration(cursor)) {
     skipMacro(cursor);
+    if (MESSAGES.includes(cursor.image(first)))
+      while (!cursor.at(END) && cursor.onSameLine(first, cursor.index)) cursor.advance();
     scope.afterMacro = true;
     return;
   }
@@ -155,11 +166,18 @@ function readTypedef(cursor: VerilogCursor, scope: Scope, first: number): void {
   if (scope.nodes.length > count) cursor.typeNames.add(scope.nodes[count].name);
 }
 
+/** An `end` in a conditional closes a block that only the same branch of an earlier conditional has opened. */
+function closeSplitBlock(cursor: VerilogCursor): void {
+  cursor.advance();
+  skipEndLabel(cursor);
+}
+
 function skipStray(cursor: VerilogCursor, scope: Scope, first: number): void {
   let mayBeStatement = cursor.inFragment;
   for (let open: Scope | undefined = scope; open; open = open.parent)
     mayBeStatement ||= open.afterMacro && open.kind !== 'file';
   if (mayBeStatement && !cursor.kind.startsWith('end')) skipStatement(cursor);
+  else if (cursor.at('end') && cursor.branchAt(first)) return closeSplitBlock(cursor);
   else if (!mayBeStatement) cursor.expected('a declaration', first);
   if (!mayBeStatement || cursor.index === first) recover(cursor, first);
 }

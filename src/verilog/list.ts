@@ -20,6 +20,27 @@ export function readList(
   readElement: () => boolean,
   onEmpty?: () => void,
 ): boolean {
+  const opener = cursor.kind;
+  const hashes = cursor.kindAt(cursor.previous) === '#' && cursor.alternativesOf(cursor.index).length === 0 ? 1 : 0;
+  const later = cursor.laterBranches(cursor.index - hashes);
+  const isClosed = readElements(cursor, syntax, readElement, onEmpty);
+  // Each branch may have a list of its own, as in `` u `ifdef A (.a(x)); `else (.b(x)); `endif ``.
+  const { index, previous } = cursor;
+  for (const first of later) {
+    if (first <= previous || cursor.kindAt(first + hashes) !== opener) continue;
+    cursor.moveTo(first + hashes);
+    readElements(cursor, syntax, readElement, onEmpty);
+  }
+  cursor.moveTo(index, previous);
+  return isClosed;
+}
+
+function readElements(
+  cursor: VerilogCursor,
+  syntax: ListSyntax,
+  readElement: () => boolean,
+  onEmpty?: () => void,
+): boolean {
   const open = cursor.advance();
   const waiting: number[] = [];
   let lastElement = -1;

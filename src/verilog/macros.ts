@@ -39,7 +39,7 @@ function nodeFor(
   };
 }
 
-const HOLDS_MACROS = new Set(['module', 'interface', 'program', 'package', 'class', 'generate']);
+const HOLDS_MACROS = new Set(['module', 'interface', 'program', 'package', 'class', 'checker', 'generate']);
 
 /** Puts each macro among the declarations of the innermost unit or generate block around it. */
 export function placeMacros(nodes: OutlineNode[], macros: readonly OutlineNode[]): OutlineNode[] {

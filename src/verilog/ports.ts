@@ -1,8 +1,7 @@
 import type { Direction } from '../ast/declaration.js';
-import { joinRepeat, type OutlineNode } from '../outline/outline.js';
-import { firstSpanFrom } from '../source/span.js';
+import type { Details, OutlineNode } from '../outline/outline.js';
 import type { VerilogCursor } from './cursor.js';
-import { BUILT_IN_TYPES, DIRECTIONS, NET_TYPES } from './keywords.js';
+import { DIRECTIONS } from './keywords.js';
 import { readList, skipMacroElements, type ListSyntax } from './list.js';
 import { skipGroup } from './skip.js';
 import { plainDeclarator, readDeclarator, readType, withSpans, type DataType } from './types.js';
@@ -16,8 +15,14 @@ const PARAMETERS: ListSyntax = {
   starters: new Set(['parameter', 'localparam']),
 };
 
-/** The ports that a header only names, each with the name that the body declares it by. */
-export type NamedPorts = Map<OutlineNode, string>;
+/**
+ * The ports that a header only names, each with the names that the body declares it by: one as a rule, several for
+ * `{upper, lower}`, and none for an empty place.
+ */
+export type NamedPorts = Map<OutlineNode, string[]>;
+
+/** The usual endings of a type's name, as in `word_t`. */
+const TYPE_SUFFIXES = ['_t', '_e', '_s', '_u'];
 
 /** Reads the parentheses of `#( … )`. */
 export function readParameterList(cursor: VerilogCursor, nodes: OutlineNode[]): boolean {
@@ -28,7 +33,7 @@ export function readParameterList(cursor: VerilogCursor, nodes: OutlineNode[]): 
     const first = cursor.index;
     if (cursor.at('parameter') || cursor.at('localparam'))
       kind = cursor.kindAt(cursor.advance()) === 'parameter' ? 'parameter' : 'constant';
-    const type = readType(cursor);
+    const type = readType(cursor, first);
     const declarator = type && readDeclarator(cursor);
     if (!declarator) return false;
     if (declarator.name !== first || !statement) statement = { first, type };
@@ -45,12 +50,7 @@ export function readParameterList(cursor: VerilogCursor, nodes: OutlineNode[]): 
   });
 }
 
-/** Reads the port list of a unit. The ports that it only names go into `named` too. */
-export function readUnitPorts(cursor: VerilogCursor, unit: OutlineNode, named: NamedPorts): boolean {
-  return readPortList(cursor, unit.children, 'port', unit.kind === 'checker' ? undefined : named);
-}
-
-/** Reads the arguments of a subroutine or property, or with `named` the ports of a module. */
+/** Reads the ports of a checker or the arguments of a subroutine or property, or with `named` the ports of a module. */
 export function readPortList(
   cursor: VerilogCursor,
   nodes: OutlineNode[],
@@ -58,124 +58,94 @@ export function readPortList(
   named?: NamedPorts,
 ): boolean {
   let direction: Direction = named ? 'inout' : 'input';
+  /** The last port with a direction or type. Those after it without either share its own. */
   let statement: { first: number; type: DataType; direction: Direction } | undefined;
-  const addEmptyPlace = (): void => {
-    if (!named || statement || cursor.hasDirectiveSince(cursor.previous)) return;
-    const place = cursor.node('port', cursor.index, -1, {});
-    named.set(place, '');
-    nodes.push(place);
-  };
-  const readPort = (): boolean => {
-    if (skipMacroElements(cursor)) return true;
+
+  function readPort(): boolean {
+    // `new(default)` takes the arguments of the base's constructor.
+    if (skipMacroElements(cursor) || (kind === 'argument' && cursor.accept('default'))) return true;
     const first = cursor.index;
-    if (cursor.at('{') && named) return readConcatenatedNames(cursor, nodes, named);
+    if (named && !statement && (cursor.at('{') || cursor.at('.'))) return readPortExpression(cursor, nodes, named);
     if (cursor.at('const') && cursor.peek() === 'ref') cursor.advance();
     cursor.accept('local');
     const hasDirection = DIRECTIONS.has(cursor.kind);
     if (hasDirection) direction = cursor.kindAt(cursor.advance()) as Direction;
     cursor.accept('static');
-    const type = readType(cursor);
-    const isExplicit = cursor.accept('.');
-    const isUnnamed = kind === 'argument' && (cursor.at(',') || cursor.at(')'));
-    const declarator = type && (isUnnamed ? plainDeclarator(-1) : readDeclarator(cursor));
-    if (!declarator) return false;
-    const inner = isExplicit && cursor.at('(') ? cursor.after(cursor.index) : declarator.name;
-    if (isExplicit && cursor.at('(') && !skipGroup(cursor)) return false;
-    if (hasDirection || type.text !== '') {
-      const isInterface = named && !hasDirection && namesInterface(cursor, type.text);
+    const type = readType(cursor, first);
+    if (!type) return false;
+    if (hasDirection || type.span) {
+      const isInterface = named && !hasDirection && namesInterface(cursor, type);
       statement = { first, type, direction: isInterface ? 'interface' : direction };
     }
-    const { dimensions } = declarator;
-    const details = {
+    const later = cursor.index > first ? cursor.laterBranches(cursor.index) : [];
+    if (!readName(first, type.children)) return false;
+    // Each branch may have a name of its own for one type: `` input `ifdef A a `else b `endif ``.
+    for (const next of later) {
+      if (next !== cursor.previous + (cursor.at(',') && cursor.index < next ? 2 : 1)) break;
+      cursor.moveTo(next);
+      if (!readName(next, [])) return false;
+    }
+    return true;
+  }
+
+  function readName(ownFirst: number, children: OutlineNode[]): boolean {
+    const isExplicit = cursor.accept('.');
+    const isUnnamed = kind === 'argument' && (cursor.at(',') || cursor.at(')'));
+    const declarator = isUnnamed ? plainDeclarator(-1) : readDeclarator(cursor);
+    const open = cursor.index;
+    if (!declarator || (isExplicit && cursor.at('(') && !skipGroup(cursor))) return false;
+    const details: Details = {
       direction: statement?.direction ?? direction,
       type: statement?.type.text ?? '',
-      dimensions,
+      dimensions: declarator.dimensions,
       default: declarator.default,
     };
-    const node = cursor.node(kind, statement?.first ?? first, declarator.name, details, first);
-    node.children = type.children;
-    if (!statement) named?.set(node, cursor.image(inner));
+    if (cursor.index > open) details.expression = cursor.text(open + 1, cursor.previous - 1);
+    const node = cursor.node(kind, statement?.first ?? ownFirst, declarator.name, details, ownFirst);
+    node.children = children;
+    if (!statement) named?.set(node, [node.name]);
     nodes.push(withSpans(node, statement?.type, declarator));
     return true;
-  };
+  }
+
+  function addEmptyPlace(): void {
+    if (!named || statement || cursor.hasDirectiveSince(cursor.previous)) return;
+    const place = cursor.node('port', cursor.index, -1, {});
+    named.set(place, []);
+    nodes.push(place);
+  }
+
   return readList(cursor, kind === 'port' ? PORTS : ARGUMENTS, readPort, addEmptyPlace);
 }
 
-/** Without a direction, a type that is not known as one is an interface. */
-function namesInterface(cursor: VerilogCursor, type: string): boolean {
-  if (/^interface\b|^[^[]*\./.test(type)) return true;
-  return /^[\w`]+$/.test(type) && !isKeyword(type) && !cursor.typeNames.has(type) && !/_[tesu]$/.test(type);
-}
-
-function isKeyword(word: string): boolean {
-  return (
-    BUILT_IN_TYPES.has(word) || NET_TYPES.has(word) || ['var', 'signed', 'unsigned', 'interconnect'].includes(word)
-  );
-}
-
-function readConcatenatedNames(cursor: VerilogCursor, nodes: OutlineNode[], named: NamedPorts): boolean {
-  return readList(cursor, { element: 'a port name', closer: '}' }, () => {
-    const name = readDeclarator(cursor)?.name;
-    if (name === undefined) return false;
-    const node = cursor.node('port', name, name, { direction: 'inout', type: '' });
-    named.set(node, node.name);
-    nodes.push(node);
-    return true;
-  });
-}
-
-/** Makes one port of its name in the header, its direction in the body and its `reg` or `wire`, in header order. */
-export function joinPorts(unit: OutlineNode, named: NamedPorts): void {
-  let ports = 0;
-  unit.children = withJoinedPorts(unit.children, named).filter((node) => {
-    const isEmptyPlace = named.get(node) === '';
-    if (isEmptyPlace) (unit.details.emptyPlaces ??= []).push(ports);
-    else if (node.kind === 'port') ports++;
-    return !isEmptyPlace;
-  });
-}
-
-function withJoinedPorts(children: OutlineNode[], named: NamedPorts): OutlineNode[] {
-  const declared = new Map<string, OutlineNode[]>();
-  for (const node of children) {
-    if (node.kind !== 'port' || named.has(node)) continue;
-    const ports = declared.get(node.name);
-    if (ports) ports.push(node);
-    else declared.set(node.name, [node]);
+/** Reads `{upper, lower}` or `.word(expression)` in a list that only names its ports. The first is named by its text. */
+function readPortExpression(cursor: VerilogCursor, nodes: OutlineNode[], named: NamedPorts): boolean {
+  const first = cursor.index;
+  const isExplicit = cursor.accept('.');
+  if (isExplicit && !cursor.accept('identifier')) return false;
+  const open = cursor.index;
+  if (!cursor.at(isExplicit ? '(' : '{') || !skipGroup(cursor)) return false;
+  const [from, to] = isExplicit ? [open + 1, cursor.previous - 1] : [open, cursor.previous];
+  const names: string[] = [];
+  for (let i = from, brackets = 0; i <= to; i++) {
+    if (cursor.kindAt(i) === '[') brackets++;
+    else if (cursor.kindAt(i) === ']') brackets--;
+    else if (cursor.kindAt(i) === 'identifier' && brackets === 0) names.push(cursor.image(i));
   }
-  const inHeader = new Set(named.values());
-  const placed = new Set<OutlineNode>();
-  return children.flatMap((node) => {
-    const innerName = named.get(node);
-    const ports = declared.get(innerName ?? node.name);
-    if (!ports) return node;
-    if (innerName !== undefined) {
-      if (placed.has(ports[0])) return [];
-      placed.add(ports[0]);
-      for (const port of ports) joinRepeat(port, { ...node });
-      return node.name === innerName ? ports : ports.map((port) => ({ ...port, name: node.name }));
-    }
-    if (node.kind !== 'signal') return node.kind === 'port' && inHeader.has(node.name) ? [] : node;
-    // Under `ifdef` there may be several: the nearest one before is in the same branch.
-    const port = ports[Math.max(0, firstSpanFrom(ports, node.start) - 1)];
-    completePort(port, node);
-    return [];
-  });
+  const expression = from === to ? undefined : cursor.text(from, to);
+  const node = cursor.node('port', first, isExplicit ? first + 1 : first, { direction: 'inout', type: '', expression });
+  if (!isExplicit) Object.assign(node, { name: expression, nameEnd: node.end });
+  named.set(node, names);
+  nodes.push(node);
+  return true;
 }
 
-function completePort(port: OutlineNode, signal: OutlineNode): void {
-  const { type = '', dimensions, default: initial } = signal.details;
-  const portType = port.details.type ?? '';
-  const range = /^(?:signed|\[)/.test(portType) && !type.includes('[') && !/int|time/.test(type) ? ` ${portType}` : '';
-  port.details = {
-    ...port.details,
-    type: type + range,
-    dimensions: dimensions ?? port.details.dimensions,
-    default: initial,
-  };
-  if (range === '') port.typeSpan = signal.typeSpan ?? port.typeSpan;
-  port.dimensionsSpan = signal.dimensionsSpan ?? port.dimensionsSpan;
-  port.defaultSpan = signal.defaultSpan;
-  port.children = signal.children;
-  joinRepeat(port, { ...signal, children: [] });
+/** Whether a port without a direction is an interface: `lane_if.sink`, or a lone name that is not known as a type. */
+export function namesInterface(cursor: VerilogCursor, { text, span }: Pick<DataType, 'text' | 'span'>): boolean {
+  if (!span) return false;
+  const { tokens } = cursor;
+  const kinds = tokens.kinds.slice(tokens.indexAt(span.start), tokens.indexAt(span.end));
+  if (kinds[0] === 'interface' || (kinds.at(-2) === '.' && kinds[0] !== 'virtual')) return true;
+  if (kinds.length > 1 || (kinds[0] !== 'identifier' && kinds[0] !== 'macro') || text === 'interconnect') return false;
+  return !cursor.typeNames.has(text) && !TYPE_SUFFIXES.some((suffix) => text.endsWith(suffix));
 }

@@ -23,8 +23,26 @@ const ENDS_SIMPLE_STATEMENT = new Set([
 /** What shows that a macro is only the start of its statement. */
 const CONTINUES_MACRO = new Set(['=', '<=', '.', '[', '::', 'operator', ';']);
 
-/** Steps over one procedural statement or assertion. A loop and not a recursion, for long `else if` chains. */
-export function skipStatement(cursor: VerilogCursor): void {
+/**
+ * Steps over one procedural statement or assertion, which is part of the item that starts at `first`. Its `begin`s and
+ * `end`s may be spread over several conditionals, and only match along one choice of branches.
+ */
+export function skipStatement(cursor: VerilogCursor, first = cursor.index): void {
+  const start = { index: cursor.index, previous: cursor.previous };
+  cursor.alongOneChoice([first], () => skipChain(cursor));
+  // A branch that is switched off may still hold the rest of the statement, such as an `else` or an `end`.
+  for (;;) {
+    const { index, previous } = cursor;
+    const branch = cursor.branchAt(index);
+    if (!branch?.inactive || branch === cursor.branchAt(previous) || !cursor.mayReread(first)) return;
+    cursor.moveTo(start.index, start.previous);
+    cursor.alongOneChoice([first, index], () => skipChain(cursor));
+    if (cursor.branchAt(cursor.previous) !== branch) return cursor.moveTo(index, previous);
+  }
+}
+
+/** A loop and not a recursion, for long `else if` chains. */
+function skipChain(cursor: VerilogCursor): void {
   let openIfs = 0;
   for (;;) {
     const step = skipPrefix(cursor);
@@ -93,7 +111,7 @@ function skipBody(cursor: VerilogCursor): void {
       return skipPastKeyword(cursor, 'endsequence');
     case 'do':
       cursor.advance();
-      cursor.nested(() => skipStatement(cursor));
+      cursor.nested(() => skipChain(cursor));
       break;
     case 'macro':
       skipMacro(cursor);
@@ -103,6 +121,9 @@ function skipBody(cursor: VerilogCursor): void {
   if (!skipPastSemicolon(cursor, ENDS_SIMPLE_STATEMENT)) cursor.missing("';'", first);
 }
 
+const CASES = new Set(['case', 'casex', 'casez', 'randcase']);
+
+/** The keyword that closes a block. */
 type Family = 'end' | 'join' | 'endcase';
 
 /** Counts only the keywords of the block's own family, so that a fault in another does not spread. */
@@ -128,13 +149,7 @@ function skipBlock(cursor: VerilogCursor): void {
 
 function depthChange(family: Family, kind: string, previous: string): number {
   if (family === 'end') return kind === 'begin' ? 1 : kind === 'end' ? -1 : 0;
-  if (family === 'endcase') {
-    return kind === 'case' || kind === 'casex' || kind === 'casez' || kind === 'randcase'
-      ? 1
-      : kind === 'endcase'
-        ? -1
-        : 0;
-  }
+  if (family === 'endcase') return CASES.has(kind) ? 1 : kind === 'endcase' ? -1 : 0;
   if (kind === 'fork') return previous === 'wait' || previous === 'disable' ? 0 : 1;
   return kind === 'join' || kind === 'join_any' || kind === 'join_none' ? -1 : 0;
 }

@@ -77,6 +77,17 @@ export function skipMacro(cursor: VerilogCursor): void {
   cursor.advanceThrough(macroEnd(cursor, cursor.index));
 }
 
+/**
+ * Steps over a name that a list in parentheses may follow. A macro takes the parentheses as its arguments when it is
+ * defined with some, or when what follows shows that they are not that list: `` `VENDOR(timer) #( ``.
+ */
+export function skipName(cursor: VerilogCursor): void {
+  if (!cursor.at('macro')) return void cursor.advance();
+  const next = cursor.kindAt(cursor.after(macroEnd(cursor, cursor.index)));
+  if (['(', '#', '[', 'import'].includes(next) || cursor.takesArguments(cursor.index)) skipMacro(cursor);
+  else cursor.advance();
+}
+
 export function skipParentheses(cursor: VerilogCursor): void {
   if (cursor.at('(')) cursor.advanceThrough(parenthesesEnd(cursor, cursor.index));
 }

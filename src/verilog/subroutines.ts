@@ -4,7 +4,7 @@ import type { VerilogCursor } from './cursor.js';
 import { DIRECTIONS, OUTSIDE_STATEMENTS } from './keywords.js';
 import { readPortList } from './ports.js';
 import { expectSemicolon, macroEnd, skipEndLabel, skipGroup, skipMacro, isOpener } from './skip.js';
-import { readVariables } from './types.js';
+import { readVariables, typeText } from './types.js';
 
 /** Reads a function or task. With `extern`, `pure` or `import` among the qualifiers it has no body. */
 export function readSubroutine(cursor: VerilogCursor, nodes: OutlineNode[], first: number, qualifiers: string[]): void {
@@ -18,7 +18,7 @@ export function readSubroutine(cursor: VerilogCursor, nodes: OutlineNode[], firs
   if (name.last < 0) cursor.missing(`the name of the ${kind}`, first);
   else {
     node.name = cursor.text(name.first, name.last);
-    node.details.type = cursor.text(typeFirst, name.first - 1) || undefined;
+    node.details.type = typeText(cursor, first, typeFirst, name.first) || undefined;
     node.typeSpan = cursor.span(typeFirst, name.first - 1);
     nodes.push(node);
   }
@@ -62,13 +62,22 @@ function readBody(cursor: VerilogCursor, node: OutlineNode, first: number): void
       break;
     } else if (DIRECTIONS.has(kind)) {
       cursor.moveTo(i);
-      readVariables(cursor, node.children, 'argument', cursor.advance(), { direction: kind as Direction });
+      readArguments(cursor, node.children);
       i = cursor.index;
     } else i = cursor.after(i);
   }
   node.statements = { start, end: cursor.offset };
   if (cursor.accept(`end${node.kind}`)) skipEndLabel(cursor);
   else cursor.missing(`'end${node.kind}'`, first);
+}
+
+/** Reads `input a;` and the declarations like it that follow, in all branches. */
+function readArguments(cursor: VerilogCursor, nodes: OutlineNode[]): void {
+  const waiting: number[] = [];
+  for (cursor.visitBranches(waiting); DIRECTIONS.has(cursor.kind); cursor.visitBranches(waiting)) {
+    const direction = cursor.kind as Direction;
+    readVariables(cursor, nodes, 'argument', cursor.advance(), { direction });
+  }
 }
 
 /** Joins each `function item::f` or `constraint item::c` to its prototype in class `item`. One whose class is elsewhere keeps its full name. */
@@ -80,7 +89,7 @@ export function joinMethodBodies(nodes: OutlineNode[]): OutlineNode[] {
   const collect = (scope: string, members: OutlineNode[]): void => {
     for (const member of members) {
       if (member.kind === 'class') collect(`${scope}${member.name}::`, member.children);
-      else if (member.kind === 'constraint' || member.details.qualifiers?.includes('extern'))
+      else if ((member.kind === 'constraint' && scope !== '') || member.details.qualifiers?.includes('extern'))
         prototypes.set(scope + member.name, member);
     }
   };

@@ -45,8 +45,8 @@ export function withSpans(node: OutlineNode, type: DataType | undefined, declara
   return node;
 }
 
-/** Reads the type, if any, that stands before a name. Returns nothing when it is broken. */
-export function readType(cursor: VerilogCursor): DataType | undefined {
+/** Reads the type, if any, that stands before a name in what starts at `itemFirst`. Returns nothing when it is broken. */
+export function readType(cursor: VerilogCursor, itemFirst: number): DataType | undefined {
   const first = cursor.index;
   const children: OutlineNode[] = [];
   while (cursor.at('var') || cursor.at('const') || NET_TYPES.has(cursor.kind) || isLeadingMacro(cursor)) {
@@ -59,10 +59,22 @@ export function readType(cursor: VerilogCursor): DataType | undefined {
   if (!readBaseType(cursor, children)) return undefined;
   if (cursor.at('signed') || cursor.at('unsigned')) cursor.advance();
   if (!skipDimensions(cursor)) return undefined;
-  const text = cursor.index === first ? '' : cursor.shared(cursor.text(first));
-  const span = text === '' ? undefined : cursor.span(first);
+  const hasType = cursor.index !== first;
+  // The fields of a struct keep their conditionals, as the tree has those of every branch.
+  const text = !hasType
+    ? ''
+    : children.length > 0
+      ? cursor.text(first)
+      : cursor.shared(typeText(cursor, itemFirst, first, cursor.index));
+  const span = hasType ? cursor.span(first, cursor.index - 1) : undefined;
   if (cursor.at('#')) skipTiming(cursor);
   return { text, span, children };
+}
+
+/** The text from `first` to before the token `next`. Of a conditional there, it has the branch that goes with the item. */
+export function typeText(cursor: VerilogCursor, itemFirst: number, first: number, next: number): string {
+  const isPlain = cursor.branches.length === 0 || !cursor.hasDirectiveSince(Math.max(itemFirst, first - 1));
+  return isPlain ? cursor.text(first, next - 1) : cursor.chosenText(first, next - 1, [itemFirst, next]);
 }
 
 function isLeadingMacro(cursor: VerilogCursor): boolean {
@@ -123,13 +135,8 @@ export function namedTypeEnd(cursor: VerilogCursor, first: number): number {
     if (kind === 'macro') return cursor.onSameLine(last, next) ? last : -1;
     const operand = cursor.after(next);
     if (kind === '[') last = groupEnd(cursor, next);
-    else if (kind === '#')
-      last =
-        kinds[operand] === '('
-          ? groupEnd(cursor, operand)
-          : kinds[operand] === 'macro'
-            ? macroEnd(cursor, operand)
-            : operand;
+    else if (kind === '#' && kinds[operand] === '(') last = groupEnd(cursor, operand);
+    else if (kind === '#') last = kinds[operand] === 'macro' ? macroEnd(cursor, operand) : operand;
     else if ((kind === '::' || kind === '.') && kinds[operand] === 'identifier') last = operand;
     else return -1;
     if (last < 0) return -1;
@@ -145,16 +152,30 @@ export function readDeclarator(cursor: VerilogCursor): Declarator | undefined {
   if (cursor.at('[')) {
     const first = cursor.index;
     if (!skipDimensions(cursor)) return undefined;
-    declarator.dimensions = cursor.text(first);
+    declarator.dimensions = typeText(cursor, name, first, cursor.index) || undefined;
     declarator.dimensionsSpan = cursor.span(first);
   }
   if (cursor.accept('=')) {
     const first = cursor.index;
     if (!skipExpression(cursor) || cursor.index === first) return undefined;
     declarator.default = cursor.valueText(first);
-    declarator.defaultSpan = cursor.span(first);
+    declarator.defaultSpan = cursor.span(first, cursor.index - 1);
+    if (cursor.isInactive(cursor.index) && !cursor.isInactive(name)) takeActiveValue(cursor, declarator, first);
   }
   return declarator;
+}
+
+/** In `` = `ifdef A 1; `else 2; `endif `` each branch ends the declaration, and the one that is switched on has its value. */
+function takeActiveValue(cursor: VerilogCursor, declarator: Declarator, valueFirst: number): void {
+  const { index, previous } = cursor;
+  cursor.moveTo(valueFirst);
+  cursor.alongOneChoice([declarator.name], () => {
+    const first = cursor.index;
+    if (!skipExpression(cursor) || cursor.index === first) return;
+    declarator.default = cursor.chosenText(first, cursor.previous, [declarator.name]);
+    declarator.defaultSpan = cursor.span(first);
+  });
+  cursor.moveTo(index, previous);
 }
 
 /** Reads `type a, b = 1;` into one node a name. The statement starts at `first`. */
@@ -165,7 +186,7 @@ export function readVariables(
   first: number,
   shared: Details,
 ): void {
-  const type = readType(cursor);
+  const type = readType(cursor, first);
   const waiting: number[] = [];
   for (let ownFirst = first; ; ownFirst = cursor.index) {
     const declarator = type && readDeclarator(cursor);
@@ -185,7 +206,8 @@ export function readVariables(
     if (ownFirst === first) node.children = type.children;
     if (type.text === 'type') cursor.typeNames.add(node.name);
     nodes.push(withSpans(node, type, declarator));
-    cursor.visitBranches(waiting);
+    // Each branch may have a last name of its own: `` wire a, `ifdef A b `else c `endif ; ``.
+    if (cursor.visitBranches(waiting) && cursor.at('identifier')) continue;
     if (!cursor.accept(',')) break;
     cursor.visitBranches(waiting);
     // A file that is included in a port list has commas for semicolons.

@@ -1,46 +1,68 @@
-import type { OutlineNode } from '../outline/outline.js';
+import { joinRepeat, type OutlineNode } from '../outline/outline.js';
+import type { Directive } from '../preprocess/directives.js';
 import type { VerilogCursor } from './cursor.js';
 import { importsReachingPorts, readImport } from './imports.js';
 import { readItems } from './items.js';
+import { joinPorts } from './join-ports.js';
 import { OUTSIDE_EXPRESSIONS } from './keywords.js';
-import { joinPorts, readParameterList, readUnitPorts, type NamedPorts } from './ports.js';
+import { readParameterList, readPortList, type NamedPorts } from './ports.js';
 import { openScope, type Scope } from './scope.js';
-import { expectSemicolon, skipEndLabel, skipGroup, skipMacro } from './skip.js';
+import { expectSemicolon, skipEndLabel, skipGroup, skipMacro, skipName } from './skip.js';
 import { joinMethodBodies } from './subroutines.js';
 
 type UnitKind = Exclude<Scope['kind'], 'file' | 'generate'>;
 
+/** A unit as far as the semicolon after its ports. */
+export interface UnitHeading {
+  node: OutlineNode;
+  named: NamedPorts;
+}
+
 /** Reads a module, primitive, interface, program, checker, package or class, whose keyword is at the cursor. */
 export function readUnit(cursor: VerilogCursor, scope: Scope, first: number, qualifiers: string[]): void {
   const keyword = cursor.image(cursor.advance());
-  const kind = keyword === 'macromodule' || keyword === 'primitive' ? 'module' : (keyword as UnitKind);
-  if (cursor.accept(':')) qualifiers.push(`:${cursor.image(cursor.advance())}`);
-  if (cursor.at('automatic') || cursor.at('static')) cursor.advance();
-  const name = cursor.at('identifier') || cursor.at('macro') ? cursor.advance() : -1;
-  if (name < 0 && kind !== 'program') cursor.expected(`the name of the ${keyword}`, first);
-  const node = cursor.node(kind, first, name, kind === 'class' && qualifiers.length > 0 ? { qualifiers } : {});
-  const inner = openScope(kind, node.children, keyword === 'primitive' ? 'endprimitive' : `end${kind}`, scope);
+  const node = readName(cursor, keyword, first, qualifiers);
+  const closer = keyword === 'primitive' ? 'endprimitive' : `end${node.kind}`;
+  const inner = openScope(node.kind as UnitKind, node.children, closer, scope);
   inner.owner = node;
-  const named: NamedPorts = new Map();
+  const heading: UnitHeading = { node, named: new Map() };
   const wasInFragment = cursor.inFragment;
   cursor.inFragment = false;
-  readHeading(cursor, node, inner, named, first);
-  const hasBody = !qualifiers.includes('extern');
-  if (hasBody) {
-    node.bodyStart = cursor.offset;
-    cursor.nested(() => readItems(cursor, inner));
-    if (named.size > 0) joinPorts(node, named);
-    node.children = joinMethodBodies(node.children);
-    if (kind !== 'package' && kind !== 'class') node.details.imports = importsReachingPorts(node, inner);
+  readHeading(cursor, heading, inner, first);
+  if (qualifiers.includes('extern')) {
+    node.end = cursor.offset;
+    cursor.externs.set(node.name, heading);
+  } else {
+    readBody(cursor, heading, inner, first);
     scope.nodes.push(node);
     readEnd(cursor, node, inner, first);
   }
   cursor.inFragment = wasInFragment;
 }
 
-function readHeading(cursor: VerilogCursor, node: OutlineNode, inner: Scope, named: NamedPorts, first: number): void {
-  inner.overridable = node.kind !== 'package' && node.kind !== 'class' && node.kind !== 'checker';
+function readName(cursor: VerilogCursor, keyword: string, first: number, qualifiers: string[]): OutlineNode {
+  const kind = keyword === 'macromodule' || keyword === 'primitive' ? 'module' : (keyword as UnitKind);
+  if (cursor.accept(':')) qualifiers.push(`:${cursor.image(cursor.advance())}`);
+  if (cursor.at('automatic') || cursor.at('static')) cursor.advance();
+  const name = cursor.at('identifier') || cursor.at('macro') ? cursor.index : -1;
+  if (cursor.at('macro') && !hasPorts(kind)) skipMacro(cursor);
+  else if (name >= 0) skipName(cursor);
+  else if (kind !== 'program') cursor.expected(`the name of the ${keyword}`, first);
+  const node = cursor.node(kind, first, name, kind === 'class' && qualifiers.length > 0 ? { qualifiers } : {});
+  if (name >= 0 && cursor.previous > name) Object.assign(node, { name: cursor.text(name), nameEnd: cursor.offset });
+  return node;
+}
+
+function hasPorts(kind: OutlineNode['kind']): boolean {
+  return kind !== 'package' && kind !== 'class';
+}
+
+function readHeading(cursor: VerilogCursor, heading: UnitHeading, inner: Scope, first: number): void {
+  const { node } = heading;
+  inner.overridable = hasPorts(node.kind) && node.kind !== 'checker';
+  const waiting: number[] = [];
   for (;;) {
+    if (cursor.at('import') || waiting.length > 0) cursor.visitBranches(waiting);
     if (cursor.at('import')) readImport(cursor, inner);
     else if (cursor.at('macro')) skipMacro(cursor);
     else if (cursor.at('#') && cursor.peek() === '(') {
@@ -49,9 +71,39 @@ function readHeading(cursor: VerilogCursor, node: OutlineNode, inner: Scope, nam
       readParameterList(cursor, node.children);
     } else break;
   }
-  if (node.kind === 'class') readBases(cursor, node);
-  else if (cursor.at('(') && !readUnitPorts(cursor, node, named)) return void cursor.accept(';');
+  if (node.kind === 'class') cursor.alongOneChoice([first], () => readBases(cursor, node));
+  else if (cursor.at('(') && cursor.peek() === '.' && cursor.peek(2) === '*') takeExternPorts(cursor, heading, inner);
+  else if (cursor.at('(')) {
+    const named = node.kind === 'checker' ? undefined : heading.named;
+    if (!readPortList(cursor, node.children, 'port', named)) return void cursor.accept(';');
+  }
   if (!cursor.accept(';')) expectSemicolon(cursor, node.children.length > 0 ? cursor.previous : first);
+}
+
+/** `module m (.*);` has the parameters and ports of `extern module m …`. */
+function takeExternPorts(cursor: VerilogCursor, heading: UnitHeading, inner: Scope): void {
+  skipGroup(cursor);
+  const extern = cursor.externs.get(heading.node.name);
+  if (!extern) return;
+  for (const child of extern.node.children.splice(0)) {
+    heading.node.children.push(child);
+    if (child.kind !== 'port') inner.overridable = false;
+  }
+  heading.named = extern.named;
+  if (extern.node.imports) heading.node.imports = extern.node.imports;
+}
+
+function readBody(cursor: VerilogCursor, { node, named }: UnitHeading, inner: Scope, first: number): void {
+  node.bodyStart = cursor.offset;
+  const waiting: number[] = [];
+  cursor.noteRestOfBranches(waiting, first);
+  cursor.nested(() => readItems(cursor, inner, waiting));
+  if (named.size > 0) joinPorts(cursor, node, named);
+  node.children = joinMethodBodies(node.children);
+  if (hasPorts(node.kind)) node.details.imports = importsReachingPorts(node, inner);
+  const extern = cursor.externs.get(node.name);
+  if (extern) joinRepeat(node, extern.node);
+  cursor.externs.delete(node.name);
 }
 
 function readBases(cursor: VerilogCursor, node: OutlineNode): void {
@@ -89,10 +141,17 @@ function readEnd(cursor: VerilogCursor, node: OutlineNode, inner: Scope, first: 
     node.end = cursor.tokens.ends[cursor.tokens.indexAt(following[0].start) - 1];
     for (const sibling of following) inner.parent?.nodes.push(sibling);
   }
-  // An encrypted region or an included file may hold the end.
-  if (cursor.directiveBefore(/protect|include/)) return;
+  if (mayHideEnd(cursor)) return;
   const message = `'${inner.closer}' is missing for this ${node.kind}.`;
   const end = Math.max(node.nameEnd, cursor.tokens.ends[first]);
   if (next >= 0) cursor.source.report('syntax-error', message, node.start, end);
   else cursor.errorAt(message, node.start, end);
+}
+
+/** An encrypted region or an included file just before the cursor may hold the end of a unit. */
+function mayHideEnd(cursor: VerilogCursor): boolean {
+  const directives = cursor.directivesBetween(cursor.offset, cursor.tokens.starts[cursor.index]);
+  const hides = ({ name, operand }: Directive): boolean =>
+    ['include', 'protect'].includes(name) || operand.startsWith('protect');
+  return cursor.follows(cursor.lexed.encrypted) || directives.some(hides);
 }

@@ -1,14 +1,12 @@
-import { Cursor } from '../outline/cursor.js';
+import { OutlineCursor } from '../outline/outline-cursor.js';
 import type { Aside } from '../outline/outline.js';
 
-export class VhdlCursor extends Cursor {
+/** A place in the code tokens of a VHDL file. */
+export class VhdlCursor extends OutlineCursor {
   /** The `library`, `use` and `context` clauses between the units. */
   readonly clauses: Aside[] = [];
   /** In lower case. `label : name;` calls one of these, or else it is an instance. */
   readonly procedureNames = new Set<string>();
-
-  /** Whether `` `if `` may open a construct in each of its branches. */
-  hasConditionals = false;
 
   /** The identifier at the cursor in lower case, for the keywords that are not reserved in every version. */
   word(): string {
@@ -19,9 +17,10 @@ export class VhdlCursor extends Cursor {
     return this.word() === word && this.accept('identifier');
   }
 
-  /** Reports an `end` that is missing or too many, at a token. */
+  /** Reports an `end` that is missing or too many, at a token. Branches that are all read may each have one. */
   unbalanced(message: string, index: number): void {
-    if (!this.hasConditionals) this.errorAt(message, this.tokens.starts[index], this.tokens.ends[index]);
+    const hasInactiveBranches = this.tokens !== this.lexed.code;
+    if (!hasInactiveBranches) this.errorAt(message, this.tokens.starts[index], this.tokens.ends[index]);
   }
 
   /** Consumes a token of this kind, or reports its absence as an error in what starts at `first`. */

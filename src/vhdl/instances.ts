@@ -73,7 +73,8 @@ function readMap(cursor: VhdlCursor, keyword: string, connections: Connection[])
 
 function readConnection(cursor: VhdlCursor): Connection | undefined {
   const { starts } = cursor.tokens;
-  const start = starts[cursor.index];
+  const first = cursor.index;
+  const start = starts[first];
   let value = readExpression(cursor);
   const nameEnd = cursor.at('=>') ? cursor.offset : start;
   const name = value !== undefined && cursor.accept('=>') ? value : undefined;
@@ -82,5 +83,7 @@ function readConnection(cursor: VhdlCursor): Connection | undefined {
   if (value === undefined) return undefined;
   if (cursor.kindAt(cursor.previous) === 'open') value = '';
   cursor.connectionTable.add(start, nameEnd, valueStart, cursor.offset);
-  return name === undefined ? { value } : { name, value };
+  const connection: Connection = name === undefined ? { value } : { name, value };
+  if (cursor.isInactive(first)) connection.inactive = true;
+  return connection;
 }

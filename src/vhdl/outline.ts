@@ -1,24 +1,35 @@
-import type { Outline } from '../outline/outline.js';
+import { softenConditionalErrors } from '../outline/conditionals.js';
+import type { Aside, Outline } from '../outline/outline.js';
 import type { LexedText } from '../source/lexed.js';
 import type { Source } from '../source/source.js';
 import { spanAround } from '../source/span.js';
 import { joinBodies } from './bodies.js';
+import { readConditionals } from './conditional-analysis.js';
 import { VhdlCursor } from './cursor.js';
+import { readableTokens } from './readable-tokens.js';
 import { readUnits } from './units.js';
 
-export function outlineVhdl(source: Source, lexed: LexedText): Outline {
-  const { code: tokens, comments, asides: directives } = lexed;
-  const cursor = new VhdlCursor(source, tokens, comments);
-  cursor.hasConditionals = directives.some(({ start }) => /^`els/i.test(source.text.slice(start, start + 4)));
+/** Reads the declarations of a text. What is wrong with them is reported to `source`. */
+export function outlineVhdl(source: Source, lexed: LexedText, defines?: Readonly<Record<string, string>>): Outline {
+  const { branches } = readConditionals(source, lexed, defines);
+  const tokens = readableTokens(lexed.code, branches, lexed.text.length);
+  const cursor = new VhdlCursor(source, lexed, branches, tokens);
   const nodes = joinBodies(readUnits(cursor));
+  softenConditionalErrors(source, branches);
   const { clauses } = cursor;
-  const asides = [...clauses, ...directives.filter(({ start }) => !spanAround(clauses, start))];
+  // As `ifdef does, a directive that opens a branch does not come between a comment and its declaration.
+  const opensBranch = ({ start, end }: Aside): boolean =>
+    spanAround(branches, end)?.start === end && source.text.slice(start, start + 3).toLowerCase() === '`if';
+  const directives = lexed.asides
+    .filter(({ start }) => !spanAround(clauses, start))
+    .map((aside): Aside => (opensBranch(aside) ? { ...aside, kind: 'condition' } : aside));
   return {
     nodes,
+    imports: [],
     tokens,
-    comments,
-    asides: asides.sort((a, b) => a.start - b.start),
-    branches: [],
+    comments: lexed.comments,
+    asides: [...clauses, ...directives].sort((a, b) => a.start - b.start),
+    branches,
     caseSensitive: false,
   };
 }

@@ -43,6 +43,7 @@ export function readRegion(cursor: VhdlCursor, region: Region, owner: OutlineNod
       const first = cursor.index;
       if (hasStatements && cursor.accept('begin')) inStatements = true;
       else if (readDeclaration(cursor, nodes, region, owner)) continue;
+      else if (!inStatements && hasStatements && cursor.follows(cursor.lexed.encrypted)) inStatements = true;
       else if (inStatements && !cursor.at('end')) readConcurrentStatement(cursor, nodes);
       else if (hasStatements && startsBlockOrInstance(cursor)) {
         cursor.expected("'begin'");
@@ -60,6 +61,8 @@ export function readRegion(cursor: VhdlCursor, region: Region, owner: OutlineNod
 function endsRegion(cursor: VhdlCursor, region: Region): boolean {
   const { kind } = cursor;
   if (region === 'sequential' && (kind === 'begin' || kind === 'end' || STARTS_SEQUENTIAL.has(kind))) return true;
+  // A unit may end inside an encrypted region.
+  if (kind === 'package' && cursor.follows(cursor.lexed.encrypted)) return true;
   if (kind === 'end') return !ENDS_STATEMENT.has(cursor.peek()) && cursor.peek() !== 'process';
   return OUTSIDE_UNITS.has(kind) || (region === 'generate' && STARTS_ALTERNATIVE.has(kind));
 }

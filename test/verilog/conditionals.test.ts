@@ -1,0 +1,74 @@
+import { describe, expect, test } from 'vitest';
+import { items, names, read } from './support.js';
+
+const ON = { defines: { A: '' } };
+
+describe('a conditional inside a type', () => {
+  test.each([
+    ['input `ifdef A [15:0] `else [7:0] `endif p', '[7:0]', '[15:0]'],
+    ['input logic `ifdef A signed `endif [3:0] p', 'logic [3:0]', 'logic signed [3:0]'],
+    ['input `ifdef A signed `endif p', '', 'signed'],
+    ['output `ifdef A reg `endif `ifndef A wire `endif p', 'wire', 'reg'],
+  ])('%s', (port, off, on) => {
+    const typeOf = (options) => read(`module m (${port}); endmodule`, options)[0].children.map(({ type }) => type);
+    expect([typeOf(), typeOf(ON)]).toEqual([[off], [on]]);
+  });
+
+  test('of a result, and around old-style arguments', () => {
+    const [f] = items('function `ifdef A int `else byte `endif f; `ifdef A input a; `else input b; `endif endfunction');
+    expect([f.type, names(f.children)]).toEqual(['byte', '-a b']);
+  });
+});
+
+test.each([
+  ['= 1 `ifdef A + 2 `endif ;', '1'],
+  ['= `ifdef A 1 + `endif 2;', '2'],
+  ['= `ifdef A 1; `else 2; `endif', '2'],
+  ['= `ifdef A 1; `endif `ifndef A 2; `endif', '2'],
+  ['= `ifdef A 1 `else 2 `endif ;', '`ifdef A 1 `else 2 `endif'],
+])('a value never has half a conditional: %s', (value, expected) => {
+  expect(items(`wire w ${value}`).map((one) => one.default)).toEqual([expected]);
+});
+
+test.each([
+  ['wire `ifdef A a `else b `endif ;', '-a b'],
+  ['wire `ifdef A a; `elsif B b; `else c; `endif', '-a -b c'],
+  ['wire x, `ifdef A a `else b `endif ;', 'x -a b'],
+  ['wire x = `ifdef A 1; wire a; `else 2; wire b; `endif', 'x -a b'],
+  ['ram `ifdef A a `else b `endif (.d(d));', '-a b'],
+  ['if (X) `ifdef A begin : a `else begin : b `endif end', '-a b'],
+])('each branch keeps its declarations: %s', (body, expected) => {
+  expect(names(items(`${body}\nwire last;`))).toBe(`${expected} last`);
+});
+
+test.each([
+  ['(input `ifdef A a `else b `endif , input c);', '-a b c'],
+  ['(input `ifdef A a, `else b, `endif input c);', '-a b c'],
+  ['`ifdef A (a); input a; `else (b); input b; `endif', '-a b'],
+  ['`ifdef A #(X = 1) `else #(Y = 1) `endif (input c);', '-X Y c'],
+])('each branch of a heading keeps its ports: %s', (heading, expected) => {
+  expect(names(read(`module m ${heading} endmodule`)[0].children)).toBe(expected);
+});
+
+test('each branch may have its own list of connections', () => {
+  const [u] = items('ram `ifdef A #(.W(1)) `else #(.D(2)) `endif u `ifdef A (.a(x)); `else (.b(y)); `endif');
+  expect([names(u.parameters), names(u.connections)]).toEqual(['-W D', '-a b']);
+});
+
+describe.each([{}, ON])('blocks that are spread over conditionals, with %j', (options) => {
+  test.each([
+    'always @* begin `ifdef A if (a) begin `else if (b) begin if (a) begin `endif x = 1; end `ifndef A end `endif end',
+    'always @* begin `ifndef A if (b) begin `endif x = 1; `ifdef A y = 1; `else end `endif end',
+    'always @* `ifdef A begin `endif x = 1; `ifdef A y = 1; end `endif',
+    'always @* if (a) x = 1; `ifdef A else x = 2; `endif',
+    'always @(posedge c `ifdef A or negedge r `endif) `ifdef A if (!r) q <= 0; else `endif q <= d;',
+    '`ifdef A `define B\n`endif initial begin `ifdef A begin `endif x = 1; `ifdef B end `endif end',
+  ])('%s', (body) => {
+    const kinds = items(`${body}\nwire last;`, options).map(({ kind }) => kind);
+    expect(kinds.filter((kind) => kind !== 'macro')).toEqual(['process', 'signal']);
+  });
+});
+
+test('a message to the tool is stepped over', () => {
+  expect(names(items('`ifndef A\n`error "Define A first"\n`endif\nwire last;'))).toBe('last');
+});

@@ -64,7 +64,13 @@ test.runIf(process.platform === 'linux')('a name that is not UTF-8 is reported a
 
 test("a vendor's snippet is passed over in a folder, but read when it is named", () => {
   const files = { 'mult.vho': 'component mult port (a : in bit); end component;', 'net.vho': 'entity net is end;' };
-  expect(paths(load('.', files))).toEqual(['net.vho']);
+  const others = {
+    'pll_inst.vhd': 'u : pll port map (a => b);',
+    'pll_inst.v': '// Paste this.\npll #(.N(2)) u (.a(b));',
+    'real_inst.v': 'module real_inst (a); endmodule',
+    'wave.sv': '# Opens the window.\nwindow new WaveWindow',
+  };
+  expect(paths(load('.', { ...files, ...others }))).toEqual(['net.vho', 'real_inst.v']);
   expect(paths(load('mult.vho', files))).toEqual(['mult.vho']);
 });
 
@@ -74,7 +80,7 @@ test('a misspelt option gets a warning, and settings passed on get none', () => 
     expect.stringMatching(/^loadProject has no option 'includePath'\. .*includePaths/),
     expect.stringMatching(/^loadProject has no option 'lint\.minCoverag'\. .*minCoverage/),
   ]);
-  expect(loadProject({ ...project.settings, parse: {}, texts: { 'a.v': '' } }).warnings).toEqual([]);
+  expect(loadProject({ ...project.settings, lint: {}, texts: { 'a.v': '' } }).warnings).toEqual([]);
 });
 
 test('a vl.toml puts files in VHDL libraries', () => {

@@ -8,6 +8,8 @@ export interface Missing {
   /** Absolute. There is none where an environment variable is not set. */
   path?: string;
   message: string;
+  /** Whether a file names it, and not the caller. */
+  isListed?: boolean;
 }
 
 /** What a reader has found, before it is known whether missing files are an error: a vl.toml may still say. */
@@ -24,7 +26,11 @@ export function isMissing(path: string): boolean {
 
 /** `place` is empty or ends in `: `. */
 export function missingFile(path: string, root: string, place = ''): Missing {
-  return { path, message: `${place}Cannot read ${relativePath(root, path)}: ${whyMissing(path)}.` };
+  return {
+    path,
+    isListed: place !== '',
+    message: `${place}Cannot read ${relativePath(root, path)}: ${whyMissing(path)}.`,
+  };
 }
 
 /** Throws one error that names all that is missing or, with `ignore`, returns a warning for each. */
@@ -32,7 +38,9 @@ export function reportMissing(missing: readonly Missing[], ignore = false): stri
   const messages = [...new Set(missing.map(({ message }) => message))];
   if (ignore || messages.length === 0) return messages;
   const advice = 'Use --ignore-missing to read the rest.';
-  if (messages.length === 1) throw new ConfigurationError(`${messages[0]} ${advice}`);
+  // One wrong word on the command line is most likely a slip, and needs no advice.
+  if (messages.length === 1)
+    throw new ConfigurationError(missing[0].isListed ? `${messages[0]} ${advice}` : messages[0]);
   throw new ConfigurationError(`${messages.length} inputs are missing. ${advice}\n  ${messages.join('\n  ')}`);
 }
 

@@ -186,7 +186,7 @@ class SimulatorReader {
   /** A file that a list names is checked here, where its line is known. */
   private addSource(list: List, word: Argument): void {
     const { path, unset } = locate(word, this.options);
-    if (unset) this.missing.push({ message: unset });
+    if (unset) this.missing.push({ message: unset, isListed: word.origin !== undefined });
     else if (word.origin && !isGlob(word.text) && isMissing(path)) {
       this.missing.push(missingFile(path, this.root, placeOf(word)));
     } else this.add(list, path);
@@ -194,7 +194,7 @@ class SimulatorReader {
 
   private addFolder(list: List, word: Argument, written: string): void {
     const { path, unset } = locate(word, this.options, written);
-    if (unset) this.missing.push({ message: unset });
+    if (unset) this.missing.push({ message: unset, isListed: word.origin !== undefined });
     else this.add(list, path, word);
   }
 

@@ -55,9 +55,12 @@ class BenderReader {
     if (name !== undefined) this.manifests.set(name.toLowerCase(), identityOf(this.path));
     this.readPackage(top, [identityOf(this.path)]);
     const overriding = new Map(this.files.filter((file) => file.overrides).map((file) => [basename(file.path), file]));
-    for (const file of this.files) {
-      const { path, place, language } = overriding.get(basename(file.path)) ?? file;
-      collector.addSource(path, place, { language });
+    const files = this.files
+      .filter((file) => !file.overrides)
+      .map((file) => overriding.get(basename(file.path)) ?? file);
+    for (const { path, place, language } of files) collector.addSource(path, place, { language });
+    for (const { path, place } of [...overriding.values()].filter((file) => !files.includes(file))) {
+      collector.warn(place, `${collector.nameOf(path)} overrides no file, and is not read.`);
     }
   }
 

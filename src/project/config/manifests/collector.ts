@@ -22,6 +22,7 @@ export class Collector {
   readonly root: string;
   readonly defines = new Map<string, string>();
   readonly globalIncludes: string[] = [];
+  readonly libraryPaths: string[] = [];
   private readonly sources = new Map<string, SourceFacts>();
   private readonly headerPaths = new Set<string>();
   private readonly tops = new Set<string>();
@@ -105,6 +106,7 @@ export class Collector {
       inputs: (own.length > 0 ? own : others).map(([path]) => path),
       libraryFiles: own.length > 0 ? others.map(([path]) => path) : [],
       headerPaths: [...this.headerPaths],
+      libraryPaths: this.libraryPaths,
       globalIncludes: this.globalIncludes,
       defines: Object.fromEntries(this.defines),
       languages: Object.fromEntries(languages),

@@ -1,7 +1,7 @@
 // Quartus's `.qsf` and `.qip` files are Tcl. We follow assignments, variables and paths, and run nothing else.
 import { dirname, isAbsolute, posix } from 'node:path';
 import { languageOf, LIMITS, type Language } from '../../../index.js';
-import { identityOf } from '../../files/disk.js';
+import { findPath, identityOf } from '../../files/disk.js';
 import { splitDefine } from '../defines.js';
 import { ConfigurationError } from '../error.js';
 import { isHeaderName, type Collector, type SourceFacts } from './collector.js';
@@ -49,6 +49,7 @@ class QuartusReader {
     const start = `${collector.nameOf(path)}:1`;
     collector.addHeaderPath(this.projectFolder, start);
     this.readScript(path, start);
+    if (this.sources.length === 0 && this.top) this.findByName(this.top.name, this.top.place);
     for (const { path, place, language, library } of this.sources) {
       const isPlainVerilog = language === 'verilog' && languageOf(path) !== 'systemverilog';
       const verilog = isPlainVerilog ? this.verilog : 'systemverilog';
@@ -56,6 +57,15 @@ class QuartusReader {
     }
     // Under the testbench, the top of synthesis is no root.
     if (this.top && !this.isSimulation) collector.addTop(this.top.name, this.top.place);
+  }
+
+  /** A project may list no file at all. Quartus then looks in its folder for a file named after each unit. */
+  private findByName(top: string, place: string): void {
+    const paths = ['.v', '.sv', '.vhd', '.vhdl'].map((extension) => findPath([this.projectFolder], top + extension));
+    const path = paths.find((one) => one !== undefined);
+    if (path === undefined) return;
+    this.sources.push({ path, place, language: languageOf(path) });
+    this.collector.libraryPaths.push(this.projectFolder);
   }
 
   private get isSimulation(): boolean {

@@ -8,6 +8,9 @@ type Content = string | readonly YamlValue[] | ReadonlyMap<string, YamlValue> | 
 /** More values than this, counting each alias as a copy, is an attack and no manifest. */
 const MOST_VALUES = 500_000;
 
+/** Deeper than any key of a manifest stands. */
+const CONTINUATION_INDENT = 40;
+
 const NULLS = ['', '~', 'null', 'Null', 'NULL'];
 
 /** One value of a YAML file. A key that is absent or null gives a value without content, which reads as empty. */
@@ -79,13 +82,18 @@ const mergeKeys: Merge = (inherited, own) => own.with(new Map([...inherited.entr
 /** Reads a YAML text. All scalars stay strings, so that version `1.10` is not 1.1. */
 export function readYaml(name: string, text: string, merge: Merge = mergeKeys): YamlValue {
   const { LineCounter, isAlias, isMap, isNode, isScalar, isSeq, parseDocument } = loadYaml();
-  const lineCounter = new LineCounter();
+  let lineCounter = new LineCounter();
   const placeAt = (offset = 0): string => `${name}:${lineCounter.linePos(offset).line}`;
-  const document = parseDocument(text, { schema: 'failsafe', uniqueKeys: false, prettyErrors: false, lineCounter });
+  const options = { schema: 'failsafe', uniqueKeys: false, prettyErrors: false };
+  let document = parseDocument(text, { ...options, lineCounter });
   const fault = document.errors.find((error) => !isTolerated(error));
   if (fault) {
-    const offset = Math.min(fault.pos[0], text.trimEnd().length);
-    throw new ConfigurationError(`${placeAt(offset)}: This is not valid YAML: ${fault.message}.`);
+    const place = placeAt(Math.min(fault.pos[0], text.trimEnd().length));
+    lineCounter = new LineCounter();
+    document = parseDocument(indentContinuations(text), { ...options, lineCounter });
+    if (!document.errors.every(isTolerated)) {
+      throw new ConfigurationError(`${place}: This is not valid YAML: ${fault.message}.`);
+    }
   }
 
   const anchors = new Map<string, YamlValue>();
@@ -116,7 +124,18 @@ export function readYaml(name: string, text: string, merge: Merge = mergeKeys): 
   return convert(document.contents, name);
 }
 
-/** The tools that own these manifests let a comment touch the value before it. */
+/** The tools that own these manifests let a `[list]` or a quoted text go on in the next line at any indent. */
+function indentContinuations(text: string): string {
+  const lineEnd = `\n${' '.repeat(CONTINUATION_INDENT)}`;
+  let depth = 0;
+  return text.replace(/(?<!\S)#.*|(?<=[\s[{,])(?:"(?:\\[^]|[^"\\])*"|'[^']*')|[[\]{}\n]/g, (token) => {
+    if (token === '[' || token === '{') depth++;
+    else if (token === ']' || token === '}') depth = Math.max(0, depth - 1);
+    return token === '\n' && depth === 0 ? token : token.replaceAll('\n', lineEnd);
+  });
+}
+
+/** The tools that own these manifests also let a comment touch the value before it. */
 function isTolerated({ code, message }: YAMLError): boolean {
   return code === 'MISSING_CHAR' && message.startsWith('Comments must be separated');
 }

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import type { Instance } from '../../src/index.js';
 import { loadProject } from '../../src/project/index.js';
 import { drawSchematic } from '../../src/render/diagrams/index.js';
-import { fold } from '../../src/render/diagrams/schematic/fold.js';
+import { abridgeNets } from '../../src/render/diagrams/schematic/abridge.js';
 import { connect } from '../../src/render/diagrams/schematic/netlist.js';
 import { readPins } from '../../src/render/diagrams/schematic/pins.js';
 import { read } from './svg.js';
@@ -117,7 +117,7 @@ test('a very large schematic is refused', async () => {
 
 test('lists of nets fold no further than they must', () => {
   const names = ['s_axi_valid', 's_axi_data', 's_axi_last', 'irqSet', 'irqClear', 'done'];
-  expect(fold(names, 6, new Map())).toEqual(names);
-  expect(fold(names, 4, new Map())).toEqual(['s_axi_* (3)', 'irqSet', 'irqClear', 'done']);
-  expect(fold(names, 2, new Map())).toEqual(['s_axi_* (3)', '+3 more']);
+  expect(abridgeNets(names, 6, new Map())).toEqual(names);
+  expect(abridgeNets(names, 4, new Map())).toEqual(['s_axi_* (3)', 'irqSet', 'irqClear', 'done']);
+  expect(abridgeNets(names, 2, new Map())).toEqual(['s_axi_* (3)', '+3 more']);
 });

@@ -18,13 +18,18 @@ function wordsOf(name: string): string[] {
   return (name.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g) ?? []).map((word) => word.toLowerCase());
 }
 
+/** One word of a name: `clk`, `aclk`, `sysclock`, `clkin`. */
 const CLOCK = /^(?:[a-z]{0,4}(?:clk|clock)(?:[abinp]|in)?|tck)$/;
+/** One word of a name: `rst`, `aresetn`, `rstb`. */
 const RESET = /^(?:[a-z]{0,3}(?:rst|reset)(?:n?i?|b|in)|por)$/;
+/** English words that end as a reset does. */
 const NOT_RESET = /^(?:[a-z]*burst|first|worst|thirst)$/;
 
 /** Words that make a name speak about a clock or a reset, rather than be one. */
-const ABOUT =
-  /^(?:en|ena|enable|ce|sel|select|div|divider|cnt|count|counter|freq|rate|req|ack|done|busy|val|valid|value|addr|vector|status|locked|lock|cfg|mode|period|active|lost)$/;
+const ABOUT = new Set(
+  `en ena enable ce sel select div divider cnt count counter freq rate req ack done busy val valid value addr vector status
+   locked lock cfg mode period active lost`.split(/\s+/),
+);
 
 export type Role = 'clock' | 'reset';
 
@@ -32,7 +37,7 @@ export type Role = 'clock' | 'reset';
 export function roleOf(name: string): Role | undefined {
   // In `HRESETn`, the last capital does not start a word.
   const words = wordsOf(name.replace(/(?<=[A-Z]{2})n(?![a-z])/g, 'N'));
-  if (words.some((word) => ABOUT.test(word))) return undefined;
+  if (words.some((word) => ABOUT.has(word))) return undefined;
   if (words.some((word) => RESET.test(word) && !NOT_RESET.test(word))) return 'reset';
   return words.some((word) => CLOCK.test(word)) ? 'clock' : undefined;
 }

@@ -12,7 +12,7 @@ import {
 } from 'node:fs';
 import { join, posix, relative, sep } from 'node:path';
 import { groupBy } from '../diagrams/collections.js';
-import { fold } from '../page/unique-names.js';
+import { caselessName } from '../page/unique-names.js';
 import { realFile } from './paths.js';
 import { StagingFolder } from './staging-folder.js';
 import { readWrittenFiles, WRITTEN_FILES, writtenFilesText, type WrittenFiles } from './written-files.js';
@@ -48,7 +48,7 @@ export class OutputFolder {
     mkdirSync(folder, { recursive: true });
     this.root = realpathSync(folder);
     this.earlier = readWrittenFiles(this.read(WRITTEN_FILES)?.toString() ?? '');
-    this.spellings = groupBy(this.earlier.hashes.keys(), fold);
+    this.spellings = groupBy(this.earlier.hashes.keys(), caselessName);
     this.staging = new StagingFolder(this.root);
     this.staging.clear();
   }
@@ -71,7 +71,7 @@ export class OutputFolder {
   /** Leaves a file to the user from now on, whoever wrote it. It is for one that the build reads. */
   disown(file: string): void {
     const path = relative(this.root, file).replaceAll(sep, '/');
-    for (const listed of this.spellings.get(fold(path)) ?? []) {
+    for (const listed of this.spellings.get(caselessName(path)) ?? []) {
       if (this.isSameFile(listed, path)) this.earlier.hashes.delete(listed);
     }
   }
@@ -168,18 +168,18 @@ export class OutputFolder {
   private isStillInUse(listed: string): boolean {
     const isKept = (path: string): boolean =>
       this.paths.has(path) && !this.staged.has(path) && this.isSameFile(listed, path);
-    return this.paths.has(listed) || (this.spellings.get(fold(listed)) ?? []).some(isKept);
+    return this.paths.has(listed) || (this.spellings.get(caselessName(listed)) ?? []).some(isKept);
   }
 
   private isOurs(path: string): boolean {
-    const bytes = this.spellings.has(fold(path)) ? this.read(path) : undefined;
+    const bytes = this.spellings.has(caselessName(path)) ? this.read(path) : undefined;
     return bytes !== undefined && this.listedAs(path, hashOf(bytes)) !== undefined;
   }
 
   /** The path under which an earlier build listed this file with this content. */
   private listedAs(path: string, hash: string): string | undefined {
     return this.spellings
-      .get(fold(path))
+      .get(caselessName(path))
       ?.find((listed) => this.earlier.hashes.get(listed)?.includes(hash) && this.isSameFile(listed, path));
   }
 

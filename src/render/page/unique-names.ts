@@ -6,19 +6,19 @@ export class UniqueNames {
   /** Gives `stem + ending`, or with `-2`, `-3` and so on between them. */
   claim(stem: string, ending = ''): string {
     let name = stem + ending;
-    const wanted = fold(name);
+    const wanted = caselessName(name);
     let count = this.counts.get(wanted);
     if (count === undefined) {
       this.counts.set(wanted, 1);
       return name;
     }
-    while (this.counts.has(fold(name))) name = `${stem}-${++count}${ending}`;
-    this.counts.set(fold(name), 1).set(wanted, count);
+    while (this.counts.has(caselessName(name))) name = `${stem}-${++count}${ending}`;
+    this.counts.set(caselessName(name), 1).set(wanted, count);
     return name;
   }
 }
 
 /** Names that are one file on some disk give the same text. */
-export function fold(name: string): string {
+export function caselessName(name: string): string {
   return /^[ -~]*$/.test(name) ? name.toLowerCase() : name.normalize('NFKC').toUpperCase().toLowerCase();
 }

@@ -5,7 +5,7 @@ import { foldedBuses } from '../ports.js';
 import { annotated } from '../svg.js';
 import { type Line, measure, SMALL } from '../text.js';
 import { COLOURS } from '../theme.js';
-import { fold } from './fold.js';
+import { abridgeNets } from './abridge.js';
 import { connect, type Flows, type Netlist } from './netlist.js';
 import { type Block, readPins } from './pins.js';
 import { type Cell, cell, place, type Wire } from './place.js';
@@ -82,7 +82,7 @@ function wiresOf(
 ): NamedWire[] {
   const noteOf = (kind: NoteKind, flows: Flows): Omit<NamedWire, keyof Wire> => {
     const most = kind === 'port' ? 10 : flows.forward.length > 0 && flows.backward.length > 0 ? 4 : 6;
-    const texts = listed(flows, (names) => fold(names, most, buses));
+    const texts = listed(flows, (names) => abridgeNets(names, most, buses));
     const lines = texts.map((text) => ({ text, size: SMALL, fill: TEXT_COLOURS[kind] }));
     return { kind, flows, lines, note: cell(measure(lines, NOTE_PADDING.x, NOTE_PADDING.y)) };
   };

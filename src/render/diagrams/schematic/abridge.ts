@@ -3,7 +3,7 @@ import { groupBy, sum } from '../collections.js';
 import { shorten } from '../text.js';
 
 /** The nets that one line stands for. */
-interface Group {
+interface NetGroup {
   names: string[];
   bus?: Bus;
 }
@@ -12,8 +12,8 @@ const MAX_LENGTH = 28;
 const MAX_WORDS = 4;
 
 /** Fits a list of nets into `most` lines: a bus stands for its ports, and `s_axi_* (19)` for names that start alike. */
-export function fold(names: readonly string[], most: number, busOf: ReadonlyMap<string, Bus>): string[] {
-  let groups: Group[] = [...groupBy(names, (name) => busOf.get(name) ?? name).values()].map((members) => ({
+export function abridgeNets(names: readonly string[], most: number, busOf: ReadonlyMap<string, Bus>): string[] {
+  let groups: NetGroup[] = [...groupBy(names, (name) => busOf.get(name) ?? name).values()].map((members) => ({
     names: members,
     bus: busOf.get(members[0]),
   }));
@@ -25,9 +25,9 @@ export function fold(names: readonly string[], most: number, busOf: ReadonlyMap<
 }
 
 /** Merges groups that share their first words, the largest families first, and no more than it takes to fit. */
-function mergeAlike(groups: readonly Group[], words: number, most: number): Group[] {
+function mergeAlike(groups: readonly NetGroup[], words: number, most: number): NetGroup[] {
   const families = groupBy(groups, ({ names, bus }) => bus ?? wordsOf(names[0]).slice(0, words).join(''));
-  const replacements = new Map<Group, Group[]>();
+  const replacements = new Map<NetGroup, NetGroup[]>();
   let excess = groups.length - most;
   for (const family of [...families.values()].sort((a, b) => b.length - a.length)) {
     if (excess <= 0 || family.length === 1) break;
@@ -39,7 +39,7 @@ function mergeAlike(groups: readonly Group[], words: number, most: number): Grou
   return groups.flatMap((group) => replacements.get(group) ?? [group]);
 }
 
-function lineOf({ names, bus }: Group): string {
+function lineOf({ names, bus }: NetGroup): string {
   if (names.length === 1) return shorten(names[0], MAX_LENGTH);
   return `${shorten(bus?.name ?? `${sharedStart(names)}*`, MAX_LENGTH - 4)} (${names.length})`;
 }

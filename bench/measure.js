@@ -1,4 +1,33 @@
 import { fork, spawnSync } from 'node:child_process';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { languageOf } from '../dist/index.js';
+
+export function hdlFiles(folder) {
+  return readdirSync(folder, { recursive: true })
+    .map((path) => resolve(folder, path))
+    .filter((path) => languageOf(path) && statSync(path).isFile())
+    .sort();
+}
+
+/** Runs a process from a cold start. Gives its wall and CPU time in milliseconds, its peak memory in bytes and its output. */
+export function timeProcess([command, ...args], { scratch, cwd, readsOutput = false }) {
+  const report = join(scratch, 'time.txt');
+  // Loading extra certificates would slow every start of Node.
+  const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+  const stdio = ['ignore', readsOutput ? 'pipe' : 'ignore', 'pipe'];
+  const options = { cwd, env, stdio, encoding: 'utf8', maxBuffer: Infinity };
+  const start = performance.now();
+  const run = spawnSync('time', ['-q', '-o', report, '-f', '%U %S %M', command, ...args], options);
+  const time = performance.now() - start;
+  if (run.error) throw new Error(`The benchmark needs GNU time on the path: ${run.error.message}`);
+  // Status 1 stands for findings, but is also what Node gives after a crash.
+  if (run.status > 1 || /^\s+at .*:\d+/m.test(run.stderr)) {
+    throw new Error(`${command} ${args.join(' ')} ended with status ${run.status}:\n${run.stderr.slice(-1000)}`);
+  }
+  const [user, system, kilobytes] = readFileSync(report, 'utf8').split(' ').map(Number);
+  return { time, cpu: (user + system) * 1000, memory: kilobytes * 1024, output: run.stdout };
+}
 
 export function median(values) {
   return values.toSorted((a, b) => a - b)[values.length >> 1];

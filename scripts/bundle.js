@@ -59,7 +59,7 @@ const { metafile } = await build({
   // Under `browser` alone, some libraries pick a variant that needs a DOM.
   conditions: ['worker'],
   target: 'node20',
-  external: ['node:*', ...Object.keys(dependencies).filter((name) => name !== 'tinyglobby')],
+  external: ['node:*', ...Object.keys(dependencies)],
   plugins: [rawImports, requiredBuiltins],
   metafile: true,
   logLevel: 'warning',

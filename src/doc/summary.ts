@@ -1,12 +1,15 @@
 import type { Nodes, RootContent } from 'mdast';
-import { breaksOff, isMadeOfWords, opensAsDescription } from '../comments/header/descriptions.js';
+import { breaksOff, opensAsDescription } from '../comments/header/descriptions.js';
 import { isNote } from '../comments/header/notices.js';
 import { isEastAsian, wordSet } from '../comments/header/words.js';
 import { plainText } from './markup/nodes.js';
 
-const SENTENCE_END = /[.!?](?<![\s.].)["')]?(?=\s)|[。！？]/g;
+const SENTENCE_END = /[.!?](?<![\s.!].)["')]?(?=\s)|[。！？]/g;
 const UNEVEN_SPACE = /[^\S ]| {2}/;
 
+/** What is left of a frame, as in `== Adder ==`, or of a label, as in `Adder :`. */
+const ORNAMENTS = /^(?:[/!=*#-]{2,8} |#(?=[A-Z]))| (?:[/!=*#-]{2,8}|:)$/g;
+/** Few writers wrap their lines before this column. */
 const USUAL_WIDTH = 65;
 
 /** The full stop after these never ends a sentence. */
@@ -21,18 +24,21 @@ const SENTENCE_OPENERS = wordSet(`The This These That It Its A An If When In For
 export function summarize(blocks: readonly RootContent[]): string {
   const first = blocks.length > 1 && isSetOff(blocks[0]) ? blocks.find(isMainParagraph) : undefined;
   const text = firstText(first ? [first] : blocks, 'paragraph') ?? firstText(blocks, 'heading') ?? '';
+  return firstSentence(text).replace(ORNAMENTS, '');
+}
+
+function firstSentence(text: string): string {
   const sentence = text.slice(0, endOfSentence(text));
   if (!UNEVEN_SPACE.test(sentence)) return sentence;
-  const lines = text.split('\n', 20).map((line) => line.trim());
-  const length = sentence.split('\n').length;
-  // Text without a full stop is mostly a list of phrases, and seldom wraps before this column.
-  const width = Math.max(text.includes('.') ? 0 : USUAL_WIDTH, ...lines.map((line) => line.length));
-  const next = lines.findIndex((line, i) => i > 0 && i < length && startsAfresh(lines[i - 1], line, width));
-  return (next < 0 ? sentence : lines.slice(0, next).join(' ')).replace(/\s+/g, ' ').trim();
+  const lines = sentence.split('\n').map((line) => line.trim());
+  const next = lines.findIndex((line, i) => i > 0 && startsAfresh(lines[i - 1], line, text));
+  const line = lines.slice(0, next < 0 ? undefined : next).join(' ');
+  return UNEVEN_SPACE.test(line) ? line.replace(/\s+/g, ' ').trim() : line.trim();
 }
 
 function isSetOff(node: RootContent): boolean {
-  return node.type === 'admonition' || (node.type === 'paragraph' && isNote(plainText(node.children)));
+  const opening = node.type === 'paragraph' ? node.children.slice(0, 2) : undefined;
+  return opening ? isNote(plainText(opening).split('\n', 1)[0]) : node.type === 'admonition';
 }
 
 function isMainParagraph(node: RootContent): boolean {
@@ -56,7 +62,7 @@ function endOfSentence(text: string): number {
     const end = match.index + match[0].length;
     if (match[0] !== '.') return end;
     const before = text.slice(Math.max(0, match.index - 12), match.index).toLowerCase();
-    const word = before.split(/[\s(]/).pop() ?? '';
+    const word = /[^\s(]*$/.exec(before)?.[0] ?? '';
     const isListNumber = /^\d+$/.test(before);
     if (ABBREVIATIONS.has(word) || isListNumber) continue;
     const mayGoOn = CLOSING_ABBREVIATIONS.has(word) || /^(?:\w\.)+\w$/.test(word);
@@ -65,19 +71,30 @@ function endOfSentence(text: string): number {
   return text.length;
 }
 
-/** Whether a sentence without a full stop ends above `line`, in a paragraph whose longest line has this `width`. */
-function startsAfresh(above: string, line: string, width: number): boolean {
+/** Whether a sentence without a full stop ends above `line`. Both lines are in `paragraph`. */
+function startsAfresh(above: string, line: string, paragraph: string): boolean {
+  if (/^[a-z]+ [a-z]/.test(line)) return false;
+  if (above.endsWith(':') && LIST_MARK.test(line)) return true;
   if (above === '' || breaksOff(above) || /[:：=+]$/.test(above)) return false;
-  if (isEntry(line) || !isMadeOfWords(line.slice(0, 200) + 'word')) return true;
+  if (isEntry(line) || !/[\dA-Za-z\u00c0-\ud7af]/.test(line)) return true;
   const [word] = line.split(' ', 1);
   if (SENTENCE_OPENERS.has(word) || (/^[A-Z]/.test(word) && opensAsDescription(line))) return true;
   // A writer who breaks a line although the next word would fit has ended a thought.
-  if (isEastAsian(above)) return isEastAsian(line) && above.length * 1.5 < width;
+  if (isEastAsian(above)) return isEastAsian(line) && above.length * 1.5 < widthOf(paragraph);
   const isCapital = word.charAt(0) !== word.charAt(0).toLowerCase();
-  return isEastAsian(word) || (isCapital && above.length + word.length + 10 < width);
+  return isEastAsian(word) || (isCapital && above.length + word.length + 10 < widthOf(paragraph));
 }
 
-/** A line of a list or a table: `start = 1`, `0: idle`, `Inputs:`, `- first`, or an address. */
+/** The column at which a paragraph wraps. One without a full stop is mostly phrases, none of which reaches it. */
+function widthOf(paragraph: string): number {
+  const start = paragraph.slice(0, 1000);
+  const least = /[.。]/.test(start) ? 0 : isEastAsian(start) ? USUAL_WIDTH / 2 : USUAL_WIDTH;
+  return Math.max(least, ...start.split('\n').map((line) => line.length));
+}
+
+const LIST_MARK = /^(?:[-*+•] |\d+[.)](?: |$))/;
+
+/** A line of a list or a table: `- first`, `start = 1`, `0: idle`, `Inputs:`, or an address. */
 function isEntry(line: string): boolean {
-  return /^(?:[\w'[\]]+ *(?:<?=|->|=>)|(?:[A-Z\d][\w']* )?[\w']+ *:(?!:)|[-*+•] |\d+[.)] )/.test(line);
+  return LIST_MARK.test(line) || /^(?:[\w'[\]]+ *(?:<?=|->)|(?:[A-Z\d][\w']* )?[\w']+ *:(?!:))/.test(line);
 }

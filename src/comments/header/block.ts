@@ -4,8 +4,8 @@ import { echoesName, isInTitleCase } from './descriptions.js';
 import { takeApart, valueOf, type Field } from './fields.js';
 import { withoutFrames } from './frames.js';
 import type { Meaning } from './labels.js';
-import { linesOf, readParagraphs, type Kind, type Paragraph } from './paragraphs.js';
-import { joined, wordsOf } from './words.js';
+import { linesOf, opensDescription, readParagraphs, type Paragraph } from './paragraphs.js';
+import { joined } from './words.js';
 
 /** One run of comments in a header or above a unit, with each of its parts decided. Any list of lines may be empty. */
 export interface Block {
@@ -22,7 +22,9 @@ export interface Block {
 /** `name` is that of the unit which the comment may be about. */
 export function readBlock(lines: readonly Line[], name: string): Block {
   const { licence, fields, rest } = takeApart(withoutFrames(lines), name);
-  const stretches = rest.map((text) => readParagraphs(text.lines, { name, isLetterhead: text.below !== undefined }));
+  const stretches = rest.map((text) =>
+    readParagraphs({ lines: text.lines, name, isLetterhead: text.below !== undefined }),
+  );
   const title = rest[0]?.below === 'licence' ? findTitle(stretches[0], name) : undefined;
   if (title) title.kind = 'title';
   const sureFirst = [...fields.filter(({ label }) => label.isSure), ...fields.filter(({ label }) => !label.isSure)];
@@ -43,13 +45,15 @@ function findTitle(paragraphs: readonly Paragraph[], name: string): Paragraph | 
   return isTitle && described[0].lines[0].comment.mark !== 'marker' ? described[0] : undefined;
 }
 
+/** After "Module:", `fifo` and `fifo - Behavioral` are names, even if they are not that of the unit. */
+const NAME_AND_ARCHITECTURE = /^[!-~]+(?: +- +\w+| *\(\w+\))?$/;
+
 /** The value of the first field with this meaning that reads as a description. */
 function firstDescription(fields: readonly Field[], meaning: Meaning, name: string): Line[] | undefined {
   for (const field of fields) {
     if (field.label.meaning !== meaning || !hasText(field.lines)) continue;
-    const paragraphs = readParagraphs(valueOf(field), { name, isLetterhead: false });
-    // One word after "Module:" is a name, even if it is not that of the unit.
-    const isName = meaning !== 'description' && wordsOf(joined(field.lines)).length < 2;
+    const paragraphs = readParagraphs({ lines: valueOf(field), name, isLetterhead: false });
+    const isName = meaning !== 'description' && NAME_AND_ARCHITECTURE.test(joined(field.lines).trim());
     if (describes(paragraphs) && !isName)
       return [...(field.lines[0].text === '' ? [field.lines[0]] : []), ...linesOf(documenting(paragraphs, true))];
   }
@@ -61,13 +65,24 @@ export function describes(paragraphs: readonly Paragraph[]): boolean {
   return paragraphs.some(({ kind }) => kind === 'description');
 }
 
-/** The paragraphs that go into a doc. Supplements do only if `hasDescription`, which may stand elsewhere. */
-export function documenting(paragraphs: readonly Paragraph[], hasDescription: boolean): Paragraph[] {
-  const kinds: Kind[] = hasDescription ? ['description', 'tags', 'supplement'] : ['tags'];
-  return paragraphs.filter(({ kind }) => kinds.includes(kind));
+/** The paragraphs that go into a doc. Supplements do only if there is a description, which may stand elsewhere. */
+export function documenting(paragraphs: readonly Paragraph[], isDescribed: boolean): Paragraph[] {
+  return paragraphs.filter(
+    ({ kind }) => kind === 'tags' || (isDescribed && (kind === 'description' || kind === 'supplement')),
+  );
 }
 
 /** Whether a block has neither licence nor fields. */
 export function isInformal({ licence, fields }: Block): boolean {
   return licence.length === 0 && fields.length === 0;
+}
+
+/** Whether a block has a description: in a field, in a tag or as prose. */
+export function hasDescription({ labelled, paragraphs }: Block): boolean {
+  return labelled.length > 0 || paragraphs.some(opensDescription);
+}
+
+/** Whether a block has Doxygen's `@file`, which says that it is about the whole file. */
+export function hasFileTag({ paragraphs }: Block): boolean {
+  return paragraphs.some(({ kind, lines }) => kind === 'tags' && /^\s*[@\\]file\b/.test(lines[0].text));
 }

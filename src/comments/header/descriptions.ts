@@ -7,7 +7,7 @@ const SUBJECTS = wordSet(`module entity package class interface block component 
 
 /** Words of the trade, in the singular. Names of people, companies and projects seldom have one. */
 const HARDWARE_WORDS = wordSet(`adapter adder address agent alu arbiter array bench bit block branch bridge buffer bus
-  byte cache cell channel check checker clock codec comparator constant control controller converter counter crc crossbar
+  byte cache cell channel check checker clock codec comparator constant control controller converter counter cpu crc crossbar
   cycle data datapath debug decode decoder definition delay detector divider dma driver dual edge encoder engine entity
   environment example execute fetch fifo filter flop frame fsm function gate generator handler input instruction
   interconnect interface interrupt latch level logic machine manager master memory model module monitor multiplexer
@@ -21,7 +21,7 @@ const NOT_VERBS = wordSet(`this thanks copies users redistributions contribution
 
 /** Whether a text opens as "This module…" or "Counts the…" do. */
 export function opensAsDescription(text: string): boolean {
-  const [first = '', second = '', third = ''] = wordsOf(text.slice(0, 80));
+  const [first = '', second = '', third = ''] = wordsOf(text.trimStart().slice(0, 40));
   if (first === 'this') {
     const mayBeLegal = ['program', 'design', 'core'].includes(second);
     if (second === 'file') return third !== 'is' && isVerb(third);
@@ -87,5 +87,5 @@ const JOINING_WORDS = wordSet(`a an and are as at be between by for from if in i
 
 /** Whether a line cannot be the end of its sentence, because it ends in a comma or a word such as "the". */
 export function breaksOff(line: string): boolean {
-  return /[,(/&，、]$|\w-$/.test(line.slice(-2)) || JOINING_WORDS.has(/[A-Za-z]*$/.exec(line.slice(-10))?.[0] ?? '');
+  return JOINING_WORDS.has(line.slice(line.lastIndexOf(' ') + 1)) || /[,(/&，、]$|\w-$/.test(line.slice(-2));
 }

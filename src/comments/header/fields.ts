@@ -1,6 +1,7 @@
 import { indentOf } from '../../source/excerpt.js';
 import { belongsToText } from '../decoration.js';
 import { sliceLine, type Line } from '../parsed-comment.js';
+import { isText } from './kinds.js';
 import { isTemplate, labelOf, type Label } from './labels.js';
 import { licenceLines } from './licence.js';
 
@@ -14,11 +15,11 @@ export interface Field {
 export interface Parts {
   licence: Line[];
   fields: Field[];
-  rest: FreeText[];
+  rest: Leftover[];
 }
 
 /** The lines between the fields and the licence. */
-export interface FreeText {
+export interface Leftover {
   lines: Line[];
   /** What starts on the line under them. */
   below: 'licence' | 'field' | undefined;
@@ -31,12 +32,12 @@ export function takeApart(lines: readonly Line[], name: string): Parts {
   const licence = licenceLines(lines, (index) => labels[index]?.isSure === true, name);
   const parts: Parts = { licence: [], fields: [], rest: [] };
   let field: OpenField | undefined;
-  let free: FreeText | undefined;
+  let free: Leftover | undefined;
   lines.forEach((line, i) => {
     const label = labels[i];
     const [above, below] = [lines[i - 1], lines[i + 1]];
     const isLicenceValue = field?.label.meaning === 'licence' && line.ruler === '' && field.takes(line, above, below);
-    if (label && !licence.has(line) && startsField(label, field, inTemplate, hasWords(above), labels[i + 1])) {
+    if (label && !licence.has(line) && startsField(label, field, inTemplate, isText(above), labels[i + 1])) {
       if (free) free.below = 'field';
       [field, free] = [new OpenField(label, line), undefined];
       parts.fields.push({ label, lines: field.lines });
@@ -54,10 +55,6 @@ export function takeApart(lines: readonly Line[], name: string): Parts {
     }
   });
   return parts;
-}
-
-function hasWords(line: Line | undefined): boolean {
-  return line !== undefined && line.text !== '' && line.ruler === '';
 }
 
 /** Whether a label starts a field, as opposed to being part of the text or of the value above it. */

@@ -2,10 +2,10 @@ import { indentOf } from '../../source/excerpt.js';
 import { isTagLine } from '../doc-comment.js';
 import type { Line } from '../parsed-comment.js';
 import { breaksOff, echoesName, hasHardwareWord, isAboutDesign, opensAsDescription } from './descriptions.js';
-import { joined, mentions, phrases, wordSet, wordsOf } from './words.js';
+import { anyPhrase, joined, wordSet, wordsOf } from './words.js';
 
 /** Phrases that start a licence wherever they stand, because a description of hardware has no use for them. */
-const LEGAL_PHRASES = phrases(`licensed under, licensed to, licensed by, under the terms, subject to the terms,
+const LEGAL_PHRASES = anyPhrase(`licensed under, licensed to, licensed by, under the terms, subject to the terms,
   license version, license terms, license agreement, license file, license text, see license, see the license,
   copy of the license, under license, public license, hardware license, mit license, bsd license, isc license,
   gpl license, gplv, apache license, creative commons, permission is hereby, permission is granted, permission to use,
@@ -73,7 +73,11 @@ function splitStretches(lines: readonly Line[], isField: (index: number) => bool
     const opensNotice = isNotice(first.text);
     const isComplete = opensNotice && !breaksOff(first.text) && !isClause(first.text.replace(/rights reserved/i, ''));
     const goesOn = (i: number): boolean =>
-      isComplete ? namesHolder(lines[i], first) : !endsSentence(lines[i - 1].text) && !startsNotice(lines, i);
+      isComplete
+        ? namesHolder(lines[i], first)
+        : !endsSentence(lines[i - 1].text) &&
+          !startsNotice(lines, i) &&
+          !(i === start + 1 && isTitleOver(first.text, lines[i].text));
     while (!isBreak(end) && goesOn(end)) end++;
     const own = lines.slice(start, end);
     const text = joined(own);
@@ -98,6 +102,17 @@ function startsNotice(lines: readonly Line[], index: number): boolean {
   return isNotice(text) && !/^\s*(?:copyright [a-z]|COPYRIGHT [A-Z])/.test(text) && !breaksOff(lines[index - 1].text);
 }
 
+/** "CRC generator" over "Released under the MIT licence": a line about the design that has no full stop to end it. */
+function isTitleOver(text: string, below: string): boolean {
+  return (
+    text.length < 72 &&
+    /^\s*(?:\(c\)|[A-Z][a-z])/.test(below) &&
+    !breaksOff(text) &&
+    hasHardwareWord(text) &&
+    !hasLegalWord(text)
+  );
+}
+
 /** A further holder or an address, on the line under a notice. */
 function namesHolder({ text }: Line, notice: Line): boolean {
   const isIndented = indentOf(text) >= indentOf(notice.text) + 4 || text.includes('\t\t');
@@ -105,15 +120,14 @@ function namesHolder({ text }: Line, notice: Line): boolean {
 }
 
 function isClause(text: string): boolean {
-  const plain = text
-    .toLowerCase()
-    .replaceAll('licence', 'license')
-    .replace(/[\s,]+/g, ' ');
-  return mentions(plain, LEGAL_PHRASES) || /\bunder (?:the |an? )?[\w .-]{0,40}(?:license|l?gpl)/.test(plain);
+  // The phrases are in American spelling.
+  const american = text.replace(/licence/gi, 'license');
+  return LEGAL_PHRASES.test(american) || /\bunder [\w .-]{0,44}(?:license|gpl)/i.test(american);
 }
 
+/** A full stop ends a sentence, and so does a web address. */
 function endsSentence(text: string): boolean {
-  return /[.!。]["')]?$|(?:https?:\/\/|www\.)\S+$/.test(text.slice(-200));
+  return /[.!。]["')]?$|^\W*(?:https?:\/\/|www\.)/.test(text.slice(text.lastIndexOf(' ') + 1));
 }
 
 /** A caption such as "DISCLAIMER" or "BSD 3-Clause License". */
@@ -121,10 +135,12 @@ function headsLicence({ lines, text }: Stretch): boolean {
   return lines.length === 1 && text.length < 50 && /(?:\blicen[cs](?:e|ing)|disclaimer|confidential)\W*$/i.test(text);
 }
 
+/** Whether more of a licence follows in the same block. */
 function clauseFollows(stretches: readonly Stretch[], index: number): boolean {
   for (let i = index + 1; i < Math.min(stretches.length, index + 20) && stretches[i].after !== 'ruler'; i++) {
     const { wording, text } = stretches[i];
-    if (wording || hasLegalWord(text)) return wording !== 'notice';
+    if (wording === 'clause' || (!wording && hasLegalWord(text))) return true;
+    if (wording && stretches[i].after !== 'line end') return false;
   }
   return false;
 }

@@ -44,7 +44,8 @@ const LEADING_WORD =
 export function withoutLeadingName(line: Line, name: string): Line {
   const start = /^\s*(?:[@\\]brief\s+)?/.exec(line.text)?.[0].length ?? 0;
   const match = LEADING_WORD.exec(line.text.slice(start));
-  if (!match || start + match[0].length === line.text.length) return line;
+  const isInTag = /\S/.test(line.text.slice(0, start));
+  if (!match || (start + match[0].length === line.text.length && !isInTag)) return line;
   const [{ length }, word] = match;
   // Without a colon or a dash, the name is the subject of the sentence, unless another sentence starts after it.
   const isSetOff = /[:：–—-]\s*$/.test(match[0]);
@@ -52,8 +53,11 @@ export function withoutLeadingName(line: Line, name: string): Line {
     ? isFileName(word.replace(KIND_WORD, '')) || isUnitName(word, name) || LEADING_LABELS.has(word.toLowerCase())
     : isFileName(word) && !/^[a-z]/.test(line.text.slice(start + length));
   if (!isDropped) return line;
-  if (/\S/.test(line.text.slice(0, start))) {
-    return { ...line, text: line.text.slice(0, start) + ' '.repeat(length) + line.text.slice(start + length) };
+  if (isInTag) {
+    return {
+      ...line,
+      text: (line.text.slice(0, start) + ' '.repeat(length) + line.text.slice(start + length)).trimEnd(),
+    };
   }
   // The rest moves left, so that it stays level with the lines under it.
   const text = line.text.slice(0, start) + line.text.slice(start + length);

@@ -5,7 +5,7 @@ import { excerptOf } from '../decoration.js';
 import { hasText, holdsOnlyTags, setRole } from '../doc-comment.js';
 import type { Line } from '../parsed-comment.js';
 import type { Rules } from '../rules.js';
-import { describes, documenting, isInformal, readBlock, type Block } from './block.js';
+import { describes, documenting, hasDescription, hasFileTag, isInformal, readBlock, type Block } from './block.js';
 import { echoesName, isAboutDesign, isAboutWholeFile, opensAsDescription } from './descriptions.js';
 import { valueOf } from './fields.js';
 import { isAboutPreamble, isPlaceholder } from './notices.js';
@@ -34,8 +34,7 @@ export interface HeaderParts {
 interface PlacedBlock extends Block, Position {
   /** The target, if it is a unit. */
   unit: OutlineNode | undefined;
-  firstLine: number;
-  lastLine: number;
+  lines: Line[];
   /** What was handed back for the declaration below. */
   offered: Line[];
 }
@@ -43,6 +42,8 @@ interface PlacedBlock extends Block, Position {
 /** Reads the comments that open a file or stand above a unit, and picks from them what reads as a description. */
 export class HeaderReader {
   private readonly blocks: PlacedBlock[] = [];
+  /** Whether a description has been read. */
+  private isDescribed = false;
   /** Whether a directive had a remark. Whoever comments on one tends to comment on all. */
   private remarksOnDirectives = false;
 
@@ -55,12 +56,18 @@ export class HeaderReader {
   read(lines: Line[], position: Position): Line[] | undefined {
     const { inHeader, next, target } = position;
     const unit = target && isUnit(target) ? target : undefined;
+    const { licence, fields, paragraphs, labelled, title } = readBlock(lines, (unit ?? this.firstUnit)?.name ?? '');
     const block: PlacedBlock = {
-      ...readBlock(lines, (unit ?? this.firstUnit)?.name ?? ''),
+      licence,
+      fields,
+      paragraphs,
+      labelled,
+      title,
+      inHeader,
+      next,
+      target,
       unit,
-      ...position,
-      firstLine: lines[0].comment.node.range.start.line,
-      lastLine: lines[lines.length - 1].comment.node.range.end.line,
+      lines,
       offered: [],
     };
     if (inHeader && next === 'directive' && this.isRemarkOnDirective(block)) {
@@ -68,20 +75,21 @@ export class HeaderReader {
       if (lines[0].comment.mark !== 'none') setRole(lines, 'header');
       return [];
     }
-    const isFirst = !this.blocks.some(hasDescription);
+    const isFirst = !inHeader || !this.isDescribed;
     const isCaption = isInformal(block) && block.paragraphs.every(({ kind }) => kind === 'caption');
-    if (isFirst && isTerseDescription(block, lines)) block.paragraphs[0].kind = 'description';
+    if (isFirst && isTerseDescription(block)) block.paragraphs[0].kind = 'description';
     else if (isCaption) return unit ? [] : undefined;
     this.blocks.push(block);
+    this.isDescribed ||= hasDescription(block);
     if (inHeader || !isInformal(block)) setRole(lines, 'header');
     if (unit) return (block.offered = ownDescription(block));
     const prose = linesOf(documenting(block.paragraphs, true));
-    if (next === 'other' && isFirst && this.isAboutFile(prose, target)) return [];
+    if ((this.isAuto && hasFileTag(block)) || (isFirst && this.isAboutFile(prose, block))) return [];
     if (isInformal(block)) return undefined;
     return next === 'declaration' && block.fields.length === 0 ? prose : [];
   }
 
-  /** The header's description, which is from its fields if `isLabelled`. */
+  /** The header's description. `isLabelled` tells that it is from a field, or stands beside fields, a licence or `@file`. */
   description(): { groups: Line[][]; isLabelled: boolean } {
     const blocks = this.blocks.filter(({ inHeader }) => inHeader);
     const labelled = blocks.find((block) => block.labelled.length > 0)?.labelled;
@@ -89,7 +97,8 @@ export class HeaderReader {
     const hasProse = blocks.some(({ paragraphs }) => describes(paragraphs));
     const groups = blocks.map(({ paragraphs }) => linesOf(documenting(paragraphs, hasProse))).filter(hasText);
     const titled = groups.every(holdsOnlyTags) ? blocks.find(({ title }) => title.length > 0) : undefined;
-    return { groups: titled ? [titled.title, ...groups] : groups, isLabelled: Boolean(titled?.fields.length) };
+    if (titled) return { groups: [titled.title, ...groups], isLabelled: true };
+    return { groups, isLabelled: blocks.some((b) => hasFileTag(b) || (!isInformal(b) && hasDescription(b))) };
   }
 
   /**
@@ -136,33 +145,39 @@ export class HeaderReader {
     };
   }
 
-  /** Whether the first prose of a file is about all of it, and not about the macro or constant after the empty line. */
-  private isAboutFile(prose: Line[], target: OutlineNode | undefined): boolean {
-    if (!target || !this.rules.joinsParagraphs) return false;
+  /** The presets follow their tools, which give a header to no unit. */
+  private get isAuto(): boolean {
+    return this.rules.header !== 'never';
+  }
+
+  /** Whether the first prose of a file is about all of it, and not about the macro or constant under it. */
+  private isAboutFile(prose: Line[], { target, next, lines }: PlacedBlock): boolean {
+    if (!target || prose.length === 0 || !this.rules.joinsParagraphs) return false;
     const text = joined(prose.slice(0, 4));
+    if (next !== 'other') {
+      const isOverMacros = target.kind === 'macro' && this.firstUnit !== undefined;
+      return isOverMacros && (isAboutWholeFile(text) || (lines[0].ruler !== '' && prose.length > 2));
+    }
     if (isAboutWholeFile(text) || (this.firstUnit && echoesName(text, this.firstUnit.name))) return true;
     const isSubroutine = target.kind === 'function' || target.kind === 'task';
     return !isSubroutine && !echoesName(text, target.name) && (prose.length > 1 || this.firstUnit !== undefined);
   }
 
   /** "Standard types" over a `library` clause. Once the file has a description, any one short line there is such. */
-  private isRemarkOnDirective(block: Block): boolean {
+  private isRemarkOnDirective(block: PlacedBlock): boolean {
+    if (!isInformal(block) || block.paragraphs.some(({ kind }) => kind === 'tags')) return false;
     const lines = block.paragraphs.flatMap((paragraph) => paragraph.lines);
-    const hasTags = block.paragraphs.some(({ kind }) => kind === 'tags');
-    if (!isInformal(block) || hasTags || lines.length === 0 || lines.length > 3) return false;
+    if (lines.length === 0 || lines.length > 3) return false;
     const text = joined(lines);
     const isShort = lines.length === 1 && !opensAsDescription(text);
     if (lines[0].comment.mark === 'none') {
-      return isAboutPreamble(text) || (lines.length === 1 && this.blocks.some(hasDescription));
+      // A package's own description has the same words: "Common types".
+      const opensPackage = block.unit?.kind === 'package' && block.lines[0].comment.start === 0;
+      return (isAboutPreamble(text) && !opensPackage) || (lines.length === 1 && this.isDescribed);
     }
     // Doxygen lets a marked comment document the clause. The `teroshdl` preset gives it to the unit, as its tool does.
-    const isAuto = this.rules.header !== 'never';
-    return isAuto && isShort && (this.remarksOnDirectives || (text.length < 60 && isAboutPreamble(text)));
+    return this.isAuto && isShort && (this.remarksOnDirectives || (text.length < 60 && isAboutPreamble(text)));
   }
-}
-
-function hasDescription({ labelled, paragraphs }: Block): boolean {
-  return labelled.length > 0 || describes(paragraphs) || !holdsOnlyTags(linesOf(documenting(paragraphs, false)));
 }
 
 /** What a comment says about the unit below it: its description, and any tags beside that. */
@@ -177,20 +192,19 @@ function ownDescription(block: PlacedBlock): Line[] {
 }
 
 /** "Adder" on `adder` says little, but whoever wrote it there meant it as the description. */
-function isTerseDescription({ unit, next, paragraphs }: PlacedBlock, lines: readonly Line[]): boolean {
+function isTerseDescription({ unit, next, paragraphs, lines }: PlacedBlock): boolean {
+  if (!unit || next !== 'declaration' || lines.length !== 1 || paragraphs.length !== 1) return false;
   const text = joined(lines);
-  if (!unit || next !== 'declaration' || paragraphs.length !== 1 || text === unit.name) return false;
-  return (
-    /^[A-Z][A-Za-z ]*\.?$/.test(text) &&
-    ['filler', 'caption'].includes(paragraphs[0].kind) &&
-    !isPlaceholder(text) &&
-    !/declaration|definition|^entity$/i.test(text)
-  );
+  const isWords = /^[A-Z][A-Za-z ]*\.?$/.test(text) && text !== unit.name;
+  const isBoilerplate = isPlaceholder(text) || /declaration|definition|^entity$/i.test(text);
+  return ['filler', 'caption'].includes(paragraphs[0].kind) && isWords && !isBoilerplate;
 }
 
 /** Whether two comments with one empty line between them are paragraphs of one text. */
 function goesOnFrom(above: PlacedBlock, below: PlacedBlock): boolean {
-  if (below.firstLine !== above.lastLine + 2 || above.unit !== below.unit || !hasText(above.offered)) return false;
+  const end = above.lines[above.lines.length - 1].comment.node.range.end.line;
+  const isAdjacent = below.lines[0].comment.node.range.start.line === end + 2 && above.next === 'other';
+  if (!isAdjacent || above.unit !== below.unit || !hasText(above.offered)) return false;
   const [{ comment: upper }, { comment: lower }] = [above.offered[0], below.offered[0]];
   const isAlike = upper.style === lower.style && upper.mark === lower.mark;
   const opening = joined(below.offered.slice(0, 3));

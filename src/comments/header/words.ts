@@ -28,16 +28,19 @@ export function joined(lines: readonly ExcerptLine[]): string {
   return lines.map(({ text }) => text.trim()).join(' ');
 }
 
-/** Whether a text starts with one of the phrases, in any letter case and after any punctuation. */
-export function opensWith(text: string, openings: readonly string[]): boolean {
-  const start = `${wordsOf(text.slice(0, 80)).join(' ')} `;
-  return openings.some((opening) => start.startsWith(opening) && start[opening.length] === ' ');
+/** A pattern that finds any phrase of a list, in any letter case and whatever parts its words. */
+export function anyPhrase(list: string): RegExp {
+  return new RegExp(alternatives(list), 'i');
 }
 
-/** Whether a text holds one of the phrases, which are in lower case. */
-export function mentions(text: string, sought: readonly string[]): boolean {
-  const lower = text.toLowerCase();
-  return sought.some((phrase) => lower.includes(phrase));
+/** A pattern for a text that starts with a phrase of a list, after any punctuation. */
+export function anyOpening(list: string): RegExp {
+  return new RegExp(`^[\\s!-/:-@[-\`]*(?:${alternatives(list)})(?!\\w)`, 'i');
+}
+
+function alternatives(list: string): string {
+  const escaped = phrases(list).map((phrase) => phrase.replace(/[.()]/g, '\\$&'));
+  return escaped.join('|').replaceAll(' ', '[\\s,-]+');
 }
 
 /** Whether a text has Chinese, Japanese or Korean in it, where neither spaces nor capitals tell anything. */

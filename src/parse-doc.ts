@@ -7,7 +7,7 @@ import { linesOf } from './comments/runs.js';
 import { detectMarkup } from './doc/detect-markup.js';
 import { readDoc, type DocComment } from './doc/read-doc.js';
 import { checkOptions, type ParseOptions } from './options.js';
-import { tidy, type Excerpt } from './source/excerpt.js';
+import { tidy, type ExcerptLine } from './source/excerpt.js';
 import { openSource } from './source/open.js';
 import type { Source } from './source/source.js';
 import type { Span } from './source/span.js';
@@ -41,7 +41,7 @@ export function parseDoc(text: string, options: ParseDocOptions = {}): ParsedDoc
   return { ...doc, diagnostics: source.diagnostics.sort((a, b) => a.range.start.offset - b.range.start.offset) };
 }
 
-function excerptOfComment(source: Source, marker: string): Excerpt {
+function excerptOfComment(source: Source, marker: string): ExcerptLine[] {
   const spans = findComments(source.text);
   if (spans) return excerptOf(stripBorders(linesOf(spans.map((span) => parseComment(source, span, marker)))));
   const lines = source.text.matchAll(/(?<=^\ufeff|^(?!\ufeff)|\n|\r(?!\n))[^\r\n]*/g);

@@ -26,10 +26,12 @@ export interface DocLine extends ExcerptLine {
 /** The lines of a comment, or of one block in it. */
 export type Lines = readonly DocLine[];
 
+/** A part of a line, which still knows its place in the source. */
 export function lineFrom({ text, offset }: ExcerptLine, start: number, end?: number): ExcerptLine {
   return { text: text.slice(start, end).trimEnd(), offset: offset + start };
 }
 
+/** The line from its first character that is not blank. */
 export function unindented(line: ExcerptLine): ExcerptLine {
   const indent = indentOf(line.text);
   return indent === 0 ? line : lineFrom(line, indent);
@@ -56,10 +58,12 @@ export function textAt(lines: Lines, index: number): string {
   return index >= 0 && index < lines.length ? lines[index].text : '';
 }
 
+/** The offset after a line's last character. */
 export function lineEnd({ text, offset }: ExcerptLine): number {
   return offset + text.length;
 }
 
+/** The range from the first word of some lines to their end. */
 export function rangeOfLines(lines: Excerpt, source: Source): Range {
   return source.range(unindented(lines[0]).offset, lineEnd(lines[lines.length - 1]));
 }
@@ -71,6 +75,7 @@ export function skipWhile(lines: Lines, start: number, test: (line: DocLine, ind
   return index;
 }
 
+/** The index of the first line from `start` on that is not empty. */
 export function skipEmpty(lines: Lines, start: number): number {
   return skipWhile(lines, start, ({ text }) => text === '');
 }

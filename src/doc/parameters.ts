@@ -5,7 +5,7 @@ import type { WrittenTag } from './split-tags.js';
 /** What a comment says about one name. */
 export interface NamedDescription {
   name: string;
-  description: Excerpt;
+  description: ExcerptLine[];
 }
 
 const PARAM_NAME =
@@ -15,6 +15,7 @@ const LIST_TITLE =
 const LIST_ENTRY = /^\s*(?:[-*+]\s+)?[`~*]{0,2}([A-Za-z_][\w$]*)[`~*]{0,2}(?:\s+(?:--?|[–—:])\s+|:\s+)/;
 const FIELD = /^\s*:(?:param|parameter|arg|argument|generic|port) (?:[^:]* )?([A-Za-z_][\w$]*):(?:\s+|$)/;
 
+/** The name that a `@param` describes, and what it says. Nothing for any other tag. */
 export function readParamTag({ name, lines }: WrittenTag): NamedDescription | undefined {
   const match = (name === 'param' || name === 'tparam') && lines.length > 0 && PARAM_NAME.exec(lines[0].text);
   return match ? describe(match, lines) : undefined;

@@ -1,7 +1,7 @@
 import type { Doc, Markup, Placement } from '../ast/doc.js';
+import type { DocComment } from '../comments/doc-comment.js';
 import { excerptText, type Excerpt } from '../source/excerpt.js';
 import type { Source } from '../source/source.js';
-import type { Span } from '../source/span.js';
 import { markVerbatimBlocks, mayOpenBlockOrTag } from './verbatim-blocks.js';
 import { lineEnd } from './lines.js';
 import { readPlainLine } from './markup/plain.js';
@@ -11,11 +11,7 @@ import { splitTags, type SplitComment, type WrittenTag } from './split-tags.js';
 import { summarize } from './summary.js';
 import { readTag } from './tags.js';
 
-/** The text of one comment, or of one run of comments, that documents something. */
-export interface DocComment extends Span {
-  placement: Placement;
-  excerpt: Excerpt;
-}
+export type { DocComment };
 
 /** What `@param`, a `Parameters:` list or `:param x:` says about one name. */
 export interface ParameterDoc {

@@ -11,6 +11,7 @@ import { apiTarget, looksLikeCode, reference } from './markup/references.js';
 import { readParamTag } from './parameters.js';
 import type { WrittenTag } from './split-tags.js';
 
+/** Makes the public form of a tag, with its text read as markup. */
 export function readTag(written: WrittenTag, markup: Markup, source: Source): Tag {
   const { name, lines, direction, start, end } = written;
   const described = readParamTag(written);

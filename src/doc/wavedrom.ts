@@ -32,7 +32,7 @@ export function readDiagram(body: Excerpt, whole: Excerpt, source: Source): Wave
     data = parseJson5(value.replace(/[\u2028\u2029]/g, ' ').replace(/;$/, ''));
   } catch (error) {
     const { message, lineNumber, columnNumber } = error as SyntaxError & { lineNumber: number; columnNumber: number };
-    // Column 0 is the end of the line before.
+    // JSON5 gives column 0 for a fault at the end of the line before.
     const line = lines[Math.max(0, lineNumber - (columnNumber === 0 ? 2 : 1))];
     const end = columnNumber === 0 ? lineEnd(line) : Math.min(line.offset + columnNumber, lineEnd(line));
     const cause = `is not valid JSON5: ${message.replace(/^JSON5: | at \d+:\d+$/g, '')}`;

@@ -9,7 +9,7 @@ const SUBJECTS = wordSet(`module entity package class interface block component 
 const HARDWARE_WORDS = wordSet(`adapter adder address agent alu arbiter array bench bit block branch bridge buffer bus
   byte cache cell channel check checker clock codec comparator constant control controller converter counter cpu crc crossbar
   cycle data datapath debug decode decoder definition delay detector divider dma driver dual edge encoder engine entity
-  environment example execute fetch fifo filter flop frame fsm function gate generator handler input instruction
+  environment execute fetch fifo filter flop frame fsm function gate generator handler input instruction
   interconnect interface interrupt latch level logic machine manager master memory model module monitor multiplexer
   multiplier mux output package packet phy pipeline pll port pulse queue ram read receiver register reset rom rx
   scoreboard sequence sequencer serial shift shifter signal simulation slave stage state stream switch synchronizer
@@ -74,9 +74,8 @@ function isSmallWord(word: string): boolean {
   return SMALL_WORDS.has(word) || /^v?\d/.test(word);
 }
 
-/** Whether a trimmed line is made of words, as opposed to a drawing, a logo or a line for a tool such as `&Begin; @23`. */
+/** Whether a trimmed line is made of words, as opposed to a drawing, a table or a formula. */
 export function isMadeOfWords(text: string): boolean {
-  if (/^[&$%]\w|^\w+=\S+$/.test(text)) return false;
   if (/^[A-Za-z]{2,} [A-Za-z]{2}/.test(text)) return true;
   const words = wordsAsWritten(text).filter((word) => /\D/.test(word) && !/^(.)\1+$/.test(word));
   return words.join('').length * 2 > text.replace(/\s+/g, '').length;

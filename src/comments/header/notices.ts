@@ -159,6 +159,11 @@ export function isAboutTools(text: string, name: string): boolean {
   return words.some((word) => TOOL_WORDS.has(word)) && !opensAsDescription(text) && !echoesName(text, name);
 }
 
+/** `&Begin; @23` and `mode=fast`, which a preprocessor has left behind. */
+export function isToolCommand(text: string): boolean {
+  return /^[&$%]\w|^\w+=\S+$/.test(text);
+}
+
 const PREAMBLE_WORDS = wordSet(`include includes import imports library libraries package packages timescale header
   headers macros define defines nettype guard context contexts types`);
 

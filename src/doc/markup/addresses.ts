@@ -1,6 +1,7 @@
 import type { Nodes, PhrasingContent, RootContent } from 'mdast';
 import { appendNode, link, text } from './nodes.js';
 
+/** Every web or mail address has one of these. */
 export const MAY_HOLD_ADDRESS = /:\/\/|www\.|\w@\w/;
 
 const URL_BODY = String.raw`[^\s<>"\x60{}|\u3000-\u303f\uff00-\uffef]+`;
@@ -11,6 +12,7 @@ const ADDRESS = new RegExp(
 );
 const AFTER_SCHEME = new RegExp(`(?<=https?|ftp)://${URL_BODY}`, 'iy');
 
+/** Whether a whole text is a web or mail address. */
 export function isAddress(written: string): boolean {
   return /^(?:(?:https?|ftp):\/\/|mailto:)\S+$/i.test(written);
 }

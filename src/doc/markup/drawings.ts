@@ -13,10 +13,10 @@ const POINTER = /^ +\^[ ^]*$/;
 const FIRST_CELL = /\s*\S+\s+/y;
 const ARROW = /-->|<--/;
 const RULER = /^\s*([-=_*~^+#.])(?: ?\1)+$/;
-/** Two spaces after a full stop only start a sentence. Looking behind spares a try at every letter. */
+/** The space between two columns. Two spaces after a full stop are not one: they start a sentence. */
 const GAP = / {2}(?<=[^\s.!?] {2})| {3}(?<=\S {3})|\t(?<=\S ?\t)/;
 const COLUMN = /(?<=\S)(?:[ \t]{2,}|\t)(?=\S)| \| /g;
-/** A `v` may be the head of an arrow. */
+/** A line that starts with a letter or a digit, except `v`, which may be the head of an arrow. */
 const STARTS_WITH_WORD = /^ ?[a-uw-z\d]/i;
 const STROKE_OR_GAP = /[|\t─-╿‾¯]|[-=]{2}|_[_/]| {2}/;
 const LIST_MARKER = /^\s*(?:[-*+•]|\d{1,3}[.)]|#+\.?|\.\.|:[^:]+:)\s/;

@@ -33,6 +33,7 @@ interface HtmlTag {
   name: string;
 }
 
+/** Whether an element is a block such as `ul`, as opposed to part of a sentence. */
 export function isBlockTag(name: string): boolean {
   return BLOCK_TAG.test(name);
 }

@@ -22,6 +22,7 @@ export function text(value: string): Text {
   return { type: 'text', value };
 }
 
+/** A code span, in which a line end is a space. */
 export function inlineCode(value: string): PhrasingContent {
   return { type: 'inlineCode', value: value.replaceAll('\n', ' ') };
 }
@@ -40,6 +41,7 @@ export function textBlocks(value: string): Paragraph[] {
   return value.trim() === '' ? [] : [paragraph([text(value.trim())])];
 }
 
+/** A heading. mdast has no depth beyond six. */
 export function heading(depth: number, children: PhrasingContent[]): Heading {
   return { type: 'heading', depth: Math.min(depth, 6) as Heading['depth'], children };
 }
@@ -59,6 +61,7 @@ export function list(children: ListItem[], start: number | undefined, spread: bo
     : { type: 'list', ordered: true, start, spread, children };
 }
 
+/** One entry of a definition list. */
 export function definition(term: PhrasingContent[], description: BlockContent[]): DefList['children'] {
   return [
     { type: 'defListTerm', children: term },
@@ -66,10 +69,12 @@ export function definition(term: PhrasingContent[], description: BlockContent[])
   ];
 }
 
+/** A cell holds no blocks, so any become lines. */
 export function tableCell(content: readonly RootContent[]): TableCell {
   return { type: 'tableCell', children: trimPhrasing(toPhrasing(content)) };
 }
 
+/** A table that is as wide as its widest row. */
 export function table(rows: TableCell[][], align: Table['align'] = []): Table {
   const width = rows.reduce((widest, cells) => Math.max(widest, cells.length), 0);
   return {
@@ -94,6 +99,7 @@ export function link(url: string, children: PhrasingContent[], title?: string): 
   return isSafeUrl(url) ? [{ type: 'link', url, ...(title && { title }), children }] : children;
 }
 
+/** An address that is not safe leaves only the alternative text. */
 export function image(url: string, alt: string, title?: string): Image | Text {
   return isSafeUrl(url) ? { type: 'image', url, ...(title && { title }), alt } : text(alt || url);
 }
@@ -108,10 +114,12 @@ export function appendNode<T extends RootContent>(nodes: T[], node: T): void {
 
 const PHRASING = new Set('text emphasis strong delete inlineCode inlineMath break link image reference'.split(' '));
 
+/** Whether a node is part of a sentence, as opposed to a block. */
 export function isPhrasing(node: Nodes): node is PhrasingContent {
   return PHRASING.has(node.type);
 }
 
+/** The words of some nodes, without their markup. */
 export function plainText(nodes: readonly Nodes[]): string {
   let result = '';
   for (const node of nodes) {
@@ -151,6 +159,7 @@ function withoutEndSpace(value: string): string {
   return value.slice(0, end);
 }
 
+/** Takes the white space off both ends of a paragraph's or a cell's content. */
 export function trimPhrasing(nodes: PhrasingContent[]): PhrasingContent[] {
   if (nodes.length === 0) return [];
   const first = nodes[0];

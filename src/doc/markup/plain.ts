@@ -6,7 +6,7 @@ import type { Reader } from './reader.js';
 
 /** Starts with a word that is no list marker, and has no character that is syntax or a stroke in any markup. */
 const PLAIN_LINE = /^(?!o |\w+[.)](?: |$))[A-Za-z\d][\w ,.;'"()=+/?!%$[-]*$/;
-/** The same characters in an order that may mean something. */
+/** Sequences of those characters that are syntax after all, such as ` - ` or `www.`. */
 const SUSPECT = /\W_|__|_\/|\$\$| - |\(see |www\./i;
 
 /** One line of plain words reads the same in every markup, and holds no tag, verbatim block or address. */
@@ -40,4 +40,5 @@ function isFlushProse({ text, verbatim }: DocLine): boolean {
   return text !== '' && !verbatim && indentOf(text) === 0;
 }
 
+/** The reader of `markup: 'none'`. */
 export const PLAIN: Reader = { hasSyntax: () => false, claims: () => 0, read: (lines) => readPlain(lines) };

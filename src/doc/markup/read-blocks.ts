@@ -11,6 +11,7 @@ import { PLAIN, readPlain } from './plain.js';
 import type { Reader } from './reader.js';
 import { RST } from './rst/reader.js';
 
+/** The reader of each markup. */
 export const READERS: Record<Markup, Reader> = {
   markdown: MARKDOWN,
   javadoc: JAVADOC,

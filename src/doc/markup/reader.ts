@@ -14,6 +14,7 @@ export interface Reader {
   read(lines: Lines, source: Source): RootContent[];
 }
 
+/** Reports markup that nests deeper than the limit. */
 export function reportNesting(source: Source, offset: number): void {
   const message = `The markup nests deeper than ${LIMITS.nesting} levels; what lies deeper is kept as text.`;
   source.report('limit-exceeded', message, offset, offset);
@@ -25,12 +26,14 @@ export interface BlockMatch {
   end: number;
 }
 
+/** What the block rules of every markup share while one comment is read. */
 export interface BlockState {
   source: Source;
   /** How many blocks are open around the lines. */
   depth: number;
 }
 
+/** Reads the block that starts at a line, if it is of the rule's kind. */
 export type BlockRule<State> = (lines: Lines, start: number, state: State) => BlockMatch | undefined;
 
 /** Reads lines with the first rule that matches at each block. The last rule must take any line. */
@@ -55,6 +58,7 @@ export function applyRules<State extends BlockState>(
   return blocks;
 }
 
+/** Reads code, a formula or a drawing that was found before the markup was read. */
 export function verbatimRule(lines: Lines, start: number): BlockMatch | undefined {
   const { verbatim } = lines[start];
   return verbatim && start + verbatim.length <= lines.length

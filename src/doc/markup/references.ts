@@ -25,6 +25,7 @@ export function looksLikeCode(name: string): boolean {
   return /[_#(`]|::|\w\w\.\w|[a-z][A-Z]/.test(name);
 }
 
+/** A link to a declaration. */
 export function reference(target: string, children: PhrasingContent[], range: Range): Reference {
   return { type: 'reference', target, children, range };
 }
@@ -37,7 +38,7 @@ export function linkOrReference(
   title?: string,
 ): PhrasingContent[] {
   if (destination.length > LONGEST_URL) return children;
-  // Morty, the documentation tool of the PULP projects, names pages and anchors by kind and name.
+  // Morty, a documentation tool, names pages and anchors by kind and name.
   const page = /^(?:module|package|interface|type)\.(\w+)(?:\.html)?(?:#\w+\.(\w+))?$/.exec(destination);
   const named = page ? page.slice(1).filter(Boolean).join('.') : destination;
   const label = children.length === 1 ? children[0] : undefined;

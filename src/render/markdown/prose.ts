@@ -17,6 +17,7 @@ const ALERTS = new Map([
   ['danger', 'CAUTION'],
 ]);
 
+/** Markdown's own line break cannot stand in a table. */
 export const LINE_BREAK: Html = { type: 'html', value: '<br>' };
 
 /** Ids are made of letters, digits and `_$.-`, so they need no escaping. */

@@ -96,6 +96,7 @@ export function anchorOf(node: Nodes): string | undefined {
   return node.data?.hProperties?.id as string | undefined;
 }
 
+/** HTML and Markdown have no heading deeper than six. */
 export function headingDepth(depth: number): Heading['depth'] {
   return Math.min(depth, 6) as Heading['depth'];
 }

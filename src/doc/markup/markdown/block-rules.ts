@@ -46,6 +46,7 @@ export const LOOKALIKES: Record<string, (line: string, state: StateBlock, start:
   },
 };
 
+/** A line as markdown-it sees it: without its indentation and the marks of the blocks around it. */
 export function lineAt(state: StateBlock, line: number): string {
   return state.src.slice(state.bMarks[line] + state.tShift[line], state.eMarks[line]);
 }
@@ -123,6 +124,7 @@ function opensDefinitions(lines: Lines, start: number): boolean {
   return first !== undefined && (first.lines[0] > start || entryAt(lines, first.lines[1]) !== undefined);
 }
 
+/** The entries of the definition list that starts at a line, or none. */
 export function definitionsAt(lines: Lines, start: number): Entry[] {
   const entries: Entry[] = [];
   let entry = opensDefinitions(lines, start) ? entryAt(lines, start) : undefined;

@@ -53,6 +53,7 @@ const BY_NAME = new Map(
   Object.entries(BUILDERS).flatMap(([names, build]) => names.split(' ').map((name) => [name, build] as const)),
 );
 
+/** The mdast nodes for an element that has just been closed. */
 export function buildElement(element: Element): RootContent[] {
   return BY_NAME.get(element.name)?.(element) ?? element.children;
 }

@@ -19,13 +19,14 @@ export interface Environment extends Env {
   bracketed?: Set<string>;
 }
 
+/** markdown-it hands our environment to each rule, but without its type. */
 export function environmentOf(state: { env: Env }): Environment {
   return state.env as Environment;
 }
 
 const TRAILING_SPACES = / {2,}[\r\n]/y;
 
-/** Two spaces at the end of a line break it. Only the source still has them. */
+/** Whether a line ends in the two spaces that make a line break. Lines are trimmed, so this looks at the source. */
 export function endsInBreak(line: DocLine, { text }: Source): boolean {
   return text.charCodeAt(lineEnd(line)) === 32 && matchAt(TRAILING_SPACES, text, lineEnd(line)) !== null;
 }

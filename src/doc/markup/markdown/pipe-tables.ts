@@ -1,5 +1,6 @@
 import { textAt, type Lines } from '../../lines.js';
 
+/** The texts between the bars of a table's row. */
 export function cellsOf(row: string): string[] {
   return row
     .trim()

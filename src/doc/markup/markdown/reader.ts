@@ -16,6 +16,7 @@ import { TokenReader } from './tokens.js';
 
 const BLOCK_SYNTAX = /^(?:[ \t]*(?:[-+=>#|:]|[^\S \t\n]|\d+[.)](?:\s|$))|\t| {4}| +\t)|:(?: {2}|\t)/m;
 
+/** CommonMark, with tables and the changes that keep hardware prose plain. */
 export const MARKDOWN: Reader = {
   hasSyntax: (text, lines, source) => INLINE_SYNTAX.test(text) || hasBlocksOrBreaks(text, lines, source),
   claims,
@@ -73,7 +74,7 @@ function withoutNul(line: DocLine): DocLine {
   return line.text.includes('\0') ? { ...line, text: line.text.replaceAll('\0', '\ufffd') } : line;
 }
 
-/** An indented line cannot interrupt a Markdown paragraph, but a verbatim block must. A gap has the offset of the next line. */
+/** An indented line cannot interrupt a Markdown paragraph, but a verbatim block must, so it gets an empty line above it. */
 function withVerbatimApart(lines: Lines): Lines {
   const needsGap = ({ verbatim }: DocLine, i: number): boolean =>
     verbatim !== undefined && verbatim.kind !== 'fence' && i > 0 && lines[i - 1].text !== '';

@@ -157,6 +157,7 @@ export class TokenReader {
   private readCode({ type, content, info, map }: Token): RootContent {
     const { lines, source } = this.environment;
     const first = (map?.[0] ?? 0) + (type === 'fence' ? 1 : 0);
+    // The empty lines that `withVerbatimApart` added have the offset of the next line, and are not part of the code.
     const isGap = (line: number): boolean => lines[line].text === '' && lines[line].offset === lines[line + 1]?.offset;
     const texts = content === '' ? [] : content.replace(/\n$/, '').split('\n');
     const value = texts.filter((_, i) => !isGap(first + i)).join('\n');

@@ -6,6 +6,7 @@ import type { BlockMatch } from '../reader.js';
 /** `> 0` and `|a| + |b|` are prose. */
 const PREFIX = /^\s*(?:\|(?![\w[\]]+\|)|>(?=$|\s+[^\s\d])|:(?=$|\s))/;
 
+/** Whether a line starts with the `|`, `>` or `:` that makes it code. */
 export function isCodeLine({ text }: DocLine): boolean {
   return PREFIX.test(text);
 }
@@ -19,6 +20,7 @@ export function countCodeLines(lines: Lines, start: number): number {
   return end === start + 1 && lines[start].text.trim() === prefix ? 0 : end - start;
 }
 
+/** Reads such lines as one code block. */
 export function codeLinesRule(lines: Lines, start: number): BlockMatch | undefined {
   const end = start + countCodeLines(lines, start);
   if (end === start) return undefined;

@@ -34,6 +34,7 @@ const IMAGE = /\(see\s+([^\s()]{1,300}\.(?:png|jpe?g|gif|svg|bmp|webp))\)/iy;
 /** Not Natural Docs, but common in it. A macro's lone backtick does not match. */
 const CODE_SPAN = /(?<![\w`])(``?)([^\s`](?:[^`]{0,200}[^\s`(,/])?)\1(?![\w`])/y;
 
+/** Reads the styles, links and images of a paragraph. */
 export function readInline(lines: Excerpt, source: Source): PhrasingContent[] {
   return new InlineScanner(lines, source, inlineAt).read();
 }

@@ -21,6 +21,7 @@ function followsPause(lines: Lines, index: number): boolean {
   return index === 0 || lines[index - 1].text === '' || lines[index - 1].text.endsWith(':');
 }
 
+/** Reads a list with bullets or numbers. */
 export function bulletRule(lines: Lines, start: number, state: NaturalDocsState): BlockMatch | undefined {
   const first = BULLET.exec(lines[start].text);
   if (!first) return undefined;
@@ -63,6 +64,7 @@ export function startsDefinitions(lines: Lines, index: number): boolean {
   return isWord && next !== null && !next[1].includes(' ');
 }
 
+/** Reads a list of `term - description` entries. */
 export function definitionRule(lines: Lines, start: number, state: NaturalDocsState): BlockMatch | undefined {
   if (!startsDefinitions(lines, start)) return undefined;
   const children: DefList['children'] = [];

@@ -7,6 +7,7 @@ import { codeLinesRule, countCodeLines } from './code-lines.js';
 import { readInline } from './inline.js';
 import { bulletRule, definitionRule, entryLength, startsBullets, startsDefinitions } from './lists.js';
 
+/** What the rules share while one comment is read. */
 export interface NaturalDocsState extends BlockState {
   /** The text of an item is not a heading or a definition, whatever it starts with. */
   readItem(lines: Lines): BlockContent[];
@@ -15,6 +16,7 @@ export interface NaturalDocsState extends BlockState {
 const SYNTAX =
   /[*~`<]|_(?<!\w_)|\$\$|[@\\](?:ref|link|code|literal|image|f[$[(])|\(see\s|\s-\s|:$|^[^\S\n]*(?:[-+•|>:]|o\s|\d+[.)]\s)/im;
 
+/** The markup of Natural Docs. Its topic lines are gone before a comment gets here. */
 export const NATURAL_DOCS: Reader = {
   hasSyntax: (text) => SYNTAX.test(text),
   claims: (lines, index) => countCodeLines(lines, index) || entryLength(lines, index),

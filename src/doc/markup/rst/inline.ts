@@ -37,6 +37,7 @@ const SUBSTITUTION = new RegExp(String.raw`${BEFORE}\|([^\s|][^|]{0,80})\|${AFTE
 /** Other backslashes stay, as in `C:\work` or `\n`. */
 const ESCAPE = /\\(?:([*`|_\\])|(?<=[*`|_]\\)\s|\s(?=[*`|]|:\w+:`))/y;
 
+/** Reads the styles, roles and links of a paragraph. */
 export function readInline(lines: Excerpt, { source, targets }: RstState): PhrasingContent[] {
   return new InlineScanner(lines, source, (scanner, index) => inlineAt(scanner, index, targets)).read();
 }

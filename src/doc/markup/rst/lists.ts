@@ -9,6 +9,7 @@ import { readInline } from './inline.js';
 
 const BULLET = /^([-*+•])(?: +|$)/;
 const NUMBER = /^(\(?)(\d{1,9}|#|[a-zA-Z]|[ivx]{2,5}|[IVX]{2,5})([.)])(?: +|$)/;
+/** The `:name:` that opens a field of a list, or an option of a directive. */
 export const FIELD = /^:([^\s:`](?:[^:`]{0,200}[^\s:`])?):(?: +|$)/;
 
 /** The lines of an item whose marker is `width` wide, as if it had no marker. */
@@ -43,6 +44,7 @@ function markerAt(lines: Lines, index: number): Marker | undefined {
   return { width: match[0].length, style: `${match[1]}${isLetter ? 'a' : '1'}${match[3]}`, number };
 }
 
+/** Reads a list with bullets, numbers or letters. */
 export function listRule(lines: Lines, start: number, state: RstState): BlockMatch | undefined {
   const first = markerAt(lines, start);
   if (!first) return undefined;
@@ -60,6 +62,7 @@ export function listRule(lines: Lines, start: number, state: RstState): BlockMat
   return { nodes: [list(items, first.number, spread)], end };
 }
 
+/** Reads `:name: text` entries as a definition list. */
 export function fieldListRule(lines: Lines, start: number, state: RstState): BlockMatch | undefined {
   return readEntries(lines, start, state, (i) => {
     const field = FIELD.exec(lines[i].text);
@@ -69,6 +72,7 @@ export function fieldListRule(lines: Lines, start: number, state: RstState): Blo
   });
 }
 
+/** Reads terms that each have an indented description under them. */
 export function definitionListRule(lines: Lines, start: number, state: RstState): BlockMatch | undefined {
   return readEntries(lines, start, state, (i) => {
     const { text, verbatim } = lines[i];

@@ -22,6 +22,7 @@ import { Targets } from './targets.js';
 
 const SYNTAX = /[*`|\\]|<br|\$\$|@(?:ref|link|code|literal|image|f[$[(])|::$|^(?:[^\w\n]|_|\w+[.)](?:\s|$))/im;
 
+/** reStructuredText, with the roles and directives of Sphinx. */
 export const RST: Reader = {
   hasSyntax: (text) => SYNTAX.test(text),
   claims: (lines, index) => (tableAt(lines, index)?.end ?? index) - index,

@@ -10,6 +10,7 @@ type Rows = ExcerptLine[][][];
 const GRID_BORDER = /^\s*\+(?:[-=]+\+)+$/;
 const SIMPLE_BORDER = /^\s*=+(?: +=+)+$/;
 
+/** Reads a grid table or a simple table. */
 export function tableRule(lines: Lines, start: number, state: RstState): BlockMatch | undefined {
   const found = indentOf(lines[start].text) === 0 ? tableAt(lines, start) : undefined;
   if (!found) return undefined;
@@ -17,6 +18,7 @@ export function tableRule(lines: Lines, start: number, state: RstState): BlockMa
   return { nodes: [table(rows)], end: found.end };
 }
 
+/** The cells of the table that starts at a line, and the index of the line after it. */
 export function tableAt(lines: Lines, start: number): { rows: Rows; end: number } | undefined {
   const { text } = lines[start];
   if (SIMPLE_BORDER.test(text)) return simpleTableAt(lines, start);

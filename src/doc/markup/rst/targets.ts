@@ -1,7 +1,9 @@
 import { excerptText, indentOf } from '../../../source/excerpt.js';
 import { skipWhile, type Lines } from '../../lines.js';
 
+/** `.. _name: address`, or `__ address` for a link without a name. */
 export const TARGET = /^\s*(?:\.\. _(?:`([^`]+)`|([^:]+)):(?!\S)|__ (?=\S+$))/;
+/** `.. |name| replace:: text`. */
 export const REPLACEMENT = /^\s*\.\. \|([^|]+)\| replace::/;
 
 const normalize = (name: string): string => name.toLowerCase().replace(/\s+/g, ' ');

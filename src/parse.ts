@@ -30,7 +30,7 @@ export function parse(input: string | Uint8Array, options: ParseOptions = {}): S
   const source = openSource(input, options.encoding);
   const lexed = lex(source, options.language ?? languageOf(path) ?? guessLanguage(source.text));
   const inactive = inactiveSpansOf(lexed, Object.keys(defines));
-  const outline = readOutline(source, lexed, { inactive, isInclude: isIncludeFile(path) });
+  const outline = readOutline(source, lexed, { inactive, defines, isInclude: isIncludeFile(path) });
   const parsed = buildFile(source, lexed, outline, options);
   const externals = options.externals?.map((declaration) => ({ declaration }));
   addStateMachines(parsed, externals);
@@ -39,7 +39,9 @@ export function parse(input: string | Uint8Array, options: ParseOptions = {}): S
 
 /** Finds the declarations of a text. What is wrong with them is reported to `source`. */
 export function readOutline(source: Source, lexed: LexedText, settings: VerilogSettings): Outline {
-  return lexed.language === 'vhdl' ? outlineVhdl(source, lexed) : outlineVerilog(source, lexed, settings);
+  return lexed.language === 'vhdl'
+    ? outlineVhdl(source, lexed, settings.defines)
+    : outlineVerilog(source, lexed, settings);
 }
 
 /** Attaches the comments, reads them and makes the tree, which then lacks only its state machines and diagnostics. */
@@ -47,6 +49,7 @@ export function buildFile(source: Source, lexed: LexedText, outline: Outline, op
   const association = associate(outline, source, options);
   const documenter = new Documenter(association, source, options.markup ?? 'auto');
   const declarations = buildDeclarations(outline, documenter, source);
+  const groups = documenter.groupsOf(undefined);
   const header = documenter.header();
   const file: SourceFile = {
     schemaVersion: SCHEMA_VERSION,
@@ -55,6 +58,7 @@ export function buildFile(source: Source, lexed: LexedText, outline: Outline, op
     convention: association.convention,
     ...(header && { header }),
     declarations,
+    ...(groups && { groups }),
     comments: association.comments,
     sections: association.sections,
     diagnostics: [],

@@ -20,6 +20,7 @@ const KINDS = new Map<string, TokenKind>([
   ['operator', 'punctuation'],
   ['continuation', 'punctuation'],
   ['encrypted', 'other'],
+  ['conflict', 'other'],
   ['unknown', 'other'],
 ]);
 

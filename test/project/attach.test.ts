@@ -62,6 +62,15 @@ describe('an included file of whole declarations', () => {
     expect(find(project, 'p.item.run').doc?.text).toBe('Runs it.');
   });
 
+  test('gives its headings to the package', () => {
+    const sizes = 'int first;\n\n// ---- Bus sizes ----\nparameter A = 1;\nparameter B = 2;';
+    const project = read({ 'p.sv': `package p;\n${includes('sizes.svh')}endpackage`, 'sizes.svh': sizes });
+    expect(find(project, 'p').groups).toMatchObject([
+      { title: 'Bus sizes', members: ['A', 'B'], range: { path: 'sizes.svh', start: { line: 3 } } },
+    ]);
+    expect(project.fileAt('sizes.svh')).not.toHaveProperty('groups');
+  });
+
   test('is kept in a package whose end is missing', () => {
     const project = read({ 'p.sv': `package p;\n${includes('b.svh')}`, 'b.svh': 'class b; endclass' });
     expect(childNames(project, 'p')).toEqual(['b']);

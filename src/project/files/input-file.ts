@@ -4,11 +4,11 @@ import type { Language } from '../../ast/file.js';
 import type { Range } from '../../ast/range.js';
 import { guessLanguage, languageOf } from '../../language.js';
 import { lex } from '../../lex.js';
+import type { ParseOptions } from '../../options.js';
 import { wholeTextGuard } from '../../preprocess/guards.js';
 import type { LexedText } from '../../source/lexed.js';
 import { openSource } from '../../source/open.js';
 import type { Source } from '../../source/source.js';
-import type { ParseSettings } from '../config/configuration.js';
 import type { ProjectDiagnostic } from '../project.js';
 
 interface Lexing {
@@ -32,7 +32,7 @@ export class InputFile {
     /** Relative to the project's root. */
     readonly path: string,
     content: string | Uint8Array,
-    readonly options: ParseSettings,
+    readonly options: ParseOptions,
   ) {
     this.source = openSource(content, options.encoding);
     this.decodingDiagnostics = [...this.source.diagnostics];

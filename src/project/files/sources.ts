@@ -15,7 +15,7 @@ export class Sources {
 
   constructor(
     readonly root: string,
-    private readonly settings: Pick<Settings, 'parse' | 'languages'>,
+    private readonly settings: Pick<Settings, 'parse' | 'languages' | 'defines'>,
   ) {}
 
   nameOf(absolute: string): string {
@@ -73,8 +73,8 @@ export class Sources {
 
   private read(absolute: string, identity: string): InputFile {
     const path = this.nameOf(absolute);
-    const { parse, languages } = this.settings;
-    const options = { ...parse, language: parse.language ?? languages?.[absolute] };
+    const { parse, languages, defines } = this.settings;
+    const options = { ...parse, defines, language: parse.language ?? languages?.[absolute] };
     const refuse = (code: ProjectDiagnosticCode, message: string): InputFile =>
       Object.assign(new InputFile(absolute, path, '', options), {
         problem: diagnostic(code, message, { path }, startOfLine(1)),

@@ -5,13 +5,20 @@ import { inactiveSpansOf } from '../../preprocess/branches.js';
 import { Source } from '../../source/source.js';
 import { cached, type InputFile } from '../files/input-file.js';
 
+/** The entry of a file whose declarations, and the headings over them, are in the tree of its includer. */
+export function withoutDeclarations(file: SourceFile): SourceFile {
+  const entry = { ...file, declarations: [] };
+  delete entry.groups;
+  return entry;
+}
+
 /** What a fragment gives when it is read alone, which tells its header from its other comments. */
 export const treeAlone = cached(({ lexed, options, path }: InputFile): SourceFile => {
   const source = new Source(lexed.text);
   const outline = readOutline(source, lexed, { inactive: inactiveSpansOf(lexed, []), isInclude: true });
   const { file } = buildFile(source, lexed, outline, { ...options, path, markup: 'none' });
   const unclosed = lexed.source.diagnostics.filter(({ code }) => code === 'unterminated-comment');
-  return { ...file, declarations: [], diagnostics: unclosed };
+  return { ...withoutDeclarations(file), diagnostics: unclosed };
 });
 
 /**

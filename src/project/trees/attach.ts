@@ -1,4 +1,5 @@
-import type { Declaration } from '../../ast/declaration.js';
+import type { Declaration, Group } from '../../ast/declaration.js';
+import type { SourceFile } from '../../ast/file.js';
 import type { OutlineNode } from '../../outline/outline.js';
 import { cached, type InputFile } from '../files/input-file.js';
 import { groupBy } from '../group-by.js';
@@ -54,17 +55,19 @@ export function hostOf(nodes: readonly OutlineNode[], offset: number): OutlineNo
   return isAround ? (hostOf(outer.children, offset) ?? outer) : undefined;
 }
 
-/** Puts the declarations of the attached files among those of a tree that is being built, and returns its top level. */
-export function attachDeclarations(
-  nodes: readonly OutlineNode[],
-  topLevel: Declaration[],
-  attachments: readonly Attachment[],
-): Declaration[] {
-  for (const [host, own] of groupBy(attachments, ({ node }) => node)) {
-    if (host?.declaration) host.declaration.children = merged(host.children, own);
-    else topLevel = merged(nodes, own);
+/** Puts the declarations and groups of the attached files among those of a tree that is being built. */
+export function attachDeclarations(nodes: readonly OutlineNode[], tree: SourceFile, all: readonly Attachment[]): void {
+  for (const [host, attachments] of groupBy(all, ({ node }) => node)) {
+    const children = merged(host?.children ?? nodes, attachments);
+    if (host?.declaration) host.declaration.children = children;
+    else tree.declarations = children;
+    const parent = host?.declaration ?? tree;
+    const added = attachments.flatMap(({ reading }) => reading.parsed.file.groups ?? []);
+    if (added.length === 0) continue;
+    const positions = new Map(children.map(({ name }, index) => [name, index]));
+    const positionOf = ({ members }: Group): number => positions.get(members[0]) ?? 0;
+    parent.groups = [...(parent.groups ?? []), ...added].sort((a, b) => positionOf(a) - positionOf(b));
   }
-  return topLevel;
 }
 
 function merged(nodes: readonly OutlineNode[], attachments: readonly Attachment[]): Declaration[] {

@@ -12,7 +12,7 @@ import type { Span } from '../../source/span.js';
 import type { InputFile } from '../files/input-file.js';
 import { groupBy } from '../group-by.js';
 import { separateConventions } from '../splice/conventions.js';
-import { treeAlone } from '../splice/included-text.js';
+import { treeAlone, withoutDeclarations } from '../splice/included-text.js';
 import type { OpenUnit } from '../splice/place.js';
 import { Relocator, spanOf, type Origin } from '../splice/relocate.js';
 import type { Spliced } from '../splice/splice.js';
@@ -58,6 +58,7 @@ export class Reading {
     this.relocator = new Relocator(file, segments);
     this.outline = readOutline(this.source, this.lexed, {
       inactive: switchedOff,
+      defines: file.options.defines,
       isInclude: !unit && isIncludeFile(file.path),
       within: unit && { kind: unit.kind, overridable: unit.overridable },
     });
@@ -137,11 +138,11 @@ export class Reading {
       tree = separateConventions(tree, { file, segments, relocator }, buildWith);
     }
     if (segments.length > 0 || fragments.size > 0) tree = this.shareOutComments(tree);
-    if (segments.length > 0 || this.isAttached) for (const one of tree.declarations) relocator.move(one, this.home);
-    tree.declarations = attachDeclarations(outline.nodes, tree.declarations, this.attached);
+    if (segments.length > 0 || this.isAttached) relocator.move([tree.declarations, tree.groups], this.home);
+    attachDeclarations(outline.nodes, tree, this.attached);
     return {
       parsed: { source, lexed, outline, file: tree },
-      tree: this.isAttached ? { ...tree, declarations: [] } : tree,
+      tree: this.isAttached ? withoutDeclarations(tree) : tree,
     };
   }
 

@@ -1,22 +1,21 @@
 import type { Architecture, Declaration, Unit } from '../ast/declaration.js';
 import type { Doc } from '../ast/doc.js';
 import type { SourceFile } from '../ast/file.js';
+import { withoutPartialBranches } from '../code/branches.js';
+import { Budget, LimitExceeded } from '../code/budget.js';
+import { Code } from '../code/code.js';
 import type { Outline, OutlineNode } from '../outline/outline.js';
+import type { Scope } from '../semantic/scope.js';
 import type { Source } from '../source/source.js';
 import { firstSpanFrom, type Span } from '../source/span.js';
 import type { Tokens } from '../source/tokens.js';
 import { collectBehaviour } from './behaviour/collect.js';
 import { Inliner, subroutineBodies } from './behaviour/inline.js';
 import { Precheck } from './behaviour/precheck.js';
-import { Scope } from './behaviour/scope.js';
 import { docPlacer, type External } from './externals.js';
+import { fileScopeOf } from './file-scope.js';
 import { findMachines } from './machine/machine.js';
 import { checkMarkedRegions } from './markers.js';
-import { withoutPartialBranches } from './syntax/branches.js';
-import { Budget, LimitExceeded } from './syntax/budget.js';
-import { Code } from './syntax/code.js';
-import type { Dialect } from './syntax/dialect.js';
-import { DIALECTS } from './syntax/dialects.js';
 
 export type { External } from './externals.js';
 
@@ -65,7 +64,6 @@ class Search {
   /** The processes and assignments in which machines were found. */
   readonly places: Span[] = [];
   readonly precheck: Precheck;
-  private readonly dialect: Dialect;
   private hasLogicInPackages: boolean | undefined;
   private readonly functions = new Map<Declaration, boolean>();
   private tokens: Tokens | undefined;
@@ -76,13 +74,12 @@ class Search {
     private readonly built: BuiltFile,
     private readonly externals: readonly External[],
   ) {
-    this.dialect = DIALECTS[built.file.language];
-    this.precheck = new Precheck(built.source.text, built.outline.tokens, this.dialect);
+    this.precheck = new Precheck(built.source.text, built.outline.tokens, built.file.language === 'vhdl');
   }
 
   suspects(): Suspect[] {
     const externals = this.externals.map(({ declaration }) => declaration);
-    const scope = new Scope(externals, this.dialect.fold).inner(this.built.file.declarations);
+    const scope = fileScopeOf(this.built.file.declarations, externals, this.built.file.language);
     return this.suspectsAmong(this.built.outline.nodes, scope, []);
   }
 
@@ -90,8 +87,7 @@ class Search {
     for (const node of nodes) {
       const unit = node.declaration;
       if (!hasBehaviour(unit)) continue;
-      const entity = unit.kind === 'architecture' ? outer.find(outer.fold(unit.of))?.declaration : undefined;
-      const scope = (entity ? outer.inner(entity.children) : outer).inner(unit.children);
+      const scope = outer.inside(unit);
       // The next state may come from a function in a package.
       this.hasLogicInPackages ??= this.built.outline.nodes.some(
         (other) =>
@@ -105,11 +101,11 @@ class Search {
   }
 
   searchUnit({ node, unit, scope }: Suspect): void {
-    const { source, outline } = this.built;
+    const { source, outline, file } = this.built;
     const size = outline.tokens.indexAt(node.end) - outline.tokens.indexAt(node.start);
     const hasBranches = firstSpanFrom(outline.branches, node.start) < firstSpanFrom(outline.branches, node.end);
     const tokens = hasBranches ? (this.tokens ??= withoutPartialBranches(outline, source.text.length)) : outline.tokens;
-    const code = new Code(source, tokens, this.dialect, new Budget(size), hasBranches ? outline.branches : []);
+    const code = new Code(source, tokens, file.language, new Budget(size), hasBranches ? outline.branches : []);
     try {
       const inliner = new Inliner(code, size, (subroutine) => this.bodyOf(subroutine, scope));
       for (const { machine, places } of findMachines(collectBehaviour(node, scope, code, inliner))) {
@@ -129,8 +125,7 @@ class Search {
   private bodyOf(subroutine: Declaration, scope: Scope): Span | undefined {
     const body = (this.bodies ??= subroutineBodies(this.built.outline)).get(subroutine);
     if (!body || subroutine.kind !== 'function' || body.end - body.start < SHORT_FUNCTION) return body;
-    const matters =
-      this.functions.get(subroutine) ?? this.precheck.mayHoldMachine(body, scope.inner(subroutine.children));
+    const matters = this.functions.get(subroutine) ?? this.precheck.mayHoldMachine(body, scope.inside(subroutine));
     this.functions.set(subroutine, matters);
     return matters ? body : undefined;
   }

@@ -3,6 +3,7 @@ import { walk } from '../ast/walk.js';
 import { undeclaredStatesOf, type BuiltFile, type External } from '../fsm/index.js';
 import type { Outline } from '../outline/outline.js';
 import { foldName } from '../vhdl/cursor.js';
+import { nearestFirst } from './files/nearest.js';
 import { addTo } from './group-by.js';
 
 /** The names by which a file that may hold a state machine could reach states in other files. */
@@ -41,7 +42,7 @@ export class ExternalStates {
     for (const name of wanted.packages) {
       const isIt = ({ declaration: one }: External): boolean =>
         one.kind === 'package' && !one.qualifiers && keyOf(one.name, file) === keyOf(name, file);
-      const found = nearestTo(file.path, elsewhere(name).filter(isIt));
+      const found = nearestFirst(file.path, elsewhere(name).filter(isIt), ({ path }) => path).at(0);
       if (found) chosen.add(found);
     }
     for (const name of wanted.states) {
@@ -73,13 +74,6 @@ export class ExternalStates {
 /** VHDL and Verilog do not see each other's names. */
 function keyOf(name: string, { language }: SourceFile): string {
   return language === 'vhdl' ? `vhdl ${foldName(name)}` : name;
-}
-
-/** Of namesakes, the first of those whose paths start most like a file's. */
-function nearestTo(path: string, namesakes: Required<External>[]): External | undefined {
-  const folders = path.split('/');
-  const shared = (other: Required<External>): number => other.path.split('/').findIndex((one, i) => one !== folders[i]);
-  return namesakes.toSorted((a, b) => shared(b) - shared(a))[0];
 }
 
 function wantedBy(built: BuiltFile): Wanted | undefined {

@@ -1,9 +1,11 @@
+import type { Code } from '../../code/code.js';
+import type { Expression } from '../../code/expression.js';
+import { bitsOf, valueOfBits } from '../../code/literal.js';
+import type { Definition, Scope } from '../../semantic/scope.js';
 import { listIn } from '../list-in.js';
-import type { Code } from '../syntax/code.js';
-import { formOf, type Expression } from '../syntax/expression.js';
-import type { Assignment, Choice } from '../syntax/statement.js';
+import type { Assignment, Choice } from './actions.js';
+import { formOf } from './form.js';
 import { covers, Names, type Variable } from './names.js';
-import type { Binding, Scope } from './scope.js';
 
 /** A process, concurrent assignment, function call or flip-flop: statements that run together. */
 export interface Driver {
@@ -49,7 +51,7 @@ export class Behaviour {
   readonly forks: Fork[] = [];
   private readonly writes = new Map<string, Write[]>();
   /** Targets are resolved only for the names that are asked for. */
-  private readonly resolved = new Map<string, Map<Binding | undefined, TargetedWrite[]>>();
+  private readonly resolved = new Map<string, Map<Definition | undefined, TargetedWrite[]>>();
 
   constructor(readonly code: Code) {
     this.names = new Names(code, this.writes);
@@ -67,7 +69,7 @@ export class Behaviour {
 
   /** In source order: those to the variable, to what holds it, and to its parts. */
   writesTo(variable: Variable): TargetedWrite[] {
-    const writes = this.resolve(variable.name).get(variable.binding) ?? [];
+    const writes = this.resolve(variable.name).get(variable.definition) ?? [];
     this.code.budget.spend(writes.length);
     return writes.filter(({ target }) => covers(target, variable) || covers(variable, target));
   }
@@ -80,16 +82,16 @@ export class Behaviour {
     return write.driver === driver && write.assignment.isImmediate;
   }
 
-  private resolve(name: string): Map<Binding | undefined, TargetedWrite[]> {
-    let byBinding = this.resolved.get(name);
-    if (byBinding) return byBinding;
-    this.resolved.set(name, (byBinding = new Map()));
+  private resolve(name: string): Map<Definition | undefined, TargetedWrite[]> {
+    let byDefinition = this.resolved.get(name);
+    if (byDefinition) return byDefinition;
+    this.resolved.set(name, (byDefinition = new Map()));
     for (const { assignment, scope, driver, way, isFinal } of this.writes.get(name) ?? []) {
       const target = this.names.variable(assignment.target, scope);
       if (!target) continue;
-      listIn(byBinding, target.binding).push({ assignment, scope, driver, way, isFinal, target });
+      listIn(byDefinition, target.definition).push({ assignment, scope, driver, way, isFinal, target });
     }
-    return byBinding;
+    return byDefinition;
   }
 
   /** `{a, b} = {x, y}` */
@@ -99,7 +101,7 @@ export class Behaviour {
     const values = formOf(value);
     const parts =
       values.kind === 'concatenate' && values.operands.length === targets.operands.length ? values.operands : [];
-    const isZero = values.kind === 'literal' && /^(?:\d*'[bodh]?)?0+$/i.test(values.text);
+    const isZero = values.kind === 'literal' && valueOfBits(bitsOf(values.text)) === 0n;
     targets.operands.forEach((target, i) => {
       const assignment = { ...write.assignment, target, value: parts[i] ?? (isZero ? value : whole) };
       whole.code.budget.nested(() => this.add({ ...write, assignment }));

@@ -1,12 +1,14 @@
+import type { Code } from '../../code/code.js';
+import type { Expression } from '../../code/expression.js';
 import type { OutlineNode } from '../../outline/outline.js';
-import type { Code } from '../syntax/code.js';
-import type { Expression } from '../syntax/expression.js';
-import type { Assignment, Statement } from '../syntax/statement.js';
+import type { Scope } from '../../semantic/scope.js';
+import type { Assignment, Action } from './actions.js';
 import { Behaviour, type Driver, type Fork, type Way } from './behaviour.js';
+import { edgeNamesIn, hasEdge } from './edges.js';
 import { flipFlopOfInstance, flipFlopOfMacro, mayBeFlipFlop, type FlipFlop } from './flip-flops.js';
 import type { Inliner } from './inline.js';
-import type { Scope } from './scope.js';
 import { isStateBit } from './precheck.js';
+import { readConcurrent, readSequential } from './read-actions.js';
 
 /** Where statements are being added. */
 interface Place {
@@ -18,9 +20,10 @@ interface Place {
 }
 
 /** Those whose text is not read for concurrent assignments. */
-const APART = new Set(
-  'process generate instance function task procedure component class module interface program package'.split(' '),
-);
+const APART = new Set([
+  ...['process', 'generate', 'instance', 'function', 'task', 'procedure'],
+  ...['component', 'class', 'module', 'interface', 'program', 'package'],
+]);
 
 /** Reads the statements of a unit, and of the subroutines and flip-flops that it uses. */
 export function collectBehaviour(unit: OutlineNode, scope: Scope, code: Code, inliner: Inliner): Behaviour {
@@ -59,7 +62,7 @@ class Collector {
       this.addConcurrent(next, first, scope);
       next = end;
       if (child.kind === 'process') this.addProcess(child, first, end, scope);
-      else if (child.kind === 'generate') this.addRegion(child, scope.inner(child.declaration?.children ?? []));
+      else if (child.kind === 'generate') this.addRegion(child, insideOf(child, scope));
       else if (child.declaration?.kind === 'instance' && mayBeFlipFlop(child.declaration)) {
         const instance = child.declaration;
         const read = (): FlipFlop | undefined => flipFlopOfInstance(instance, scope, this.behaviour);
@@ -75,23 +78,23 @@ class Collector {
 
   private addProcess(process: OutlineNode, first: number, end: number, outer: Scope): void {
     const { code } = this;
-    const isClocked = code.dialect.hasEdge(code, first, end);
+    const isClocked = hasEdge({ code, first, last: end - 1 });
     const timing = isClocked ? 'clocked' : process.details.keyword === 'initial' ? 'initial' : 'combinational';
-    const edges = isClocked ? (process.details.sensitivity?.match(/(?<=edge[ (]{1,2})[\w$]+/g) ?? []) : [];
-    const scope = process.children.length > 0 ? outer.inner(process.declaration?.children ?? []) : outer;
+    const edges = isClocked ? edgeNamesIn({ code, first, last: code.tokens.indexAt(process.bodyStart ?? 0) }) : [];
+    const scope = process.children.length > 0 ? insideOf(process, outer) : outer;
     const lastLocal = process.children.at(-1);
     const body = lastLocal ? code.tokens.indexAt(lastLocal.end) : first;
     const driver = this.driver(timing, first, end, edges);
-    this.addStatements(code.dialect.readSequential(code, body, end), { scope, driver, way: undefined });
+    this.addStatements(readSequential(code, body, end), { scope, driver, way: undefined });
   }
 
   private addConcurrent(first: number, end: number, scope: Scope): void {
     const { code } = this;
     if (first + 3 >= end) return;
-    for (const statement of code.dialect.readConcurrent(code, first, end)) {
+    for (const statement of readConcurrent(code, first, end)) {
       const [from, to] = extentOf(statement) ?? [first, end];
       const isMacro = statement.kind === 'call' && code.kindAt(from) === 'macro';
-      const isClocked = isMacro || (statement.kind === 'choice' && code.dialect.hasEdge(code, from, to));
+      const isClocked = isMacro || (statement.kind === 'choice' && hasEdge({ code, first: from, last: to - 1 }));
       const driver = this.driver(isClocked ? 'clocked' : 'combinational', from, to);
       if (isMacro)
         this.flipFlops.push({ read: () => flipFlopOfMacro(statement.call, scope, this.behaviour), scope, driver });
@@ -99,7 +102,7 @@ class Collector {
     }
   }
 
-  private addStatements(statements: readonly Statement[], place: Place): void {
+  private addStatements(statements: readonly Action[], place: Place): void {
     const { scope, driver, way, result } = place;
     for (const written of statements) {
       const statement = written.kind === 'assignment' && isOneHotEquation(written) ? asChoice(written) : written;
@@ -137,7 +140,8 @@ class Collector {
     let assignment = written;
     let inner = scope;
     this.inliner.inline(written.value, scope, (body, result) => {
-      inner = scope.inner([], assignedNames(body, [result.code.name(result.first)]));
+      inner = scope.block();
+      for (const name of assignedNames(body, [result.code.name(result.first)])) inner.add({ name, scope: inner });
       this.addStatements(body, {
         scope: inner,
         driver: { ...driver, timing: 'combinational' },
@@ -150,13 +154,15 @@ class Collector {
   }
 
   private addFlipFlop({ output, input, enable, reset }: FlipFlop, scope: Scope, driver: Driver): void {
-    const store = (value: Expression): Statement[] => [
-      { kind: 'assignment', target: output, value, isImmediate: false },
-    ];
+    const store = (value: Expression): Action[] => [{ kind: 'assignment', target: output, value, isImmediate: false }];
     const labels = enable ? [enable] : [];
     this.addStatements([{ kind: 'choice', arms: [{ labels, body: store(input) }] }], { scope, driver, way: undefined });
     if (reset) this.addStatements(store(reset), { scope, driver: { ...driver, timing: 'initial' }, way: undefined });
   }
+}
+
+function insideOf({ declaration }: OutlineNode, outer: Scope): Scope {
+  return declaration ? outer.inside(declaration) : outer;
 }
 
 /** `next[RUN] = state[IDLE] & go` */
@@ -167,7 +173,7 @@ function isOneHotEquation({ target, value }: Assignment): boolean {
   return false;
 }
 
-function asChoice(equation: Assignment): Statement {
+function asChoice(equation: Assignment): Action {
   const body = [{ ...equation, value: equation.value.code.read('1') }];
   return { kind: 'choice', arms: [{ labels: [equation.value], body }] };
 }
@@ -179,7 +185,7 @@ function mayCall({ code, first, last }: Expression): boolean {
   );
 }
 
-function assignedNames(statements: readonly Statement[], names: string[]): string[] {
+function assignedNames(statements: readonly Action[], names: string[]): string[] {
   for (const statement of statements) {
     if (statement.kind === 'assignment') names.push(statement.target.code.name(statement.target.first));
     else if (statement.kind === 'choice') for (const { body } of statement.arms) assignedNames(body, names);
@@ -188,7 +194,7 @@ function assignedNames(statements: readonly Statement[], names: string[]): strin
 }
 
 /** The first token of a concurrent statement's expressions, and the one after them. */
-function extentOf(statement: Statement): [number, number] | undefined {
+function extentOf(statement: Action): [number, number] | undefined {
   if (statement.kind === 'call') return [statement.call.first, statement.call.last + 1];
   if (statement.kind === 'assignment') return [statement.target.first, statement.value.last + 1];
   const arm = statement.kind === 'choice' ? statement.arms.at(-1) : undefined;

@@ -1,10 +1,14 @@
 import type { Declaration } from '../../ast/declaration.js';
+import { keyOf, type Code } from '../../code/code.js';
+import type { Element, Expression } from '../../code/expression.js';
+import { textOf } from '../../code/parse-expression.js';
 import type { Outline, OutlineNode } from '../../outline/outline.js';
+import type { Scope } from '../../semantic/scope.js';
 import type { Span } from '../../source/span.js';
-import type { Code } from '../syntax/code.js';
-import { callOf, formOf, textOf, type Element, type Expression } from '../syntax/expression.js';
-import type { Statement } from '../syntax/statement.js';
-import type { Scope } from './scope.js';
+import type { Action } from './actions.js';
+import { argumentsOf, formOf, namesOf } from './form.js';
+import { findName } from './names.js';
+import { readSequential } from './read-actions.js';
 
 const SUBROUTINES = new Set(['function', 'task', 'procedure']);
 const DEEPEST_CALL = 8;
@@ -38,21 +42,22 @@ export class Inliner {
   }
 
   /** Calls `use` if the expression calls a subroutine of this file. `result` is the variable that a function sets. */
-  inline(expression: Expression, scope: Scope, use: (body: Statement[], result: Expression) => void): void {
+  inline(expression: Expression, scope: Scope, use: (body: Action[], result: Expression) => void): void {
     const { code, first } = expression;
     const isQualified = code.kindAt(first + 1) === '::';
-    const subroutine = scope.find(
+    const subroutine = findName(
       code.name(isQualified ? first + 2 : first),
+      scope,
       isQualified ? code.name(first) : undefined,
     )?.declaration;
-    const call = subroutine && SUBROUTINES.has(subroutine.kind) ? callOf(expression) : undefined;
-    if (!subroutine || !call) return;
+    const actuals = subroutine && SUBROUTINES.has(subroutine.kind) ? argumentsOf(expression) : undefined;
+    if (!subroutine || !actuals) return;
     if (this.open.length >= DEEPEST_CALL || this.open.includes(subroutine)) return;
-    const text = this.bodyText(subroutine, call.actuals);
+    const text = this.bodyText(subroutine, actuals);
     if (text === undefined) return;
     const body = this.code.read(`${subroutine.name}; ${text}`).code;
     this.open.push(subroutine);
-    use(body.dialect.readSequential(body, 2, body.tokens.count), body.expression(0, 0));
+    use(readSequential(body, 2, body.tokens.count), body.expression(0, 0));
     this.open.pop();
   }
 
@@ -77,10 +82,11 @@ export class Inliner {
   private argumentTexts(subroutine: Declaration, actuals: Element[]): Map<string, string> {
     const formals = subroutine.children.filter(({ kind }) => kind === 'argument');
     return new Map(
-      actuals.map(({ names, value }, i) => {
+      actuals.map((actual, i) => {
+        const { value } = actual;
         const { kind } = formOf(value);
         const text = kind === 'path' || kind === 'literal' ? textOf(value) : `(${textOf(value)})`;
-        return [names[0] ?? this.code.dialect.fold(formals[i]?.name ?? ''), text];
+        return [namesOf(actual).at(0) ?? keyOf(formals[i]?.name ?? '', this.code.isVhdl), text];
       }),
     );
   }

@@ -1,16 +1,19 @@
 import type { Declaration } from '../../ast/declaration.js';
-import type { Budget } from '../syntax/budget.js';
-import type { Code } from '../syntax/code.js';
-import { formOf, textOf, type Expression, type Path } from '../syntax/expression.js';
-import { bitsOf, shifted, valueOfBits } from '../syntax/literal.js';
-import type { Binding, Scope } from './scope.js';
+import type { Budget } from '../../code/budget.js';
+import type { Code } from '../../code/code.js';
+import type { Expression } from '../../code/expression.js';
+import { bitsOf, shifted, valueOfBits } from '../../code/literal.js';
+import { textOf } from '../../code/parse-expression.js';
+import { findVisible, memberOf } from '../../semantic/lookup.js';
+import type { Definition, Scope } from '../../semantic/scope.js';
+import { formOf, type Path } from './form.js';
 
 /** A signal or variable, or a field or element of one. */
 export interface Variable {
   kind: 'variable';
   /** Folded. */
   name: string;
-  binding: Binding | undefined;
+  definition: Definition | undefined;
   /** `.field`, `[constant]`, or `ANY_INDEX`. */
   selectors: readonly string[];
   /** The same for the same variable. */
@@ -25,7 +28,7 @@ export interface Constant {
   /** As it is declared, without package or backtick; or the literal. */
   name: string;
   isLiteral: boolean;
-  binding: Binding | undefined;
+  definition: Definition | undefined;
   /** Whether it numbers a bit of a one-hot register. */
   isBit?: boolean;
 }
@@ -40,6 +43,9 @@ const DEEPEST_CONSTANT = 32;
 export class Names {
   private readonly defaults = new Map<Declaration, Expression>();
   private readonly values = new Map<Declaration, bigint | undefined>();
+  private readonly meanings = new Map<Expression, Variable | Constant | undefined>();
+  /** Tells a variable from others of its name. */
+  private readonly numbers = new Map<Definition, number>();
   private depth = 0;
 
   constructor(
@@ -52,23 +58,27 @@ export class Names {
     return this.code.budget;
   }
 
-  /** An expression stands in one scope, so it keeps the answer. */
+  /** An expression stands in one scope, so the answer is kept. */
   resolve(expression: Expression, scope: Scope): Variable | Constant | undefined {
-    return (expression.meaning ??= this.lookUp(expression, scope));
+    if (!this.meanings.has(expression)) this.meanings.set(expression, this.lookUp(expression, scope));
+    return this.meanings.get(expression);
   }
 
   private lookUp(expression: Expression, scope: Scope): Variable | Constant | undefined {
     const form = formOf(expression);
-    if (form.kind === 'literal') return { kind: 'constant', name: form.text, isLiteral: true, binding: undefined };
+    if (form.kind === 'literal') return { kind: 'constant', name: form.text, isLiteral: true, definition: undefined };
     if (form.kind !== 'path') return undefined;
     const name = expression.code.name(form.root);
-    const binding = scope.find(name, form.package);
-    if (!(binding ? isVariable(binding) : this.assigned.has(name))) return constantAt(expression, form, binding, scope);
-    const selectors = form.selectors.map((selector) => this.selectorOf(selector, binding, scope)).filter(Boolean);
+    const definition = findName(name, scope, form.package);
+    if (!(definition ? isVariable(definition) : this.assigned.has(name)))
+      return constantAt(expression, form, definition, scope);
+    const selectors = form.selectors.map((selector) => this.selectorOf(selector, definition, scope)).filter(Boolean);
     const { code } = expression;
     const written = selectors.length === 0 ? '' : code.text(form.root + 1, form.last);
-    const text = (binding?.declaration?.name ?? code.image(form.root)) + written;
-    return { kind: 'variable', name, binding, selectors, key: `${binding?.id ?? name}${selectors.join('')}`, text };
+    const text = (definition?.declaration?.name ?? code.image(form.root)) + written;
+    if (definition && !this.numbers.has(definition)) this.numbers.set(definition, this.numbers.size);
+    const key = `${definition ? this.numbers.get(definition) : name}${selectors.join('')}`;
+    return { kind: 'variable', name, definition, selectors, key, text };
   }
 
   variable(expression: Expression, scope: Scope): Variable | undefined {
@@ -91,6 +101,11 @@ export class Names {
     return variable && { variable, index: { ...index, isBit: true } };
   }
 
+  /** A text of the tree as an expression. */
+  read(text: string): Expression {
+    return this.code.read(text);
+  }
+
   /** The value or initial value in a declaration. */
   defaultOf(declaration: Declaration | undefined): Expression | undefined {
     if (!declaration || !('default' in declaration) || declaration.default === undefined) return undefined;
@@ -99,21 +114,23 @@ export class Names {
     return expression;
   }
 
-  valueOf({ name, isLiteral, binding }: Constant): bigint | undefined {
+  valueOf({ name, isLiteral, definition }: Constant): bigint | undefined {
     if (isLiteral) return valueOfBits(bitsOf(name));
-    if (!binding?.declaration) return undefined;
-    if (!this.values.has(binding.declaration)) {
+    if (!definition?.declaration) return undefined;
+    if (!this.values.has(definition.declaration)) {
       // A member without a value follows the one before it.
       let next: bigint | undefined = 0n;
-      for (const declaration of binding.enumeration?.children ?? [binding.declaration]) {
+      for (const declaration of definition.enumeration?.children ?? [definition.declaration]) {
         this.values.set(declaration, undefined);
         const given = this.defaultOf(declaration);
-        const value: bigint | undefined = given ? this.evaluate(given, binding.scope) : binding.enumeration && next;
+        const value: bigint | undefined = given
+          ? this.evaluate(given, definition.scope)
+          : definition.enumeration && next;
         this.values.set(declaration, value);
         next = value === undefined ? undefined : value + 1n;
       }
     }
-    return this.values.get(binding.declaration);
+    return this.values.get(definition.declaration);
   }
 
   evaluate(expression: Expression, scope: Scope): bigint | undefined {
@@ -136,35 +153,47 @@ export class Names {
   }
 
   /** A range that takes the whole variable selects nothing. */
-  private selectorOf(selector: string | Expression, binding: Binding | undefined, scope: Scope): string {
+  private selectorOf(selector: string | Expression, definition: Definition | undefined, scope: Scope): string {
     if (typeof selector === 'string') return `.${selector}`;
-    const text = scope.fold(textOf(selector));
-    if (!/:| (?:down)?to /.test(text)) {
+    const text = scope.keyOf(textOf(selector));
+    if (formOf(selector).kind !== 'range') {
       const index = this.code.budget.nested(() => this.constant(selector, scope));
-      return index && (index.isLiteral || index.binding) ? `[${text}]` : ANY_INDEX;
+      return index && (index.isLiteral || index.definition) ? `[${text}]` : ANY_INDEX;
     }
-    const declaration = binding?.declaration;
-    const type = declaration && 'type' in declaration ? scope.fold(declaration.type ?? '') : '';
+    const declaration = definition?.declaration;
+    const type = declaration && 'type' in declaration ? scope.keyOf(declaration.type ?? '') : '';
     return type.replaceAll(' ', '').slice(0, -1).endsWith(text.replaceAll(' ', '')) ? '' : `[${text}]`;
   }
 }
 
-export function isVariable({ declaration }: Binding): boolean {
+/** What a name, or `package::name`, is declared as. An alias is not followed, and so counts as not declared. */
+export function findName(name: string, scope: Scope, packageName?: string): Definition | undefined {
+  const owner = packageName === undefined ? undefined : scope.environment.findUnit(packageName, scope);
+  const found = packageName === undefined ? findVisible(name, scope) : owner && memberOf(owner, name);
+  return found?.isLibrary || found?.declaration?.kind === 'alias' ? undefined : found;
+}
+
+export function isVariable({ declaration }: Definition): boolean {
   return !declaration || VARIABLE_KINDS.has(declaration.kind);
 }
 
 /** VHDL writes `work.package.NAME`. */
-function constantAt({ code }: Expression, path: Path, found: Binding | undefined, scope: Scope): Constant | undefined {
+function constantAt(
+  { code }: Expression,
+  path: Path,
+  found: Definition | undefined,
+  scope: Scope,
+): Constant | undefined {
   const { root, selectors } = path;
-  let binding = found;
+  let definition = found;
   if (selectors.length > 0) {
     const parts = [code.name(root), ...selectors.filter((selector) => typeof selector === 'string')];
     if (parts.length <= selectors.length) return undefined;
-    binding = scope.find(parts[parts.length - 1], parts[parts.length - 2]);
-    if (!binding && parts[0] !== 'work') return undefined;
+    definition = findName(parts[parts.length - 1], scope, parts[parts.length - 2]);
+    if (!definition && parts[0] !== 'work') return undefined;
   }
-  const name = binding?.declaration?.name ?? code.image(root + 2 * selectors.length).replace('`', '');
-  return { kind: 'constant', name, isLiteral: false, binding };
+  const name = definition?.declaration?.name ?? code.image(root + 2 * selectors.length).replace('`', '');
+  return { kind: 'constant', name, isLiteral: false, definition };
 }
 
 /** A field or element of a variable. */
@@ -181,7 +210,7 @@ export function select(variable: Variable, selectors: readonly string[]): Variab
 
 /** Whether `whole` is `part` or holds it. */
 export function covers(whole: Variable, part: Variable): boolean {
-  if (whole.binding !== part.binding || whole.name !== part.name) return false;
+  if (whole.definition !== part.definition || whole.name !== part.name) return false;
   return whole.selectors.every((selector, i) => {
     const other: string | undefined = part.selectors[i];
     return selector === other || (selector[0] === other?.[0] && (selector === ANY_INDEX || other === ANY_INDEX));
@@ -192,12 +221,22 @@ export function isSame(a: Variable, b: Variable): boolean {
   return a.selectors.length === b.selectors.length && covers(a, b);
 }
 
+const COUNTER_WORDS = ['count', 'cnt', 'timer', 'ptr'];
+const STATE_WORDS = ['state', 'fsm'];
+/** These count only as a whole part of a name: `tx_st`, `cs2`. */
+const STATE_ABBREVIATIONS = ['st', 'cs', 'ns', 'ps', 'sm'];
+const AFTER_ABBREVIATION = '0123456789[(';
+
 export function isNamedLikeCounter(name: string): boolean {
-  return /count|cnt|timer|ptr/i.test(name);
+  const lower = name.toLowerCase();
+  return COUNTER_WORDS.some((word) => lower.includes(word));
 }
 
 /** Whether people call it a state, which counts where the logic alone could be a counter's or a flag's. */
 export function isNamedLikeState(name: string): boolean {
-  const own = name.slice(name.lastIndexOf('.') + 1);
-  return /state|fsm|(?:^|_)(?:st|cs|ns|ps|sm)(?:$|[_\d[(])/i.test(own) && !isNamedLikeCounter(own);
+  const own = name.slice(name.lastIndexOf('.') + 1).toLowerCase();
+  const isAbbreviation = (part: string): boolean =>
+    STATE_ABBREVIATIONS.includes(part.slice(0, 2)) && (part.length === 2 || AFTER_ABBREVIATION.includes(part[2]));
+  const isNamedSo = STATE_WORDS.some((word) => own.includes(word)) || own.split('_').some(isAbbreviation);
+  return isNamedSo && !isNamedLikeCounter(own);
 }

@@ -1,8 +1,7 @@
+import type { Scope } from '../../semantic/scope.js';
 import type { Span } from '../../source/span.js';
 import type { Tokens } from '../../source/tokens.js';
-import type { Dialect } from '../syntax/dialect.js';
-import { isNamedLikeState, isVariable } from './names.js';
-import type { Scope } from './scope.js';
+import { findName, isNamedLikeState, isVariable } from './names.js';
 
 /** Names are told apart by a hash, which needs no string. Two that share a bucket only cause a closer look. */
 const BUCKETS = 4093;
@@ -29,15 +28,11 @@ interface Tests {
  * assigned, when what is tested is given a constant or called a state, or when a `case` tests a register for numbers.
  */
 export class Precheck {
-  private readonly isVhdl: boolean;
-
   constructor(
     private readonly text: string,
     private readonly tokens: Tokens,
-    private readonly dialect: Dialect,
-  ) {
-    this.isVhdl = dialect.index === '(';
-  }
+    private readonly isVhdl: boolean,
+  ) {}
 
   /** The names in a unit that are assigned as a whole value or are a label, and that its scope does not have. */
   undeclaredValues(unit: Span, scope: Scope): string[] {
@@ -47,8 +42,8 @@ export class Precheck {
       if (!isName(kinds[i]) || kinds[i - 1] === '.') continue;
       const isTested = kinds[i + 1] === (this.isVhdl ? '=>' : ':') || isEquality(this.text, this.tokens, i - 1);
       const isBit = isStateBit(this.text, this.tokens, i - 1);
-      const name = isTested || isBit || this.endsValue(i) ? this.dialect.fold(this.image(i)) : undefined;
-      if (name && !scope.find(name)) names.push(name);
+      const name = isTested || isBit || this.endsValue(i) ? scope.keyOf(this.image(i)) : undefined;
+      if (name && !findName(name, scope)) names.push(name);
     }
     return names;
   }
@@ -62,12 +57,12 @@ export class Precheck {
     this.markAssignments(first, end);
     const isConstant = (index: number): boolean => {
       if (!isName(this.tokens.kinds[index])) return false;
-      const binding = scope.find(this.dialect.fold(this.image(index)));
-      return !binding || !isVariable(binding);
+      const definition = findName(this.image(index), scope);
+      return !definition || !isVariable(definition);
     };
     const mayBeRegister = (index: number): boolean => {
       if (index < 0 || this.tokens.kinds[index - 1] === '.') return true;
-      const declaration = scope.find(this.dialect.fold(this.image(index)))?.declaration;
+      const declaration = findName(this.image(index), scope)?.declaration;
       return declaration?.kind === 'port'
         ? declaration.direction !== 'input'
         : declaration?.kind !== 'parameter' && declaration?.kind !== 'constant';

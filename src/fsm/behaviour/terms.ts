@@ -1,8 +1,12 @@
-import { formOf, type Expression } from '../syntax/expression.js';
-import { bitsOf } from '../syntax/literal.js';
-import type { Arm } from '../syntax/statement.js';
+import type { Expression } from '../../code/expression.js';
+import { bitsOf, valueOfBits } from '../../code/literal.js';
+import { dataTypeOf } from '../../code/parse-type.js';
+import type { Arm } from './actions.js';
 import type { Fork } from './behaviour.js';
+import { bare, formOf } from './form.js';
 import type { Names } from './names.js';
+
+const ONE_BIT_TYPES = ['', 'reg', 'logic', 'bit', 'std_logic', 'std_ulogic'];
 
 /** When an arm is taken, as logic. `source` is the expression that says the same, where there is one. */
 export type Term =
@@ -30,8 +34,14 @@ function readTerm({ labels, defines }: Arm, fork: Fork, names: Names): Term {
 /** `1'b1`, `'1'`, `1` or `true`. */
 export function isTrue(expression: Expression): boolean {
   const form = formOf(expression);
-  if (form.kind === 'literal') return /^0*1$/.test(bitsOf(form.text) ?? '');
+  if (form.kind === 'literal') return valueOfBits(bitsOf(form.text)) === 1n;
   return form.kind === 'path' && expression.first === expression.last && expression.code.name(form.root) === 'true';
+}
+
+/** The bits of an expression that is a literal. */
+export function bitsIn(expression: Expression): string | undefined {
+  const form = formOf(expression);
+  return form.kind === 'literal' ? bitsOf(form.text) : undefined;
 }
 
 /** The terms that have no others inside them. */
@@ -77,8 +87,7 @@ function comparison(left: Expression, right: Expression, fork: Fork, names: Name
   const parts = whole.kind === 'concatenate' ? partsOf(right, whole.operands, fork, names) : undefined;
   if (whole.kind !== 'concatenate' || !parts) return { kind: 'equal', left, right, source };
   const terms = parts.flatMap((part, i): Term[] => {
-    const form = formOf(part);
-    const isAnything = form.kind === 'literal' && /^\?+$/.test(bitsOf(form.text) ?? '');
+    const isAnything = bitsIn(part)?.replaceAll('?', '') === '';
     return isAnything ? [] : [{ kind: 'equal', left: whole.operands[i], right: part }];
   });
   return { kind: 'all', terms, source };
@@ -100,9 +109,7 @@ function partsOf(label: Expression, subjects: Expression[], fork: Fork, names: N
   let at = 0;
   const parts = cut.map((width) => {
     const part = bits.slice(at, (at += width || spare));
-    return label.code.read(
-      label.code.dialect.index === '[' ? `${part.length}'b${part}` : `"${part.replaceAll('?', '-')}"`,
-    );
+    return label.code.read(label.code.isVhdl ? `"${part.replaceAll('?', '-')}"` : `${part.length}'b${part}`);
   });
   return isMixed ? [form.operands[0], ...parts] : parts;
 }
@@ -110,10 +117,21 @@ function partsOf(label: Expression, subjects: Expression[], fork: Fork, names: N
 /** 0 when it is unknown. */
 function widthOf(expression: Expression, { scope }: Fork, names: Names): number {
   const variable = names.variable(expression, scope);
-  const declaration = variable?.binding?.declaration;
+  const declaration = variable?.definition?.declaration;
   if (!variable || !declaration || !('type' in declaration || declaration.kind === 'signal')) return 0;
-  const text = variable.selectors.at(-1) ?? declaration.type ?? '';
-  const range = /[[(] ?(\d+) ?(?::|downto) ?(\d+) ?[\])]/i.exec(text);
-  if (range) return Math.abs(Number(range[1]) - Number(range[2])) + 1;
-  return /^(?:\[[\w*]+\]|(?:wire|reg|logic|bit|std_u?logic| )*)$/i.test(text) ? 1 : 0;
+  if (variable.selectors.length > 0) {
+    const tree = bare(expression);
+    const index = tree.kind === 'select' ? tree.index : tree.kind === 'call' ? tree.elements.at(0)?.value : undefined;
+    return index ? (index.kind === 'range' ? lengthOf(index) : 1) : 0;
+  }
+  const { keyword, name, dimensions } = dataTypeOf(expression.code.read(declaration.type ?? ''));
+  if (dimensions.length > 0) return lengthOf(dimensions[0]);
+  return ONE_BIT_TYPES.includes(name ? name.code.name(name.last) : (keyword ?? '')) ? 1 : 0;
+}
+
+/** The length of a range between two plain numbers, or else 0. */
+function lengthOf(range: Expression): number {
+  const form = formOf(range);
+  const [left, right] = form.kind === 'range' ? form.operands.map((bound) => valueOfBits(bitsIn(bound))) : [];
+  return left === undefined || right === undefined ? 0 : Math.abs(Number(left - right)) + 1;
 }

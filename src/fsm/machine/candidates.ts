@@ -1,10 +1,12 @@
+import type { Expression } from '../../code/expression.js';
+import type { Scope } from '../../semantic/scope.js';
 import type { Behaviour, Fork, Way } from '../behaviour/behaviour.js';
+import { formOf } from '../behaviour/form.js';
 import { isNamedLikeState, isSame, type Constant, type Names, type Variable } from '../behaviour/names.js';
-import type { Scope } from '../behaviour/scope.js';
 import { isEquality, isStateBit } from '../behaviour/precheck.js';
 import { isTrue, leavesOf, termOfArm, type Term } from '../behaviour/terms.js';
-import type { Expression } from '../syntax/expression.js';
-import { formOf } from '../syntax/expression.js';
+
+const SINGLE_BITS = ['0', '1', "1'b0", "1'b1", "'0", "'1", "'0'", "'1'"];
 
 /** A variable that choices compare with constants, as they do a state register. */
 export interface Candidate {
@@ -89,8 +91,7 @@ function comparisonOf(term: Term, scope: Scope, names: Names, asBit: boolean): C
   const right = left && names.resolve(term.right, scope);
   if (left?.kind === 'constant' && right?.kind === 'variable') return { variable: right, constant: left };
   if (left?.kind !== 'variable' || right?.kind !== 'constant') return undefined;
-  const bit =
-    asBit && right.isLiteral && /^(?:1'b|')?[01]'?$/.test(right.name) ? names.bit(term.left, scope) : undefined;
+  const bit = asBit && right.isLiteral && SINGLE_BITS.includes(right.name) ? names.bit(term.left, scope) : undefined;
   return bit
     ? { variable: bit.variable, constant: bit.index, isNegated: !isTrue(term.right) }
     : { variable: left, constant: right };
@@ -100,6 +101,6 @@ function comparisonOf(term: Term, scope: Scope, names: Names, asBit: boolean): C
 export function comparisonWith(subject: Variable, term: Term, scope: Scope, names: Names): Comparison | undefined {
   const whole = comparisonOf(term, scope, names, false);
   if (!whole || isSame(whole.variable, subject)) return whole;
-  const bit = whole.variable.binding === subject.binding ? comparisonOf(term, scope, names, true) : undefined;
+  const bit = whole.variable.definition === subject.definition ? comparisonOf(term, scope, names, true) : undefined;
   return bit && isSame(bit.variable, subject) ? bit : undefined;
 }

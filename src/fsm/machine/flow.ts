@@ -11,10 +11,12 @@ export interface Stage {
 
 export interface Update {
   write: TargetedWrite;
-  /** A `stage` is the value of another variable. */
-  next: Exclude<NextValue, { kind: 'copy' }> | { kind: 'stage'; stage: Stage } | Stored;
+  /** A `stage` is the value of another variable, and `enable` switches a write enable on. */
+  next: Exclude<NextValue, { kind: 'copy' }> | { kind: 'stage'; stage: Stage } | Stored | { kind: 'enable' };
   /** Whether it happens in some states only. */
   dependsOnState: boolean;
+  /** The labels of the arm of the state's `case` that it is in. */
+  stateLabels: Constant[];
 }
 
 /** A register that remembers a state to return to. */
@@ -32,18 +34,24 @@ const LONGEST_CHAIN = 16;
 export function traceFlow(candidate: Candidate, behaviour: Behaviour): Stage[] {
   const stages = new Map<string, Stage>();
   const open: Variable[] = [];
+  /** Those of them that hold the state whatever it is, unlike a target that some states look up. */
+  const carriers = new Set<string>();
 
   function trace(variable: Variable, isInState: boolean): Stage {
     const stage: Stage = { variable, updates: [] };
     stages.set(variable.key, stage);
     open.push(variable);
+    if (!isInState) carriers.add(variable.key);
     for (const write of behaviour.writesTo(variable)) {
       const dependsOnState = isUnder(write);
       const next = nextValueOf(write, variable, behaviour.names);
+      // `next = next` leaves what earlier statements did, where `next = state` undoes it.
+      if (next.kind === 'copy' && write.assignment.isImmediate && isSame(next.variable, variable)) continue;
       const isInStateHere = isInState || dependsOnState;
       stage.updates.push({
         write,
         dependsOnState,
+        stateLabels: dependsOnState ? labelsAround(write) : [],
         next: next.kind === 'copy' ? follow(next.variable, isInStateHere) : next,
       });
     }
@@ -73,7 +81,8 @@ export function traceFlow(candidate: Candidate, behaviour: Behaviour): Stage[] {
     for (const variable of sources.values()) {
       for (const write of behaviour.writesTo(variable)) {
         const next = nextValueOf(write, variable, behaviour.names);
-        const isOwn = next.kind === 'copy' && open.some((other) => isSame(other, next.variable));
+        const isOwn =
+          next.kind === 'copy' && open.some((other) => carriers.has(other.key) && isSame(other, next.variable));
         if (next.kind === 'constant') (isUnder(write) ? constants : initial).push(next.constant);
         else if (isOwn && !isUnder(write)) takesAny = true;
         else if (isOwn) for (const label of labelsAround(write)) constants.push(label);
@@ -86,6 +95,7 @@ export function traceFlow(candidate: Candidate, behaviour: Behaviour): Stage[] {
   function labelsAround({ way, scope }: TargetedWrite): Constant[] {
     const inState = waysOf(way).find((outer) => isChosenBy(candidate, outer));
     const labels = inState?.fork.choice.arms[inState.arm].labels ?? [];
+    behaviour.code.budget.spend(labels.length);
     return labels.flatMap((label) => behaviour.names.constant(label, scope) ?? []);
   }
 

@@ -1,14 +1,15 @@
-import type { StateMachine } from '../../ast/declaration.js';
+import type { State, StateMachine, Transition } from '../../ast/declaration.js';
+import { bitsOf, valueOfBits } from '../../code/literal.js';
+import type { Scope } from '../../semantic/scope.js';
 import type { Span } from '../../source/span.js';
 import { waysAround, type Behaviour, type Fork } from '../behaviour/behaviour.js';
 import type { Constant } from '../behaviour/names.js';
-import type { Scope } from '../behaviour/scope.js';
 import { leavesOf, termOfArm, type Term } from '../behaviour/terms.js';
 import { TransitionFinder } from '../transitions/transitions.js';
 import { comparisonWith, findCandidates, type Candidate } from './candidates.js';
 import { isRegistered, traceFlow, updatesOf, type Stage, type Update } from './flow.js';
-import { looksLikeMachine } from './likeness.js';
-import { partOf, typeOf } from './next-value.js';
+import { enumerationOf, partOf, typeOf } from './next-value.js';
+import { isStateMachine } from './recognise.js';
 import { findReset } from './reset.js';
 import { StateTable } from './states.js';
 
@@ -56,25 +57,44 @@ function describe(candidate: Candidate, stages: Stage[], register: Stage, behavi
   const stateForks = [...forks];
   const [{ scope }] = stateForks;
   const tested = testedIn(stateForks, candidate, behaviour);
-  const reset = findReset(updates, candidate, initialValueOf(register, scope, behaviour));
+  const initial = initialValueOf(register, scope, behaviour);
+  const reset = findReset(updates, candidate, initial);
   const assigned = assignedIn(updates).concat(reset.constant ?? []);
-  const type = typeOf(register.variable, scope);
-  const enumeration = type?.children[0].kind === 'member' ? type : undefined;
+  const enumeration = enumerationOf(register.variable);
   const table = new StateTable({ tested, assigned, enumeration }, scope, behaviour.names);
 
-  if (!looksLikeMachine({ register: register.variable, stages, stateForks, table, tested })) return undefined;
-  const transitions = new TransitionFinder(candidate.subject, table, reset.outside, behaviour).find(stages[0]);
+  if (!isStateMachine({ register: register.variable, stages, stateForks, table, tested })) return undefined;
+  const transitions = new TransitionFinder(candidate.subject, table, reset.outside, behaviour).find(stages);
   if (transitions.every(({ from, to }) => from === to)) return undefined;
   const start = reset.constant && table.find(reset.constant);
+  for (const state of otherEntries(updates, initial, table, transitions)) if (state !== start) state.otherEntry = true;
   return {
     machine: {
       register: register.variable.text,
       ...(start && { reset: start.name }),
       states: table.states,
       transitions,
+      ...(updates.some((update) => namesNoState(update, table)) && { partial: true }),
     },
     places: [...new Set(updates.map(({ write }) => write.driver))],
   };
+}
+
+/** Whether an assignment gives a value that is not followed, so that it may lead to any state. */
+function namesNoState({ next }: Update, table: StateTable): boolean {
+  if (next.kind === 'constant') return !table.find(next.constant) && valueOfBits(bitsOf(next.constant.name)) !== 0n;
+  if (next.kind === 'stored') return next.constants.length === 0 && !next.takesAny;
+  return next.kind === 'data' || (next.kind === 'step' && !next.isInOrder);
+}
+
+/** The states that no transition enters, and that are assigned all the same: at the start, or to recover from a fault. */
+function otherEntries(updates: Update[], initial: Constant | undefined, table: StateTable, all: Transition[]): State[] {
+  const entered = new Set(all.flatMap(({ from, to }) => (from === to ? [] : to)));
+  const assigned = updates.map(({ next, stateLabels }) => {
+    const state = next.kind === 'constant' ? table.find(next.constant) : undefined;
+    return stateLabels.some((label) => table.find(label) === state) ? undefined : state;
+  });
+  return [initial && table.find(initial), ...assigned].flatMap((one) => (one && !entered.has(one.name) ? one : []));
 }
 
 function testedIn(forks: Fork[], { subject }: Candidate, { names }: Behaviour): Constant[] {
@@ -102,8 +122,8 @@ function assignedIn(updates: Update[]): Constant[] {
 
 /** From an `initial` block, a flip-flop's parameter, or the declaration. */
 function initialValueOf({ variable, updates }: Stage, scope: Scope, { names }: Behaviour): Constant | undefined {
-  const value = names.defaultOf(variable.binding?.declaration);
-  const type = value && variable.selectors.length > 0 ? typeOf({ ...variable, selectors: [] }, scope) : undefined;
+  const value = names.defaultOf(variable.definition?.declaration);
+  const type = value && variable.selectors.length > 0 ? typeOf({ ...variable, selectors: [] }) : undefined;
   const next =
     updates.findLast(({ write }) => write.driver.timing === 'initial')?.next ??
     (value && partOf(value, variable.selectors, type, scope, names));

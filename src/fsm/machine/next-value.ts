@@ -1,10 +1,12 @@
 import type { Declaration } from '../../ast/declaration.js';
+import type { Element, Expression } from '../../code/expression.js';
+import { bitsOf } from '../../code/literal.js';
+import { scopesOf } from '../../semantic/lookup.js';
+import type { Scope } from '../../semantic/scope.js';
 import type { TargetedWrite } from '../behaviour/behaviour.js';
+import { bare, formOf, namesOf } from '../behaviour/form.js';
 import { select, type Constant, type Names, type Variable } from '../behaviour/names.js';
-import type { Scope } from '../behaviour/scope.js';
-import { isTrue } from '../behaviour/terms.js';
-import { formOf, textOf, type Element, type Expression } from '../syntax/expression.js';
-import { bitsOf } from '../syntax/literal.js';
+import { bitsIn, isTrue } from '../behaviour/terms.js';
 
 /** What an assignment does to a variable. */
 export type NextValue =
@@ -17,40 +19,40 @@ export type NextValue =
 
 const DATA: NextValue = { kind: 'data' };
 const HOLD: NextValue = { kind: 'hold' };
-const ZERO: Constant = { kind: 'constant', name: '0', isLiteral: true, binding: undefined };
+const ZERO: Constant = { kind: 'constant', name: '0', isLiteral: true, definition: undefined };
 
 export function nextValueOf({ assignment, target, scope }: TargetedWrite, variable: Variable, names: Names): NextValue {
   const extra = target.selectors.length - variable.selectors.length;
   if (extra <= 0) {
     const selectors = variable.selectors.slice(target.selectors.length);
-    return partOf(assignment.value, selectors, selectors.length > 0 ? typeOf(target, scope) : undefined, scope, names);
+    return partOf(assignment.value, selectors, selectors.length > 0 ? typeOf(target) : undefined, scope, names);
   }
   const bit = extra === 1 ? names.bit(assignment.target, scope) : undefined;
   if (!bit || formOf(assignment.value).kind !== 'literal') return DATA;
   return isTrue(assignment.value) ? { kind: 'constant', constant: bit.index } : HOLD;
 }
 
-/** The enumeration or record that is a variable's type. */
-export function typeOf({ binding, selectors }: Variable, scope: Scope): Declaration | undefined {
-  const declared = binding?.declaration && scope.definitionOf(binding.declaration);
-  return selectors.reduce((type, selector) => typeOfPart(type, selector, scope), declared);
+/** The scope of the enumeration or record that is a variable's type. */
+export function typeOf({ definition, selectors }: Variable): Scope | undefined {
+  return selectors.reduce(typeOfPart, definition && scopesOf(definition).at(0));
 }
 
-function typeOfPart(type: Declaration | undefined, selector: string, scope: Scope): Declaration | undefined {
+export function enumerationOf(variable: Variable): Declaration | undefined {
+  const type = typeOf(variable);
+  return type?.declarations.at(0)?.kind === 'member' ? type.owner : undefined;
+}
+
+function typeOfPart(type: Scope | undefined, selector: string): Scope | undefined {
   if (selector.startsWith('[')) return type;
-  const field = type?.children[fieldIndex(type, selector, scope)];
-  return field && scope.definitionOf(field);
-}
-
-function fieldIndex(record: Declaration | undefined, selector: string, scope: Scope): number {
-  return record?.children.findIndex(({ name }) => `.${scope.fold(name)}` === selector) ?? -1;
+  const field = type?.get(selector.slice(1));
+  return field && scopesOf(field).at(0);
 }
 
 /** The part of a value that the selectors pick. `type` is that of the whole. */
 export function partOf(
   value: Expression,
   selectors: readonly string[],
-  type: Declaration | undefined,
+  type: Scope | undefined,
   scope: Scope,
   names: Names,
 ): NextValue {
@@ -63,27 +65,30 @@ export function partOf(
   if (selectors.length === 0) return found ? constantValue(found) : computedValue(value, scope, names);
   if (form.kind === 'aggregate') {
     const [selector, ...rest] = selectors;
-    const element = elementAt(form.elements, selector, fieldIndex(type, selector, scope));
-    return element ? inside(element.value, rest, typeOfPart(type, selector, scope)) : DATA;
+    const position = type?.declarations.findIndex(({ name }) => `.${scope.keyOf(name)}` === selector) ?? -1;
+    const element = elementAt(form.elements, selector, position);
+    return element ? inside(element.value, rest, typeOfPart(type, selector)) : DATA;
   }
   if (!found) return DATA;
   if (found.isLiteral) return names.valueOf(found) === 0n ? { kind: 'constant', constant: ZERO } : DATA;
-  const definition = names.defaultOf(found.binding?.declaration);
-  if (definition && names.constant(definition, scope)?.binding !== (found.binding ?? null))
-    return inside(definition, selectors);
+  const given = names.defaultOf(found.definition?.declaration);
+  if (given && names.constant(given, scope)?.definition !== (found.definition ?? null)) return inside(given, selectors);
   // `'{default: IDLE}` reaches through all levels.
-  return found.binding?.enumeration ? constantValue(found) : { kind: 'opaque' };
+  return found.definition?.enumeration ? constantValue(found) : { kind: 'opaque' };
 }
 
 function elementAt(elements: Element[], selector: string, position: number): Element | undefined {
-  const name = selector.replace(/^\.|[[\]]/g, '');
+  const name = selector.startsWith('.') ? selector.slice(1) : selector.slice(1, -1);
   const placed: Element | undefined = elements[position];
   return (
-    elements.find(({ names }) => names.includes(name)) ??
-    (placed?.names.length === 0
-      ? placed
-      : elements.find(({ names }) => names[0] === 'others' || names[0] === 'default'))
+    elements.find((element) => namesOf(element).includes(name)) ??
+    (placed?.choices.length === 0 ? placed : elements.find(isForTheRest))
   );
+}
+
+function isForTheRest(element: Element): boolean {
+  const [name] = namesOf(element);
+  return name === 'others' || name === 'default';
 }
 
 /** `'x` marks what cannot happen. */
@@ -101,22 +106,36 @@ function computedValue(value: Expression, scope: Scope, names: Names): NextValue
     const variable = names.variable(form.operands[0], scope);
     return variable ? { kind: 'step', variable, by: form.kind === 'plus' ? 1 : -1 } : DATA;
   }
-  if (value.last - value.first > 12) return DATA;
-  const fill = /^(?:\(?others ?=> ?'(.)'\)?|'?\{.*(?:\{ ?1'b|default ?: ?(?:1'b|')?)(.) ?\}+)$/i.exec(textOf(value));
-  if (fill) return (fill[1] ?? fill[2]) === '0' ? { kind: 'constant', constant: ZERO } : HOLD;
+  const fill = fillOf(value);
+  if (fill) return fill === '0' ? { kind: 'constant', constant: ZERO } : HOLD;
   return stepOf(value, scope, names) ?? DATA;
 }
 
+/** The bit that fills `(others => '0')`, `'{default: 0}` or `{WIDTH{1'b0}}`. */
+function fillOf(value: Expression): string | undefined {
+  const tree = bare(value);
+  const isRepeated = tree.kind === 'concatenation' && tree.count && tree.parts.length === 1;
+  const isFilled = tree.kind === 'aggregate' && tree.elements.length === 1 && isForTheRest(tree.elements[0]);
+  const bits = isRepeated ? bitsIn(tree.parts[0]) : isFilled ? bitsIn(tree.elements[0].value) : undefined;
+  return bits?.length === 1 ? bits : undefined;
+}
+
+const STEPS = new Map<string, 1 | -1>([
+  ['next', 1],
+  ['succ', 1],
+  ['prev', -1],
+  ['pred', -1],
+]);
+
 /** `state.next()`, `state.prev` and `state_t'succ(state)`. */
-function stepOf({ code, first, last }: Expression, scope: Scope, names: Names): NextValue | undefined {
-  const isAttribute = code.kindAt(first + 1) === "'";
-  const word = isAttribute ? first + 2 : code.kindAt(last) === ')' ? last - 2 : last;
-  if (word <= first || (!isAttribute && (code.kindAt(word - 1) !== '.' || code.dialect.index === '(')))
-    return undefined;
-  const name = code.name(word);
-  const by = name === 'next' || name === 'succ' ? 1 : name === 'prev' || name === 'pred' ? -1 : undefined;
-  const variable =
-    by && names.variable(isAttribute ? code.expression(word + 1, last) : code.expression(first, word - 2), scope);
-  const isRecord = variable && typeOf(variable, scope)?.children[0].kind === 'field';
+function stepOf(value: Expression, scope: Scope, names: Names): NextValue | undefined {
+  const tree = bare(value);
+  const callee = tree.kind === 'call' ? tree.of : tree;
+  const argument = tree.kind === 'call' ? tree.elements.at(0)?.value : undefined;
+  const isMethod = callee.kind === 'member' && !tree.code.isVhdl && !argument;
+  const operand = isMethod ? callee.of : callee.kind === 'attribute' ? argument : undefined;
+  const by = operand && STEPS.get(tree.code.name(callee.last));
+  const variable = by && names.variable(operand, scope);
+  const isRecord = variable && typeOf(variable)?.declarations.at(0)?.kind === 'field';
   return variable && !isRecord ? { kind: 'step', variable, by, isInOrder: true } : undefined;
 }

@@ -1,7 +1,10 @@
+import type { Expression } from '../../code/expression.js';
+import type { Scope } from '../../semantic/scope.js';
+import type { Arm } from '../behaviour/actions.js';
 import { waysAround, waysOf, type Way } from '../behaviour/behaviour.js';
-import type { Constant } from '../behaviour/names.js';
-import type { Expression } from '../syntax/expression.js';
-import type { Arm } from '../syntax/statement.js';
+import { hasEdge } from '../behaviour/edges.js';
+import { formOf } from '../behaviour/form.js';
+import { findName, isVariable, type Constant } from '../behaviour/names.js';
 import type { Candidate } from './candidates.js';
 import type { Update } from './flow.js';
 
@@ -108,10 +111,21 @@ function certaintyOf({ fork, arm }: Way): number {
   if (words.some((word) => fork.driver.edges.includes(word))) return ASYNCHRONOUS;
   if (isClocked && arms.slice(arm + 1, arm + 4).some(waitsForEdge)) return ASYNCHRONOUS;
   if (waitsForEdge(arms[arm])) return 0;
-  if (words.some((word) => isResetName(word))) return NAMED;
+  if (words.some((word) => isResetName(word)) && (isElse || !isGated(test, fork.scope))) return NAMED;
   if (isClocked && words.some((word) => RESET_WORD.test(word) || HINT.test(word))) return HINTED;
   const isOutermost = waysOf(fork.way).every((way) => waitsForEdge(armOf(way)));
   return isClocked && isOutermost && !subject && (arm === 0 || isElse) && words.length === 1 ? FIRST_IN_PROCESS : 0;
+}
+
+/** `!idle && peer_reset` needs another signal as well, so it is an abort. A parameter beside a reset changes nothing. */
+function isGated(test: Expression, scope: Scope): boolean {
+  const form = formOf(test);
+  const isSignal = (word: string): boolean => {
+    const definition = findName(word, scope);
+    return definition !== undefined && isVariable(definition);
+  };
+  const isOther = (words: string[]): boolean => !words.some(isResetName) && words.some(isSignal);
+  return form.kind === 'and' && form.operands.map(wordsOf).some(isOther);
 }
 
 /** A reset that leaves the state alone, around the logic that changes it, is no condition of that logic either. */
@@ -130,7 +144,7 @@ function isResetName(word: string): boolean {
 }
 
 function waitsForEdge({ labels }: Arm): boolean {
-  return labels.some(({ code, first, last }) => code.dialect.hasEdge(code, first, last + 1));
+  return labels.some(hasEdge);
 }
 
 /** The names in an expression; of `a.b`, only `b`. */

@@ -1,9 +1,12 @@
 import type { Declaration, State } from '../../ast/declaration.js';
+import { bitsOf, matchesBits, shifted, valueOfBits } from '../../code/literal.js';
+import type { Scope } from '../../semantic/scope.js';
+import { formOf } from '../behaviour/form.js';
 import type { Constant, Names } from '../behaviour/names.js';
-import type { Scope } from '../behaviour/scope.js';
-import { formOf } from '../syntax/expression.js';
-import { bitsOf, matchesBits, shifted } from '../syntax/literal.js';
+import { bitsIn } from '../behaviour/terms.js';
 import type { Comparison } from './candidates.js';
+
+const LONGEST_SERIES = 1000;
 
 /** The constants that a register is compared with and given. */
 export interface Mentions {
@@ -37,17 +40,19 @@ export class StateTable {
     this.isIndexed = tested.some(({ isBit }) => isBit) && (assigned.some(isNamedBit) || !hasWholeNames);
     const own = [...tested, ...assigned].filter(({ isBit = false }) => isBit === this.isIndexed);
     const named = own.filter(({ isLiteral }) => !isLiteral);
-    this.enumeration = enumeration ?? named.find(({ binding }) => binding?.enumeration)?.binding?.enumeration;
-    for (const member of this.enumeration?.children ?? []) this.addMember(member);
-    const testedNames = new Set(tested.map(({ name }) => scope.fold(name)));
+    this.enumeration = enumeration ?? named.find(({ definition }) => definition?.enumeration)?.definition?.enumeration;
+    const mentioned = new Set(named.map(({ definition }) => definition?.declaration));
+    for (const member of this.enumeration?.children ?? [])
+      if (!member.inactive || mentioned.has(member)) this.addMember(member);
+    const testedNames = new Set(tested.map(({ name }) => scope.keyOf(name)));
     const isAlias = (constant: Constant): boolean => {
       const other =
-        testedNames.has(scope.fold(constant.name)) && !this.enumeration ? undefined : this.aliased(constant);
+        testedNames.has(scope.keyOf(constant.name)) && !this.enumeration ? undefined : this.aliased(constant);
       return (
-        other !== undefined && (other.binding?.enumeration !== undefined || testedNames.has(scope.fold(other.name)))
+        other !== undefined && (other.definition?.enumeration !== undefined || testedNames.has(scope.keyOf(other.name)))
       );
     };
-    const others = named.filter((constant) => !this.byName.has(scope.fold(constant.name)) && !isAlias(constant));
+    const others = named.filter((constant) => !this.byName.has(scope.keyOf(constant.name)) && !isAlias(constant));
     for (const constant of inDeclarationOrder(others)) this.add(constant);
     this.isNumbered = this.states.length === 0;
     const literals = (this.isNumbered ? own : tested).filter(
@@ -59,12 +64,12 @@ export class StateTable {
 
   find(constant: Constant): State | undefined {
     const isOwn = !constant.isLiteral && (constant.isBit ?? false) === this.isIndexed;
-    const named = isOwn ? this.byName.get(this.scope.fold(constant.name)) : undefined;
+    const named = isOwn ? this.byName.get(this.scope.keyOf(constant.name)) : undefined;
     if (named) return named;
     const alias = this.aliased(constant);
     const value = this.valueOf(constant);
     return (
-      (alias && this.byName.get(this.scope.fold(alias.name))) ??
+      (alias && this.byName.get(this.scope.keyOf(alias.name))) ??
       (value === undefined ? undefined : this.byValue.get(value))
     );
   }
@@ -105,30 +110,40 @@ export class StateTable {
 
   /** `S[3]` and `S[1:3]` stand for numbered members. */
   private addMember(declaration: Declaration): void {
-    const range =
-      'dimensions' in declaration && /^\[ ?(\d{1,3}) ?(?:: ?(\d{1,3}) ?)?\]$/.exec(declaration.dimensions ?? '');
-    if (range) {
-      const [from, to] = range[2] ? [Number(range[1]), Number(range[2])] : [0, Number(range[1]) - 1];
+    const series = declaration.kind === 'member' && declaration.dimensions && this.seriesOf(declaration.dimensions);
+    if (series) {
+      const [from, to] = series;
       for (let i = 0; i <= Math.abs(to - from); i++) {
         const name = declaration.name + (from + i * Math.sign(to - from));
-        this.add({ kind: 'constant', name, isLiteral: false, binding: undefined });
+        this.add({ kind: 'constant', name, isLiteral: false, definition: undefined });
       }
       return;
     }
-    const binding = { declaration, enumeration: this.enumeration, scope: this.scope, id: 0 };
-    this.add({ kind: 'constant', name: declaration.name, isLiteral: false, binding, isBit: this.isIndexed });
+    const definition = { name: declaration.name, declaration, enumeration: this.enumeration, scope: this.scope };
+    this.add({ kind: 'constant', name: declaration.name, isLiteral: false, definition, isBit: this.isIndexed });
+  }
+
+  /** The first and last number of a series. */
+  private seriesOf(dimensions: string): number[] | undefined {
+    const expression = this.names.read(dimensions);
+    const form = formOf(expression);
+    const bounds = (form.kind === 'range' ? form.operands : [expression]).map((one) =>
+      Number(valueOfBits(bitsIn(one))),
+    );
+    if (!bounds.every((bound) => bound < LONGEST_SERIES)) return undefined;
+    return bounds.length === 2 ? bounds : [0, bounds[0] - 1];
   }
 
   private add(constant: Constant): void {
-    const { name, isLiteral, binding } = constant;
-    if (this.byName.has(this.scope.fold(name))) return;
-    const declaration = binding?.declaration;
+    const { name, isLiteral, definition } = constant;
+    if (this.byName.has(this.scope.keyOf(name))) return;
+    const declaration = definition?.declaration;
     const encoding = isLiteral ? name : declaration && 'default' in declaration ? declaration.default : undefined;
     const state: State = { name };
     if (encoding !== undefined) state.encoding = encoding;
     if (declaration?.doc) state.doc = declaration.doc;
     this.positions.set(state, this.states.push(state) - 1);
-    this.byName.set(this.scope.fold(name), state);
+    this.byName.set(this.scope.keyOf(name), state);
     const value = this.valueOf(constant);
     if (value === undefined) return;
     this.values.set(state, value);
@@ -142,9 +157,11 @@ export class StateTable {
   }
 
   /** The constant that `RESET_STATE = IDLE` is another name for. */
-  private aliased({ binding }: Constant): Constant | undefined {
-    const value = binding?.enumeration ? undefined : this.names.defaultOf(binding?.declaration);
-    return value && binding && formOf(value).kind === 'path' ? this.names.constant(value, binding.scope) : undefined;
+  private aliased({ definition }: Constant): Constant | undefined {
+    const value = definition?.enumeration ? undefined : this.names.defaultOf(definition?.declaration);
+    return value && definition && formOf(value).kind === 'path'
+      ? this.names.constant(value, definition.scope)
+      : undefined;
   }
 
   private inOrderOfValue(literals: Constant[]): Constant[] {
@@ -160,7 +177,7 @@ export class StateTable {
 
 /** Those that are declared elsewhere come last, in the order of their use. */
 function inDeclarationOrder(constants: Constant[]): Constant[] {
-  const place = ({ binding }: Constant): number =>
-    binding?.declaration?.nameRange.start.offset ?? Number.MAX_SAFE_INTEGER;
+  const place = ({ definition }: Constant): number =>
+    definition?.declaration?.nameRange.start.offset ?? Number.MAX_SAFE_INTEGER;
   return constants.sort((a, b) => place(a) - place(b));
 }

@@ -1,5 +1,4 @@
-import type { Budget } from '../syntax/budget.js';
-import type { Dialect } from '../syntax/dialect.js';
+import type { Budget } from '../../code/budget.js';
 
 /** A condition, ready to print. */
 export interface Condition {
@@ -22,12 +21,27 @@ export interface Condition {
 export const ALWAYS: Condition = { text: '', key: 1, binding: 'operand' };
 export const NEVER: Condition = { text: '', key: -1, binding: 'operand' };
 
+/** How a language writes the parts of a condition. */
+export interface Spelling {
+  and: string;
+  or: string;
+  not: string;
+  equal: string;
+  matches: string;
+  within(range: string): string;
+}
+
+export const SPELLINGS: Record<'verilog' | 'vhdl', Spelling> = {
+  verilog: { and: '&&', or: '||', not: '!', equal: '==', matches: '==?', within: (range) => `inside {${range}}` },
+  vhdl: { and: 'and', or: 'or', not: 'not ', equal: '=', matches: '?=', within: (range) => `in ${range}` },
+};
+
 /** Combines conditions in a language's own words, leaving out what goes without saying. */
 export class Logic {
   private readonly keys = new Map<string, number>();
 
   constructor(
-    private readonly spelling: Dialect['spelling'],
+    readonly spelling: Spelling,
     private readonly budget: Budget,
   ) {}
 

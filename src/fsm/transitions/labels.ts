@@ -1,11 +1,11 @@
+import type { Budget } from '../../code/budget.js';
+import type { Expression } from '../../code/expression.js';
+import type { Choice } from '../behaviour/actions.js';
 import type { Fork } from '../behaviour/behaviour.js';
+import { formOf } from '../behaviour/form.js';
 import type { Names } from '../behaviour/names.js';
-import { isTrue } from '../behaviour/terms.js';
-import { typeOf } from '../machine/next-value.js';
-import type { Budget } from '../syntax/budget.js';
-import { formOf, type Expression } from '../syntax/expression.js';
-import { bitsOf } from '../syntax/literal.js';
-import type { Choice } from '../syntax/statement.js';
+import { bitsIn, isTrue } from '../behaviour/terms.js';
+import { enumerationOf } from '../machine/next-value.js';
 import type { Condition } from './condition.js';
 
 const MOST_BITS = 6;
@@ -45,20 +45,17 @@ export function coversAllValues(conditions: readonly Condition[], budget: Budget
 /** Whether the subject is of an enumeration, and each member has an arm. */
 export function coversAllMembers({ choice: { subject, arms }, scope }: Fork, names: Names): boolean {
   const variable = subject && names.variable(subject, scope);
-  const members = variable && typeOf(variable, scope)?.children;
-  if (members?.[0].kind !== 'member') return false;
-  const labels = arms.flatMap((arm) => arm.labels.map((label) => scope.fold(names.constant(label, scope)?.name ?? '')));
+  const members = variable && enumerationOf(variable)?.children;
+  if (!members) return false;
+  const labels = arms.flatMap((arm) =>
+    arm.labels.map((label) => scope.keyOf(names.constant(label, scope)?.name ?? '')),
+  );
   const named = new Set(labels);
-  return named.size >= members.length && members.every(({ name }) => named.has(scope.fold(name)));
+  return named.size >= members.length && members.every(({ name }) => named.has(scope.keyOf(name)));
 }
 
 function hasWildcard(label: Expression): boolean {
   const form = formOf(label);
   const parts = form.kind === 'concatenate' ? form.operands : [label];
   return parts.some((part) => bitsIn(part)?.includes('?'));
-}
-
-function bitsIn(label: Expression): string | undefined {
-  const form = formOf(label);
-  return form.kind === 'literal' ? bitsOf(form.text) : undefined;
 }

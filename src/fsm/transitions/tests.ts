@@ -1,12 +1,15 @@
 import type { State } from '../../ast/declaration.js';
+import type { Expression } from '../../code/expression.js';
+import { bitsOf } from '../../code/literal.js';
+import { textOf } from '../../code/parse-expression.js';
+import type { Arm } from '../behaviour/actions.js';
 import type { Behaviour, Driver, Fork } from '../behaviour/behaviour.js';
+import { hasEdge } from '../behaviour/edges.js';
+import { bare, formOf } from '../behaviour/form.js';
 import type { Variable } from '../behaviour/names.js';
 import { termOfArm, type Term } from '../behaviour/terms.js';
 import { comparisonWith } from '../machine/candidates.js';
 import type { StateTable } from '../machine/states.js';
-import { formOf, textOf, type Expression } from '../syntax/expression.js';
-import { bitsOf } from '../syntax/literal.js';
-import type { Arm } from '../syntax/statement.js';
 import { ALWAYS, NEVER, type Condition, type Logic } from './condition.js';
 
 /** Something that depends on the current state. */
@@ -89,11 +92,11 @@ export class TestCompiler {
       return pureTest(states);
     }
     if (term.kind === 'equal') return fixedTest(this.equality(term, fork));
-    return fixedTest(isEdge(term.source) ? ALWAYS : this.written(term.source, fork));
+    return fixedTest(hasEdge(term.source) ? ALWAYS : this.written(term.source, fork));
   }
 
   private compileList({ kind, terms, source }: Extract<Term, { terms: Term[] }>, fork: Fork): Test {
-    const clock = source && isEdge(source) ? terms.map(clockOf).find(Boolean) : undefined;
+    const clock = source && hasEdge(source) ? terms.map(clockOf).find(Boolean) : undefined;
     const isClock = (term: Term): boolean =>
       clock === (term.kind === 'equal' ? textOf(term.left).toLowerCase() : clockOf(term));
     const tests = terms.map((term) => (clock && isClock(term) ? fixedTest(ALWAYS) : this.compile(term, fork)));
@@ -122,7 +125,7 @@ export class TestCompiler {
   }
 
   private equality({ left, right, source }: Extract<Term, { kind: 'equal' }>, fork: Fork): Condition {
-    const { spelling } = left.code.dialect;
+    const { spelling } = this.logic;
     const subject = this.written(left, fork);
     const value = this.written(right, fork);
     const form = formOf(right);
@@ -135,13 +138,13 @@ export class TestCompiler {
         : `${isPattern ? spelling.matches : spelling.equal} ${operand(value)}`;
     const text = source ? textOf(source) : `${operand(subject)} ${relation()}`;
     const constant = isPattern ? undefined : this.behaviour.names.constant(right, fork.scope);
-    const isDistinct = constant?.isLiteral || constant?.binding?.enumeration;
+    const isDistinct = constant?.isLiteral || constant?.definition?.enumeration;
     return {
       text,
       key: this.logic.keyOf(`${subject.key} = ${value.key}`),
       binding: 'comparison',
       subject: isDistinct ? subject.key : undefined,
-      bits: isDistinct && /^(?:\d+'|["'].*["']$)/.test(value.text) ? bits : undefined,
+      bits: isDistinct && hasSize(value.text) ? bits : undefined,
     };
   }
 
@@ -149,7 +152,7 @@ export class TestCompiler {
     const { code, first, last } = expression;
     const text = textOf(expression);
     code.budget.spend(last - first);
-    let description = `(${code.dialect.fold(text)})`;
+    let description = `(${code.isVhdl ? text.toLowerCase() : text})`;
     // The same words may mean something else after an assignment in between.
     for (let i = first; i <= last; i++) {
       if (code.kindAt(i) !== 'identifier' || !this.behaviour.changesWithin(code.name(i), driver)) continue;
@@ -164,28 +167,32 @@ function pureTest(states: ReadonlySet<State>): Test {
   return { states, isPure: true, at: (state) => (states.has(state) ? ALWAYS : NEVER) };
 }
 
+/** `2'b01`, `"01"` and `'1'` say how wide what they are compared with is, and `1` does not. */
+function hasSize(literal: string): boolean {
+  return literal.indexOf("'") > 0 || (`"'`.includes(literal[0]) && literal.endsWith(literal[0]));
+}
+
+/** These bind less tightly than a comparison, and are neither `and` nor `or`. */
+const LOOSE_OPERATORS = ['^', '~^', '^~', '->', '<->', 'xor', 'xnor', 'nand', 'nor'];
+
 function bindingOf(expression: Expression): Condition['binding'] {
-  const form = formOf(expression);
-  if (form.kind === 'and' || form.kind === 'or') return form.kind;
-  const isBraced = expression.code.dialect.index === '[' && (form.kind === 'concatenate' || form.kind === 'range');
-  if (!('operands' in form) || form.operands.length === 0 || isBraced) return 'operand';
-  const operator = expression.code.image(form.operands[0].last + 1);
-  return /^(?:[?^]|~\^|\^~|<?->|xn?or|nand|nor)$/i.test(operator) ? 'looser' : 'comparison';
+  const { kind } = formOf(expression);
+  if (kind === 'and' || kind === 'or') return kind;
+  const tree = bare(expression);
+  if (tree.kind === 'binary') return LOOSE_OPERATORS.includes(tree.operator) ? 'looser' : 'comparison';
+  if (tree.kind === 'conditional' || tree.kind === 'unknown') return 'looser';
+  return tree.kind === 'range' && tree.code.isVhdl ? 'comparison' : 'operand';
 }
 
 /** `flags & MASK` is more than both being true. */
 function isBitwise(expression: Expression): boolean {
-  const form = formOf(expression);
-  return form.kind === 'and' && expression.code.image(form.operands[0].last + 1) === '&';
-}
-
-function isEdge({ code, first, last }: Expression): boolean {
-  return code.dialect.hasEdge(code, first, last + 1);
+  const tree = bare(expression);
+  return tree.kind === 'binary' && tree.operator === '&';
 }
 
 /** The clock of `clk'event` or `not clk'stable`, whose level is no condition either. */
 function clockOf(term: Term): string | undefined {
   const { source } = term.kind === 'not' ? term.term : term;
-  if (!source || source.last - source.first > 8 || !isEdge(source)) return undefined;
-  return /^([^' ]+)'\w+$/.exec(textOf(source))?.[1].toLowerCase();
+  const tree = source && bare(source);
+  return tree?.kind === 'attribute' && hasEdge(tree) ? textOf(tree.of).toLowerCase() : undefined;
 }

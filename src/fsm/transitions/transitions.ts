@@ -1,12 +1,13 @@
 import type { State, Transition } from '../../ast/declaration.js';
-import type { Behaviour, Fork } from '../behaviour/behaviour.js';
+import type { Arm } from '../behaviour/actions.js';
+import { waysAround, type Behaviour, type Fork } from '../behaviour/behaviour.js';
+import { formOf } from '../behaviour/form.js';
 import type { Variable } from '../behaviour/names.js';
 import { listIn } from '../list-in.js';
-import type { Stage, Stored, Update } from '../machine/flow.js';
+import { updatesOf, type Stage, type Stored, type Update } from '../machine/flow.js';
 import type { StateTable } from '../machine/states.js';
-import { formOf } from '../syntax/expression.js';
-import type { Arm } from '../syntax/statement.js';
-import { ALWAYS, Logic, NEVER, type Condition } from './condition.js';
+import { ALWAYS, Logic, NEVER, SPELLINGS, type Condition } from './condition.js';
+import { canHoldTogether, writeEnableOf } from './enable.js';
 import { coversAllMembers, coversAllValues, hasDistinctLabels } from './labels.js';
 import { ASSIGNED, firstOf, NOTHING, unionOf, type Option, type Outcome } from './outcome.js';
 import { slicesOf, type Slice, type SlicedFork } from './slice.js';
@@ -16,11 +17,16 @@ type Rule = ByState<Outcome>;
 
 const KEEPS: Outcome = new Map([[ASSIGNED, ALWAYS]]);
 
+/** Stands in an outcome for a write enable being on. */
+const ENABLED: State = { name: '' };
+
 /** Works out, for each state, where the logic leads and when. */
 export class TransitionFinder {
   private readonly logic: Logic;
   private readonly tests: TestCompiler;
   private readonly rules = new Map<Stage, Rule>();
+  /** The keys of the conditions that never hold outside reset. */
+  private readonly resetKeys = new Set<number>();
 
   constructor(
     private readonly subject: Variable,
@@ -28,12 +34,13 @@ export class TransitionFinder {
     private readonly outsideReset: ReadonlyMap<Arm, boolean>,
     private readonly behaviour: Behaviour,
   ) {
-    this.logic = new Logic(behaviour.code.dialect.spelling, behaviour.code.budget);
+    this.logic = new Logic(SPELLINGS[behaviour.code.isVhdl ? 'vhdl' : 'verilog'], behaviour.code.budget);
     this.tests = new TestCompiler(subject, table, behaviour, this.logic);
   }
 
-  find(stage: Stage): Transition[] {
-    const rule = this.ruleOfStage(stage);
+  find(stages: Stage[]): Transition[] {
+    this.noteResets(stages);
+    const rule = this.ruleOfStage(stages[0]);
     const transitions: Transition[] = [];
     for (const state of this.table.states) {
       const from = state.name;
@@ -43,6 +50,16 @@ export class TransitionFinder {
       });
     }
     return transitions;
+  }
+
+  /** The test of the reset may be repeated anywhere, and means the same there. */
+  private noteResets(stages: Stage[]): void {
+    for (const { fork } of waysAround(updatesOf(stages).map(({ write }) => write))) {
+      const [arm] = fork.choice.arms;
+      const isTaken = fork.choice.subject ? undefined : this.outsideReset.get(arm);
+      const key = isTaken === undefined ? undefined : this.tests.ofArm(arm, fork).fixed?.key;
+      if (key !== undefined && Math.abs(key) !== ALWAYS.key) this.resetKeys.add(isTaken ? -key : key);
+    }
   }
 
   private ruleOfStage(stage: Stage): Rule {
@@ -88,13 +105,17 @@ export class TransitionFinder {
 
   private ruleOfFork({ fork, arms: slices }: SlicedFork, returns: boolean): Rule {
     const { choice } = fork;
-    const testsState = choice.subject?.meaning === this.subject;
+    const testsState = choice.subject && this.behaviour.names.resolve(choice.subject, fork.scope) === this.subject;
     const isFull = !testsState && coversAllMembers(fork, this.behaviour.names);
     const arms = choice.arms.map((arm, i) => {
       // A VHDL enumeration has no other values, but a Verilog one has spare codes.
       const test = isFull && choice.isComplete && arm.labels.length === 0 ? fixedTest(NEVER) : this.testOf(arm, fork);
       const slice = slices.get(i);
-      return { test, states: test.states, rule: slice && this.ruleOfSlice(slice, returns) };
+      return {
+        test,
+        states: test.states,
+        rule: slice && this.whereEnabled(this.ruleOfSlice(slice, returns), arm, fork, slice),
+      };
     });
     const inState = this.indexed(arms);
     const isExclusive = hasDistinctLabels(choice);
@@ -130,11 +151,29 @@ export class TransitionFinder {
   private testOf(arm: Arm, fork: Fork): Test {
     const isTaken = this.outsideReset.get(arm);
     if (isTaken !== undefined) return fixedTest(isTaken ? ALWAYS : NEVER);
-    return this.tests.ofArm(arm, fork);
+    const test = this.tests.ofArm(arm, fork);
+    const key = test.fixed?.key ?? 0;
+    if (this.resetKeys.has(key)) return fixedTest(NEVER);
+    return this.resetKeys.has(-key) ? fixedTest(ALWAYS) : test;
+  }
+
+  /** Under a write enable, a next state counts only where the logic that chooses it can also switch the enable on. */
+  private whereEnabled(rule: Rule, arm: Arm, fork: Fork, slice: Slice): Rule {
+    const storesNext = slice.some((item) => 'next' in item && item.next.kind === 'stage');
+    const stage = storesNext ? writeEnableOf(arm, fork, this.behaviour) : undefined;
+    if (!stage) return rule;
+    const enable = this.ruleOfStage(stage);
+    const at = (state: State): Outcome => {
+      const outcome = enable.at(state);
+      const isOn = this.logic.any([outcome.get(ENABLED) ?? NEVER, this.logic.not(outcome.get(ASSIGNED) ?? NEVER)]);
+      return new Map([...rule.at(state)].filter(([to, when]) => to === ASSIGNED || canHoldTogether(isOn, when)));
+    };
+    return { states: rule.states, at };
   }
 
   private ruleOfUpdate({ next }: Update): Rule {
     if (next.kind === 'step') return { at: (state) => leadsTo(this.table.neighbour(state, next.by, next.isInOrder)) };
+    if (next.kind === 'enable') return { at: () => leadsTo(ENABLED) };
     if (next.kind === 'stage') {
       const rule = this.ruleOfStage(next.stage);
       return { at: (state) => alwaysAssigned(rule.at(state)) };
@@ -150,7 +189,7 @@ export class TransitionFinder {
     const outcome = new Map(KEEPS);
     const states = takesAny ? this.table.states : constants.flatMap((constant) => this.table.find(constant) ?? []);
     for (const state of states) {
-      const text = `${variable.text} ${this.behaviour.code.dialect.spelling.equal} ${state.name}`;
+      const text = `${variable.text} ${this.logic.spelling.equal} ${state.name}`;
       const condition: Condition = { text, key: this.logic.keyOf(text), binding: 'comparison' };
       outcome.set(state, condition);
     }

@@ -1,5 +1,5 @@
-import type { Branch, Outline } from '../../outline/outline.js';
-import { Tokens } from '../../source/tokens.js';
+import type { Branch, Outline } from '../outline/outline.js';
+import { Tokens } from '../source/tokens.js';
 
 const ENDS_STATEMENT = new Set([';', 'end', 'endcase']);
 const OPENS = new Set(['begin', 'case', 'casez', 'casex', '(']);

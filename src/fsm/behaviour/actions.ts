@@ -1,8 +1,8 @@
-import type { Term } from '../behaviour/terms.js';
-import type { Expression } from './expression.js';
+import type { Expression } from '../../code/expression.js';
+import type { Term } from './terms.js';
 
-/** What both languages' behaviour comes down to. Blocks and loops leave only the statements inside them. */
-export type Statement = Assignment | Choice | Call | Return;
+/** What a statement comes down to for a state machine. Blocks and loops leave only what is inside them. */
+export type Action = Assignment | Choice | Call | Return;
 
 export interface Assignment {
   kind: 'assignment';
@@ -27,7 +27,7 @@ export interface Arm {
   labels: Expression[];
   /** The `ifdef` conditions that the arm needs as well. */
   defines?: readonly string[];
-  body: Statement[];
+  body: Action[];
   /** Filled on first use. */
   term?: Term;
 }

@@ -1,12 +1,12 @@
-import { LIMITS } from '../../limits.js';
+import { LIMITS } from '../limits.js';
 
-/** Ends the search in one unit. */
+/** Ends the work on one unit. */
 export class LimitExceeded extends Error {}
 
 const STEPS_PER_TOKEN = 100;
 const STEPS_FOR_ANY_UNIT = 1_000_000;
 
-/** Keeps the search in a unit linear in its size, although a machine can have a transition for each pair of states. */
+/** Keeps the work on a unit linear in its number of tokens, and its recursion shallow. */
 export class Budget {
   private steps: number;
   private depth = 0;
@@ -27,6 +27,18 @@ export class Budget {
 
   leave(): void {
     this.depth--;
+  }
+
+  /** Runs a step that may fail on its own, and gives nothing if that passes a limit. */
+  attempt<T>(step: () => T): T | undefined {
+    const { depth } = this;
+    try {
+      return step();
+    } catch (error) {
+      if (!(error instanceof LimitExceeded)) throw error;
+      this.depth = depth;
+      return undefined;
+    }
   }
 
   nested<T>(step: () => T): T {

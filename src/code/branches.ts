@@ -1,7 +1,6 @@
 import type { Branch, Outline } from '../outline/outline.js';
 import { Tokens } from '../source/tokens.js';
 
-const ENDS_STATEMENT = new Set([';', 'end', 'endcase']);
 const OPENS = new Set(['begin', 'case', 'casez', 'casex', '(']);
 const CLOSES = new Set(['end', 'endcase', ')']);
 
@@ -9,7 +8,9 @@ const CLOSES = new Set(['end', 'endcase', ')']);
  * The outline's tokens hold all `ifdef` branches in sequence. Those with whole statements can be read so, but of
  * alternatives that hold parts of one only the active branch is kept.
  */
-export function withoutPartialBranches({ tokens, branches }: Outline, textLength: number): Tokens {
+export function withoutPartialBranches({ tokens, branches, caseSensitive }: Outline, textLength: number): Tokens {
+  // A VHDL outline has already done this.
+  if (!caseSensitive) return tokens;
   const dropped = branches.filter((branch) => branch.inactive && branch.hasAlternative && !isWhole(branch, tokens));
   if (dropped.length === 0) return tokens;
   const kept = new Tokens(tokens.count);
@@ -27,5 +28,5 @@ function isWhole({ start, end }: Branch, tokens: Tokens): boolean {
   const kinds = tokens.kinds.slice(tokens.indexAt(start), tokens.indexAt(end));
   const depth = kinds.reduce((sum, kind) => sum + Number(OPENS.has(kind)) - Number(CLOSES.has(kind)), 0);
   const last = kinds.at(kinds.at(-2) === ':' ? -3 : -1);
-  return last === undefined || (depth === 0 && (ENDS_STATEMENT.has(last) || kinds[0] === 'macro'));
+  return last === undefined || (depth === 0 && (last === ';' || last.startsWith('end') || kinds[0] === 'macro'));
 }

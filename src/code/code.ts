@@ -23,7 +23,7 @@ export class Code extends Cursor {
     readonly budget = new Budget(Infinity),
     readonly branches: readonly Branch[] = [],
   ) {
-    super(source, tokens, []);
+    super(source, tokens);
     this.isVhdl = language === 'vhdl';
   }
 

@@ -23,7 +23,7 @@ export interface Definition {
   type?: CodeRange;
   /** The scope that a local opens. */
   members?: Scope;
-  /** The other design units that the name could stand for. */
+  /** The other design units or overloaded subprograms that the name could stand for. */
   namesakes?: Definition[];
   /** The scopes that have its members, once `scopesOf` has followed its type. */
   memberScopes?: readonly Scope[];
@@ -96,6 +96,7 @@ export class Scope {
   add(definition: Definition, key = this.keyOf(definition.name)): void {
     const rival = this.names.get(key);
     if (!rival || rankOf(definition) > rankOf(rival)) this.names.set(key, definition);
+    else if (isSubprogram(rival) && isSubprogram(definition)) (rival.namesakes ??= []).push(definition);
   }
 
   mention(name: string): void {
@@ -139,6 +140,10 @@ export class Scope {
       } else if (kind === 'field') this.addMembers(declaration);
     }
   }
+}
+
+function isSubprogram({ declaration }: Definition): boolean {
+  return declaration?.kind === 'function' || declaration?.kind === 'procedure';
 }
 
 function rankOf({ isInactive, declaration }: Definition): number {

@@ -1,93 +1,157 @@
 import type { Declaration, SourceFile } from '../../index.js';
+import { findVisible, memberOf } from '../../semantic/lookup.js';
+import type { Definition, Scope } from '../../semantic/scope.js';
+import { isPredefined } from '../../semantic/standard.js';
 import type { Located } from '../project.js';
-import type { Lookup } from './lookup.js';
-import { Scope, type Answer, type Definition } from './scope.js';
-import type { Symbols } from './symbols.js';
-import { isPredefined } from './undeclared.js';
+import type { Reading } from '../trees/reading.js';
+import type { Certainty } from './certainty.js';
+import type { FileWalker } from './file-walker.js';
+import type { Macros } from './macros.js';
+import type { ProjectScopes } from './project-scopes.js';
+
+/** How far a path could be followed from one of the things that its first name may stand for. */
+interface Trail {
+  last: Definition;
+  /** The first name that was not found, if there is one. */
+  missing: string | undefined;
+}
+
+/** sphinx-vhdl declares a name in a comment: `.. vhdl:enum:: ROUNDING`. */
+const SPHINX_DECLARATION = /\.\. +vhdl:\w+:: +(\w+)/g;
 
 /** Follows the targets of links in documentation, which may say more, or less, than code would. */
 export class References {
-  private readonly children = new Map<Declaration, Scope>();
-  private foreign: Set<string> | undefined;
+  private readonly children = new Map<Declaration, Map<string, Declaration>>();
+  private readonly foreign = new Map<Reading, Set<string>>();
+  private declaredInComments: Set<string> | undefined;
 
   constructor(
-    private readonly symbols: Symbols,
-    private readonly lookup: Lookup,
+    private readonly scopes: ProjectScopes,
+    private readonly macros: Macros,
+    private readonly walker: FileWalker,
+    private readonly certainty: Certainty,
   ) {}
 
-  follow(target: string, from: Located | SourceFile): Answer {
-    const [head, ...rest] = target.replace(/^`|\(.*/g, '').split(/::|\./);
-    const file = 'file' in from ? from.file : from;
-    const scope = this.scopeOf(from) ?? new Scope(undefined, file.language === 'vhdl');
-    const macro = rest.length === 0 ? this.symbols.macros.get(head)?.[0] : undefined;
-    // A local name may hide the unit or package that an absolute path starts with.
-    const heads = [this.near(head, from, scope), this.symbols.unit(head, scope.ignoresCase), macro];
-    const answers = heads.flatMap((start) =>
-      start ? rest.reduce((owner, name) => this.step(owner, name), start) : [],
-    );
-    const isUnsure = answers.includes('unsure') || (heads[0] === 'missing' && this.isForeign(head, scope));
-    return answers.find((answer) => typeof answer === 'object') ?? (isUnsure ? 'unsure' : 'missing');
+  find(target: string, from: Located | SourceFile): Declaration | undefined {
+    const path = pathOf(target);
+    const scope = this.scopeOf(from);
+    const found = scope && this.trailsOf(path, from, scope).find(({ missing }) => missing === undefined);
+    return found ? found.last.declaration : path.length === 1 ? this.macros.find(path[0])?.declaration : undefined;
   }
 
-  /** The scope that a declaration opens, or else the innermost one around it. */
+  isBroken(target: string, from: Located | SourceFile): boolean {
+    const path = pathOf(target);
+    const [head] = path;
+    const scope = this.scopeOf(from);
+    if (!scope || (path.length === 1 && this.macros.find(head))) return false;
+    const trails = this.trailsOf(path, from, scope);
+    const endsForCertain = ({ last, missing }: Trail): boolean =>
+      missing !== undefined && !isPredefined(missing, last.scope) && this.certainty.isAbsentFrom(missing, last);
+    if (!trails.every(endsForCertain) || this.isDeclaredInComment(path[path.length - 1])) return false;
+    if (trails.length > 0) return true;
+    return !isPredefined(head, scope) && this.certainty.isAbsentAround(head, scope) && !this.isForeign(head, scope);
+  }
+
   private scopeOf(from: Located | SourceFile): Scope | undefined {
-    if (!('file' in from)) return this.symbols.roots.get(from.path);
-    for (const declaration of [from.declaration, ...from.ancestors.toReversed()]) {
-      const definition = this.symbols.definitionOf(declaration);
-      if (definition?.scope) return definition.members ?? definition.scope;
-    }
-    return this.symbols.roots.get(from.file.path);
+    return 'file' in from ? this.scopes.scopeAt(from) : this.scopes.scopeOfFile(from.path);
+  }
+
+  /** A local name may hide the unit or package that an absolute path starts with, so that is tried next. */
+  private trailsOf([head, ...rest]: string[], from: Located | SourceFile, scope: Scope): Trail[] {
+    const near = this.near(head, from, scope);
+    const trail = near && this.follow(near, rest);
+    if (trail && trail.missing === undefined) return [trail];
+    const unit = this.scopes.findUnit(head, scope);
+    return [trail, unit && this.follow(unit, rest)].filter((one) => one !== undefined);
   }
 
   /** What code would see comes first; then what lies deeper in the declarations around the comment. */
-  private near(name: string, from: Located | SourceFile, scope: Scope): Answer {
-    const visible = this.lookup.visible(name, scope);
-    if (typeof visible === 'object' && (visible.declaration || visible.isLibrary)) return visible;
-    const around = 'file' in from ? [from.declaration, ...from.ancestors.toReversed()] : [];
-    for (const declaration of around) {
-      const child = this.childOf(declaration, name);
+  private near(name: string, from: Located | SourceFile, scope: Scope): Definition | undefined {
+    const visible = findVisible(name, scope);
+    if (visible?.declaration || visible?.isLibrary || !('file' in from)) return visible;
+    for (const declaration of [from.declaration, ...from.ancestors.toReversed()]) {
+      const child = this.childOf(declaration, name, scope);
       if (child) return child;
     }
     return visible;
   }
 
-  private step(owner: Answer, name: string): Answer {
-    if (typeof owner === 'string') return owner;
-    const { declaration } = owner;
-    const member = this.lookup.member(owner, name);
-    if (typeof member === 'object' && member.declaration) return member;
-    const child = declaration && this.childOf(declaration, name);
-    if (child) return child;
-    if (member === 'missing') return isPredefined(name, owner.scope ?? new Scope()) ? 'unsure' : member;
-    return member;
+  private follow(start: Definition, names: readonly string[]): Trail {
+    let last = start;
+    for (const name of names) {
+      const member = memberOf(last, name);
+      const next = member?.declaration
+        ? member
+        : ((last.declaration && this.childOf(last.declaration, name, last.scope)) ?? member);
+      if (!next) return { last, missing: name };
+      last = next;
+    }
+    return { last, missing: undefined };
   }
 
-  /** Unlike a scope, the tree also has the members of an enum, and what architectures and generate blocks hold. */
-  private childOf(parent: Declaration, name: string): Definition | undefined {
-    const { project } = this.symbols;
+  /** Unlike a scope, the tree also has buses, and what architectures and generate blocks hold. */
+  private childOf(parent: Declaration, name: string, scope: Scope): Definition | undefined {
+    const { project } = this.scopes;
     let children = this.children.get(parent);
     if (!children) {
-      this.children.set(parent, (children = new Scope(undefined, project.locate(parent)?.file.language === 'vhdl')));
       const architectures = parent.kind === 'entity' ? project.architecturesOf(parent) : [];
-      const queue = [...parent.children, ...architectures.map(({ declaration }) => declaration)];
-      for (const declaration of queue) {
-        children.add(this.symbols.definitionOf(declaration) ?? { name: declaration.name, declaration });
-        if (declaration.kind === 'generate' || declaration.kind === 'architecture')
-          for (const child of declaration.children) queue.push(child);
-      }
-      for (const bus of 'buses' in parent ? parent.buses : []) children.add({ name: bus.name, declaration: parent });
+      const all = [...parent.children, ...architectures.map(({ declaration }) => declaration)];
+      for (const { kind, children: inner } of all)
+        if (kind === 'generate' || kind === 'architecture') for (const child of inner) all.push(child);
+      this.children.set(parent, (children = new Map()));
+      // Of two with one name, the active one stays, and then the first.
+      for (const bus of 'buses' in parent ? parent.buses : []) children.set(scope.keyOf(bus.name), parent);
+      for (const child of all.reverse().sort((a, b) => Number(!a.inactive) - Number(!b.inactive)))
+        children.set(scope.keyOf(child.name), child);
     }
-    return children.get(name);
+    const child = children.get(scope.keyOf(name));
+    const located = child && project.locate(child);
+    return located && this.scopes.definitionOf(located);
+  }
+
+  private isDeclaredInComment(name: string): boolean {
+    this.declaredInComments ??= new Set(
+      this.scopes.project.files
+        .flatMap(({ language, comments }) => (language === 'vhdl' ? comments : []))
+        .flatMap(({ raw }) => Array.from(raw.matchAll(SPHINX_DECLARATION), (match) => match[1].toLowerCase())),
+    );
+    return this.declaredInComments.has(name.toLowerCase());
   }
 
   /** Whether the code uses the name for something that the project does not have: a unit, package or base class. */
   private isForeign(name: string, scope: Scope): boolean {
-    this.foreign ??= new Set(
-      this.symbols.project.files
-        .flatMap(({ path }) => this.symbols.usesIn(path))
-        .filter((use) => !use.isChecked && use.role !== 'formal' && typeof this.lookup.resolve(use) === 'string')
-        .map((use) => use.scope.keyOf(use.name)),
-    );
-    return isPredefined(name, scope) || this.foreign.has(scope.keyOf(name));
+    const key = scope.keyOf(name);
+    for (const { reading, input } of this.scopes.snapshot.members.values()) {
+      const isVhdl = input.language === 'vhdl';
+      if (!isVhdl && !hasWord(reading, name)) continue;
+      if (this.foreignNamesIn(reading).has(key)) return true;
+    }
+    return false;
   }
+
+  private foreignNamesIn(reading: Reading): Set<string> {
+    const known = this.foreign.get(reading);
+    if (known) return known;
+    const names = new Set<string>();
+    this.walker.walk(reading, true, ({ name, found, role, scope }) => {
+      if (!found && role === 'other') names.add(scope.keyOf(name));
+    });
+    this.foreign.set(reading, names);
+    return names;
+  }
+}
+
+/** Whether a name is among the code of a file. Most files then need no walk. */
+function hasWord({ source: { text }, outline: { tokens } }: Reading, name: string): boolean {
+  for (let at = name === '' ? -1 : text.indexOf(name); at >= 0; at = text.indexOf(name, at + name.length)) {
+    const index = tokens.indexAt(at);
+    if (tokens.starts[index] === at && tokens.ends[index] === at + name.length) return true;
+  }
+  return false;
+}
+
+/** The names of `` `MAX ``, `pool.get()` or `util::pool`. */
+function pathOf(target: string): string[] {
+  const [name] = target.slice(target.startsWith('`') ? 1 : 0).split('(', 1);
+  return name.replaceAll('::', '.').split('.');
 }

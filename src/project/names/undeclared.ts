@@ -1,73 +1,99 @@
-import { tokenize } from '../../index.js';
-import type { Lookup } from './lookup.js';
-import type { Definition, Scope, Use } from './scope.js';
-import type { Symbols } from './symbols.js';
-import { PREDEFINED } from './vhdl/standard.js';
-import { wordSet } from './words.js';
+import { walk, type Declaration } from '../../index.js';
+import { findVisible, scopesOf } from '../../semantic/lookup.js';
+import type { Definition, Scope } from '../../semantic/scope.js';
+import { isPredefined } from '../../semantic/standard.js';
+import { spanAround } from '../../source/span.js';
+import type { Project } from '../project.js';
+import type { Reading } from '../trees/reading.js';
+import type { Certainty } from './certainty.js';
+import type { Use } from './uses.js';
 
-/** The package `std`, and the methods that every class has. */
-const BUILT_IN = wordSet(`std process semaphore mailbox weak_reference randomize pre_randomize post_randomize srandom
-  get_randstate set_randstate rand_mode constraint_mode`);
 /** The search for misspellings compares each fault with each name, so it stops after this many. */
 const MOST_COMPARISONS = 5_000_000;
 const SHORTEST_MISSPELLING = 4;
+const MOST_DIGITS_IN_SERIES = 10;
+const HIERARCHY_KINDS = ['instance', 'generate', 'process'];
+const UNIT_KINDS = ['module', 'interface', 'program'];
 
-/** Whether the language itself gives a name its meaning, in any of its editions. */
-export function isPredefined(name: string, scope: Scope): boolean {
-  if (scope.ignoresCase ? PREDEFINED.has(name.toLowerCase()) : BUILT_IN.has(name)) return true;
-  return tokenize(name, { language: scope.ignoresCase ? 'vhdl' : 'systemverilog' })[0]?.kind === 'keyword';
+/** Whether a use could be a fault, as far as the use alone shows. */
+export function mayBeUndeclared({ found, role, name, scope, start }: Use, { outline }: Reading): boolean {
+  return !found && role !== 'other' && !isPredefined(name, scope) && !spanAround(outline.branches, start)?.inactive;
 }
 
 /** Decides whether a use is certain to have no declaration. */
 export class UndeclaredCheck {
   private comparisons = 0;
+  /** The names that a module could reach by searching upwards, wherever it is instantiated or bound. */
+  private reachable: Set<string> | undefined;
+  private readonly faultyLines = new Map<Reading, Set<number>>();
 
   constructor(
-    private readonly symbols: Symbols,
-    private readonly lookup: Lookup,
+    private readonly project: Project,
+    private readonly certainty: Certainty,
   ) {}
 
-  isUndeclared(use: Use): boolean {
-    const { name, scope, role, isChecked } = use;
-    if (!isChecked || this.lookup.resolve(use) !== 'missing' || isPredefined(name, scope)) return false;
-    const owner = this.ownerOf(use);
-    if (this.isOfEnumRange(name, owner?.members ?? scope)) return false;
-    if (role === 'member') return owner?.declaration?.kind === 'package';
-    if (role === 'call') return !this.symbols.reachable.has(name);
-    if (role !== 'head') return true;
+  isUndeclared(use: Use, reading: Reading): boolean {
+    const { name, scope, role, owner } = use;
+    if (role === 'member') {
+      if (owner?.declaration?.kind !== 'package' || !this.certainty.isAbsentFrom(name, owner)) return false;
+    } else if (!this.certainty.isAbsentAround(name, scope)) return false;
+    if (isOfSeries(name, searchedScopeOf(use)) || this.isOnFaultyLine(use, reading)) return false;
+    if (role === 'plain' || role === 'member') return true;
+    if ((this.reachable ??= reachableNames(this.project)).has(name)) return false;
     // The instance at the head of a path may be in a testbench that was not loaded, so only a misspelling is sure.
-    const meant = this.symbols.reachable.has(name) ? undefined : this.nearMiss(use);
-    return meant !== undefined && !/^(?:instance|generate|process)$/.test(meant.declaration?.kind ?? '');
+    const meant = role === 'head' ? this.nearMiss(use) : undefined;
+    return role === 'call' || (meant !== undefined && !HIERARCHY_KINDS.includes(meant.declaration?.kind ?? ''));
   }
 
   /** A definition in the scopes around a use whose name differs in letter case, or by one slip of the hand. */
   nearMiss(use: Use): Definition | undefined {
     const name = use.name.toLowerCase();
-    const owner = this.ownerOf(use);
-    for (let scope = owner?.members ?? (use.scope as Scope | undefined); scope; scope = scope.parent) {
+    for (let scope: Scope | undefined = searchedScopeOf(use); scope; scope = scope.parent) {
       for (const definition of scope.names.values()) {
         if (this.comparisons++ > MOST_COMPARISONS) return undefined;
-        if (Math.abs(definition.name.length - name.length) > 1) continue;
+        if (Math.abs(definition.name.length - name.length) > 1 || definition.declaration?.kind === 'macro') continue;
         if (isOneSlipApart(name, definition.name.toLowerCase())) return definition;
       }
     }
     return undefined;
   }
 
-  private ownerOf({ owner }: Use): Definition | undefined {
-    const answer = owner && this.lookup.resolve(owner);
-    return typeof answer === 'object' ? answer : undefined;
-  }
-
-  /** `enum { S[3] }` declares `S0`, `S1` and `S2`. */
-  private isOfEnumRange(name: string, scope: Scope): boolean {
-    if (scope.ignoresCase) return false;
-    for (let end = name.length - 1; end > 0 && end >= name.length - 10 && /\d/.test(name[end]); end--) {
-      const stem = this.lookup.visible(name.slice(0, end), scope);
-      if (typeof stem === 'object' && stem.isRange) return true;
+  /** The words of a line that is already a syntax error are no names. */
+  private isOnFaultyLine({ start }: Use, reading: Reading): boolean {
+    const { source } = reading;
+    let lines = this.faultyLines.get(reading);
+    if (!lines) {
+      const errors = source.diagnostics.filter(({ code }) => code === 'syntax-error');
+      this.faultyLines.set(reading, (lines = new Set(errors.map(({ range }) => range.start.line))));
     }
-    return false;
+    return lines.has(source.position(start).line);
   }
+}
+
+function searchedScopeOf({ owner, scope }: Use): Scope {
+  return (owner && scopesOf(owner).at(0)) ?? scope;
+}
+
+/** `enum { S[3] }` declares `S0`, `S1` and `S2`. */
+function isOfSeries(name: string, scope: Scope): boolean {
+  const shortest = Math.max(1, name.length - MOST_DIGITS_IN_SERIES);
+  for (let end = name.length - 1; end >= shortest && name[end] >= '0' && name[end] <= '9'; end--) {
+    if (findVisible(name.slice(0, end), scope)?.isSeries) return true;
+  }
+  return false;
+}
+
+function reachableNames({ files }: Project): Set<string> {
+  const names = new Set<string>();
+  for (const file of files) walk(file, (one, ancestors) => void (isReachable(one, ancestors) && names.add(one.name)));
+  return names;
+}
+
+function isReachable(declaration: Declaration, ancestors: readonly Declaration[]): boolean {
+  const { kind } = declaration;
+  if (kind !== 'function' && kind !== 'task') return kind === 'instance' || kind === 'generate';
+  // A header of imports from C is often compiled on its own as well as included.
+  return declaration.qualifiers?.includes('import') || UNIT_KINDS.includes(ancestors.at(0)?.kind ?? '');
 }
 
 /** Whether two words are equal but for one character that is added, dropped, changed or swapped with the next. */

@@ -1,8 +1,17 @@
-import { Scope, type Definition } from '../scope.js';
-import { wordSet } from '../words.js';
+import { CONTEXTUAL_KEYWORDS, SYSTEMVERILOG_KEYWORDS } from '../../grammar/verilog-keywords.js';
+import { VHDL_CONTEXTUAL_KEYWORDS } from '../../grammar/vhdl-keywords.js';
+import { Scope, type Definition, type Environment } from './scope.js';
+
+function words(list: string): string[] {
+  return list.split('\n').flatMap((line) => line.split(' ').filter(Boolean));
+}
+
+/** SystemVerilog's package `std`, and the methods that every class has. */
+const VERILOG_BUILT_IN = words(`std process semaphore mailbox weak_reference randomize pre_randomize post_randomize
+  srandom get_randstate set_randstate rand_mode constraint_mode`);
 
 /** `std.standard`, the operations that every type brings with it, and the words of PSL. */
-export const PREDEFINED = wordSet(`
+const VHDL_BUILT_IN = words(`
   boolean bit character severity_level integer natural positive real time delay_length string now foreign
   boolean_vector bit_vector integer_vector real_vector time_vector true false note warning error failure
   file_open_kind read_mode write_mode append_mode read_write_mode file_open_status open_ok status_error name_error
@@ -64,20 +73,36 @@ const PACKAGES: Record<string, string> = {
 PACKAGES.ieee_std_context = `${PACKAGES.std_logic_1164} ${PACKAGES.numeric_std}`;
 PACKAGES.ieee_bit_context = PACKAGES.numeric_bit;
 
-const STANDARD = new Map(Object.entries(PACKAGES).map(([name, names]) => [name, builtIn(name, names)]));
+const STANDARD_LIBRARIES = ['std', 'ieee'];
+const PREDEFINED = {
+  verilog: new Set([...VERILOG_BUILT_IN, ...SYSTEMVERILOG_KEYWORDS, ...CONTEXTUAL_KEYWORDS]),
+  vhdl: new Set([...VHDL_BUILT_IN, ...VHDL_CONTEXTUAL_KEYWORDS]),
+};
 
-function builtIn(name: string, names: string): Definition {
-  const members = new Scope(undefined, true);
-  members.mentions = new Set(wordSet(names));
-  return { name, members };
+/** Whether the language itself gives a name its meaning, in any of its editions. */
+export function isPredefined(name: string, { isVhdl }: Scope): boolean {
+  return isVhdl ? PREDEFINED.vhdl.has(name.toLowerCase()) : PREDEFINED.verilog.has(name);
 }
 
-/** A package or context of `std` or `ieee` whose names are known. */
+const NOTHING_AROUND: Environment = {
+  complete: () => undefined,
+  findUnit: () => undefined,
+  typeNameOf: () => undefined,
+  sharedScope: () => undefined,
+};
+const packages = new Map<string, Definition>();
+
+/**
+ * A package or context of `std` or `ieee` whose names are known. It only mentions them, so that a project's own
+ * overload of `resize` is still found.
+ */
 export function standardPackage(library: string, name: string): Definition | undefined {
-  return /^(?:std|ieee)$/i.test(library) ? STANDARD.get(name.toLowerCase()) : undefined;
-}
-
-/** The libraries that need no clause. */
-export function implicitLibrary(name: string): Definition | undefined {
-  return /^(?:work|std)$/i.test(name) ? { name, isLibrary: true } : undefined;
+  const key = name.toLowerCase();
+  if (!STANDARD_LIBRARIES.includes(library.toLowerCase()) || !Object.hasOwn(PACKAGES, key)) return undefined;
+  if (!packages.has(key)) {
+    const members = new Scope(NOTHING_AROUND, true);
+    members.mentions = new Set(words(PACKAGES[key]));
+    packages.set(key, { name: key, scope: members, members });
+  }
+  return packages.get(key);
 }

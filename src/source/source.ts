@@ -1,5 +1,6 @@
 import { PARSE_DIAGNOSTICS, type Diagnostic, type ParseDiagnosticCode } from '../ast/diagnostic.js';
 import type { Position, Range } from '../ast/range.js';
+import { countBelow } from './span.js';
 
 /** One decoded text: turns its offsets into positions and collects what the stages report about it. */
 export class Source {
@@ -12,23 +13,17 @@ export class Source {
     this.lineStarts = findLineStarts(text);
   }
 
+  /** The line of an offset, counted from 1. */
   lineAt(offset: number): number {
-    const starts = this.lineStarts;
-    let low = this.lastLine;
-    let high = starts.length - 1;
-    if (offset < starts[low - 1]) {
-      high = low - 1;
-      low = 1;
-    } else if (offset < starts[low]) return low;
-    else if (offset < starts[low + 1]) return (this.lastLine = low + 1);
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (offset < starts[middle]) high = middle;
-      else low = middle + 1;
+    const { lineStarts, lastLine } = this;
+    if (offset >= lineStarts[lastLine - 1]) {
+      if (offset < lineStarts[lastLine]) return lastLine;
+      if (offset < lineStarts[lastLine + 1]) return ++this.lastLine;
     }
-    return (this.lastLine = low);
+    return (this.lastLine = Math.max(1, countBelow(lineStarts, offset + 1, lineStarts.length - 1)));
   }
 
+  /** The offset at which a line starts. */
   lineStart(line: number): number {
     return this.lineStarts[line - 1];
   }
@@ -42,6 +37,7 @@ export class Source {
     return { start: this.position(start), end: this.position(end) };
   }
 
+  /** Adds a diagnostic between two offsets, with the usual severity of its code. */
   report(code: ParseDiagnosticCode, message: string, start: number, end: number): void {
     this.diagnostics.push({ code, severity: PARSE_DIAGNOSTICS[code], message, range: this.range(start, end) });
   }

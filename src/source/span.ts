@@ -16,15 +16,9 @@ export function partitionPoint(length: number, isBefore: (index: number) => bool
   return low;
 }
 
-/** The same over sorted numbers, without a call for each step. */
+/** How many of the first `length` sorted numbers are less than `value`. */
 export function countBelow(sorted: ArrayLike<number>, value: number, length = sorted.length): number {
-  let low = 0;
-  for (let high = length; low < high;) {
-    const middle = (low + high) >> 1;
-    if (sorted[middle] < value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return partitionPoint(length, (index) => sorted[index] < value);
 }
 
 /** The index of the first span that starts at or after `offset`. */

@@ -17,7 +17,7 @@ export class BranchChoice {
   constructor(
     private readonly tokens: Tokens,
     private readonly branches: readonly Branch[],
-    passes: readonly (Branch | undefined)[],
+    private readonly passes: readonly (Branch | undefined)[],
   ) {
     if (passes.some((branch) => branch?.inactive))
       this.assumed = new Set(passes.flatMap((branch) => branch?.conditions ?? []));
@@ -30,7 +30,7 @@ export class BranchChoice {
       const next = firstSpanFrom(branches, tokens.starts[index] + 1);
       const branch = next > 0 && tokens.starts[index] < branches[next - 1].end ? branches[next - 1] : undefined;
       const end = tokens.indexAt(branch?.end ?? branches.at(next)?.start ?? Infinity);
-      if (branch && !this.takes(branch)) index = end;
+      if (branch && !this.passes.includes(branch) && !this.takes(branch)) index = end;
       else [this.knownFirst, this.knownEnd] = [index, end];
     }
     return index;

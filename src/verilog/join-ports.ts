@@ -62,9 +62,9 @@ function portsInBody(cursor: VerilogCursor, { children }: OutlineNode, named: Na
   const undeclared = new Set([...named.values()].flat().filter((name) => !declared.has(name)));
   for (const node of undeclared.size > 0 ? children : []) {
     if (node.kind !== 'signal' || !undeclared.has(node.name)) continue;
-    const { type = '', dimensions } = node.details;
+    const { type = '', dimensions, default: initial } = node.details;
     const direction = namesInterface(cursor, { text: type, span: node.typeSpan }) ? 'interface' : 'inout';
-    add(Object.assign(node, { kind: 'port', details: { direction, type, dimensions } }));
+    add(Object.assign(node, { kind: 'port', details: { direction, type, dimensions, default: initial } }));
   }
   return declared;
 }

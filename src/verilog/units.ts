@@ -44,7 +44,8 @@ function readName(cursor: VerilogCursor, keyword: string, first: number, qualifi
   const kind = keyword === 'macromodule' || keyword === 'primitive' ? 'module' : (keyword as UnitKind);
   if (cursor.accept(':')) qualifiers.push(`:${cursor.image(cursor.advance())}`);
   if (cursor.at('automatic') || cursor.at('static')) cursor.advance();
-  const name = cursor.at('identifier') || cursor.at('macro') ? cursor.index : -1;
+  // Synthesis tools name their own cells with a dollar sign: `module $_DLATCH_P_`.
+  const name = ['identifier', 'macro', 'system'].includes(cursor.kind) ? cursor.index : -1;
   if (cursor.at('macro') && !hasPorts(kind)) skipMacro(cursor);
   else if (name >= 0) skipName(cursor);
   else if (kind !== 'program') cursor.expected(`the name of the ${keyword}`, first);

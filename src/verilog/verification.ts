@@ -28,6 +28,10 @@ export function readVerificationItem(
   qualifiers: string[],
 ): boolean {
   if (ASSERTIONS.has(word)) readAssertion(cursor, nodes, first, -1);
+  // A macro can stand for the keyword: `` `ASSUME property (…); ``.
+  else if (word === 'property' && cursor.peek() === '(') skipPastSemicolon(cursor);
+  // A macro can also open a covergroup, and then no declaration is known to hold this.
+  else if (word === 'coverpoint' || word === 'cross') readCoverItem(cursor, []);
   else if (word === 'property' || word === 'sequence') nodes.push(readProperty(cursor, word));
   else if (word === 'covergroup') nodes.push(readCovergroup(cursor));
   else if (word === 'constraint') nodes.push(readConstraint(cursor, first, qualifiers));

@@ -17,6 +17,13 @@ test.each([
     '`ifdef A\nalways @(a)\n`endif\n`ifndef A\nalways @(b)\n`endif\nx = 1;',
     {},
   ],
+  ['a macro for the keyword of an assertion', '`ASSUME property (@(posedge c) a |-> b);', {}],
+  ['a covergroup that a macro opens', '`GROUP(g)\np: coverpoint a { bins b = {1}; }\n`END_GROUP', {}],
+  [
+    'a branch that contradicts itself',
+    '`ifdef A\n`ifndef A\ninitial for (i = 0; i < 2; i++) m[i] = 0;\n`endif\n`endif',
+    {},
+  ],
   ['a triple-quoted string', 'string s = """a "b"\nendmodule""";', {}],
   ['an expression after `ifdef', '`ifdef (A && !B)\nwire a;\n`endif', {}],
 ])('%s gives no diagnostic', (_, body, options) => {

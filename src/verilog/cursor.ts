@@ -1,25 +1,16 @@
 import { isPlainName } from '../../grammar/verilog.js';
-import type { Conditionals } from '../outline/conditionals.js';
 import type { Import } from '../outline/facts.js';
-import { OutlineCursor } from '../outline/outline-cursor.js';
 import type { Aside, Details } from '../outline/outline.js';
 import type { Directive } from '../preprocess/directives.js';
-import type { LexedText } from '../source/lexed.js';
-import type { Source } from '../source/source.js';
 import { firstSpanFrom } from '../source/span.js';
-import { BranchChoice } from './branch-choice.js';
+import { BranchCursor } from './branch-cursor.js';
 import type { UnitHeading } from './units.js';
 
 const NETLIST_TOKENS = 1_000_000;
 const BACKSLASH = 92;
-const NONE: readonly number[] = [];
 
-/**
- * Moves through the first branch of a conditional and then past its `` `endif ``, so that branches which each open the
- * same construct keep the brackets balanced. A list of declarations returns to the other branches with `visitBranches`.
- * Statements declare nothing, and are stepped over along one `BranchChoice`.
- */
-export class VerilogCursor extends OutlineCursor {
+/** A place in the code tokens of a Verilog text, with what its parser has learnt so far. */
+export class VerilogCursor extends BranchCursor {
   /** At the top level of an include file, which may hold any part of a unit. */
   inFragment = false;
   /** Names that this file declares as types. */
@@ -30,93 +21,15 @@ export class VerilogCursor extends OutlineCursor {
   readonly fileImports: Import[] = [];
   /** The `extern` units so far, by name. */
   readonly externs = new Map<string, UnitHeading>();
-  /** At the first token of a later branch: the token after its conditional. */
-  private readonly jumps: Int32Array | undefined;
-  /** From the first token of a branch to that of the next branch; several where conditionals nest, outermost first. */
-  private readonly nextBranches = new Map<number, number[]>();
-  /** Code after a conditional can be read once for each branch; this many tokens of that are left. */
-  private rereadBudget: number;
-  private choice: BranchChoice | undefined;
-  private readonly sharedNames: Map<string, string> | undefined;
+  private readonly sharedNames = this.tokens.count > NETLIST_TOKENS ? new Map<string, string>() : undefined;
   private lastDetails: Details | undefined;
   private kindsInFile: Set<string> | undefined;
   private definitions: Map<string, Directive> | undefined;
-
-  constructor(source: Source, lexed: LexedText, { branches, alternatives }: Conditionals) {
-    super(source, lexed, branches);
-    const { count } = this.tokens;
-    this.rereadBudget = 4 * count;
-    this.sharedNames = count > NETLIST_TOKENS ? new Map() : undefined;
-    if (alternatives.length === 0) return;
-    this.jumps = new Int32Array(count + 2);
-    for (const { firsts, after } of alternatives.toReversed()) {
-      for (let i = 1; i < firsts.length; i++) {
-        this.jumps[firsts[i]] = this.jumps[after] || after;
-        const known = this.nextBranches.get(firsts[i - 1]);
-        if (known) known.push(firsts[i]);
-        else this.nextBranches.set(firsts[i - 1], [firsts[i]]);
-      }
-    }
-  }
-
-  /** The index of the token that follows. */
-  after(index: number): number {
-    if (index >= this.tokens.count) return this.tokens.count;
-    if (this.choice !== undefined) return this.choice.from(index + 1);
-    return this.jumps === undefined ? index + 1 : this.jumps[index + 1] || index + 1;
-  }
-
-  override advance(): number {
-    const consumed = this.index;
-    if (consumed < this.tokens.count) this.moveTo(this.after(consumed), consumed);
-    return consumed;
-  }
-
-  /** Consumes everything up to and including `last`. */
-  advanceThrough(last: number): void {
-    this.moveTo(this.after(last), last);
-  }
-
-  override peek(ahead = 1): string {
-    let index = this.index;
-    for (let i = 0; i < ahead; i++) index = this.after(index);
-    return this.tokens.kinds[index];
-  }
 
   /** A token as a name. The standard makes `\feed ` and `feed` one name, so a needless backslash is left out. */
   override image(index = this.index): string {
     const image = super.image(index);
     return image.charCodeAt(0) === BACKSLASH && isPlainName(image.slice(1)) ? image.slice(1) : image;
-  }
-
-  /** Never half a conditional: where the tokens hold only part of one, they give the text of one choice of branches. */
-  override text(first: number, last = this.previous): string {
-    if (last <= first || this.branches.length === 0 || this.holdsWholeConditionals(first, last))
-      return super.text(first, last);
-    return this.chosenText(first, last, [first - 1]) || this.chosenText(first, last, [first]);
-  }
-
-  /** The text of the tokens `first` to `last` without directives, in branches that go with those of the tokens `passes`. */
-  chosenText(first: number, last: number, passes: readonly number[]): string {
-    const { starts, ends } = this.tokens;
-    const choice = this.choose(passes);
-    let text = '';
-    for (let i = choice.from(first); i <= last; i = choice.from(i + 1)) {
-      const isApart = text !== '' && starts[i] > ends[i - 1];
-      text += (isApart ? ' ' : '') + super.image(i);
-    }
-    return text;
-  }
-
-  /** Runs `read` along one choice of branches that goes with the tokens `passes`, of which the first starts the item. */
-  alongOneChoice(passes: readonly number[], read: () => void): void {
-    if (this.branches.length === 0 || this.choice) return read();
-    const [first] = passes;
-    this.choice = this.choose(passes);
-    if (this.previous >= first) this.advanceThrough(this.previous);
-    read();
-    this.choice = undefined;
-    if (this.previous >= first) this.advanceThrough(this.previous);
   }
 
   /** Whether a token of this kind is anywhere in the file. */
@@ -148,84 +61,9 @@ export class VerilogCursor extends OutlineCursor {
     return isSame ? last : (this.lastDetails = details);
   }
 
+  /** Whether the cursor is at this identifier, for the keywords that older code uses as names. */
   atWord(word: string): boolean {
     return this.kind === 'identifier' && this.image() === word;
-  }
-
-  /** Call before each element of a list, with a stack that belongs to the list. Returns whether it moved. */
-  visitBranches(waiting: number[]): boolean {
-    if (this.jumps === undefined) return false;
-    let moved = false;
-    while (!moved && waiting.length > 0 && waiting[waiting.length - 1] <= this.index)
-      moved = this.enterNextBranch(waiting);
-    this.noteBranches(waiting);
-    return moved;
-  }
-
-  /** Call at the end of a list: it may be closed once in each branch. */
-  enterNextBranch(waiting: number[]): boolean {
-    const first = waiting.pop();
-    if (first === undefined || !this.mayReread(first)) return false;
-    this.moveTo(first);
-    return true;
-  }
-
-  /** Whether the budget lets the tokens from `first` to the cursor be read once more, which is then charged to it. */
-  mayReread(first: number): boolean {
-    const reread = this.previous + 1 - first;
-    if (reread > this.rereadBudget) return false;
-    this.rereadBudget -= Math.max(reread, 0);
-    return true;
-  }
-
-  /**
-   * Call after the item that starts at `first`. When its name is in a conditional that opened after that, as in
-   * `` ram `ifdef A u_a `else u_b `endif (…) ``, `read` reads it again for each other branch.
-   */
-  rereadForOtherNames(first: number, nameStart: number, read: () => void): void {
-    const { jumps, index, previous } = this;
-    const opening = jumps ? this.openingOfBranch(first, this.tokens.indexAt(nameStart)) : -1;
-    if (!jumps || opening < 0) return;
-    const usual = jumps[opening];
-    for (const other of this.laterBranches(opening)) {
-      if (!this.mayReread(first)) break;
-      jumps[opening] = other;
-      this.moveTo(first);
-      read();
-    }
-    jumps[opening] = usual;
-    this.moveTo(index, previous);
-  }
-
-  /**
-   * Call after the item that starts at `first`. When it has ended inside a branch that opened in its middle, the next
-   * branch ends it too, and what follows that semicolon are items of the same list.
-   */
-  noteRestOfBranches(waiting: number[], first: number): void {
-    if (this.jumps === undefined || this.kindAt(this.previous) !== ';') return;
-    const { kinds } = this.tokens;
-    const rests: number[] = [];
-    for (const next of this.laterBranches(this.openingOfBranch(first, this.previous))) {
-      let semicolon = next;
-      while (kinds[semicolon] !== ';' && this.after(semicolon) === semicolon + 1) semicolon++;
-      if (this.branchAt(semicolon + 1) === this.branchAt(next)) rests.push(semicolon + 1);
-    }
-    for (const rest of rests.reverse()) if (rest < (waiting.at(-1) ?? Infinity)) waiting.push(rest);
-  }
-
-  /** The first token of each branch that is an alternative to one that starts at the token `first`. */
-  alternativesOf(first: number): readonly number[] {
-    return this.jumps === undefined ? NONE : (this.nextBranches.get(first) ?? NONE);
-  }
-
-  /** The text of a value from `first` on, with all branches of a conditional that it ends in. */
-  valueText(first: number): string {
-    let opening = this.index === this.previous + 1 ? -1 : this.previous;
-    while (opening >= first && !this.nextBranches.get(opening)?.includes(this.previous + 1)) opening--;
-    if (opening < first) return this.text(first);
-    const { starts, ends } = this.tokens;
-    const before = opening === first ? this.gapText(ends[first - 1], starts[first]).trimStart() : '';
-    return `${before}${super.text(first, this.index - 1)} \`endif`;
   }
 
   /** Whether a directive lies between the token `first` and the cursor. */
@@ -238,12 +76,6 @@ export class VerilogCursor extends OutlineCursor {
     return false;
   }
 
-  /** The directives and macro uses between two offsets. */
-  directivesBetween(start: number, end: number): Directive[] {
-    const { directives } = this.lexed;
-    return directives.slice(firstSpanFrom(directives, start), firstSpanFrom(directives, end));
-  }
-
   /** Like `expected`, but silent where a macro or directive may supply what is missing. */
   missing(what: string, first: number): void {
     if (this.kind === 'macro' || this.kindAt(this.previous) === 'macro') return;
@@ -252,45 +84,5 @@ export class VerilogCursor extends OutlineCursor {
 
   onSameLine(first: number, second: number): boolean {
     return this.source.lineAt(this.tokens.starts[first]) === this.source.lineAt(this.tokens.starts[second]);
-  }
-
-  /** The first token of the branch around the token `inside`, if that is after `first` and has an alternative; else -1. */
-  private openingOfBranch(first: number, inside: number): number {
-    if (!this.branchAt(inside)) return -1;
-    for (let i = inside; i > first; i--) if (this.alternativesOf(i).some((next) => next > inside)) return i;
-    return -1;
-  }
-
-  /** The first tokens of the branches after the one that starts at `opening`. */
-  laterBranches(opening: number): readonly number[] {
-    if (this.jumps === undefined) return NONE;
-    const firsts: number[] = [];
-    for (let next = this.alternativesOf(opening).at(-1); next !== undefined; next = this.alternativesOf(next).at(0))
-      firsts.push(next);
-    return firsts;
-  }
-
-  private choose(passes: readonly number[]): BranchChoice {
-    return new BranchChoice(
-      this.tokens,
-      this.branches,
-      passes.map((index) => this.branchAt(index)),
-    );
-  }
-
-  private holdsWholeConditionals(first: number, last: number): boolean {
-    let depth = 0;
-    for (const { kind } of this.directivesBetween(this.tokens.starts[first], this.tokens.starts[last])) {
-      if (kind === 'ifdef' || kind === 'ifndef') depth++;
-      else if (depth === 0 && (kind === 'elsif' || kind === 'else' || kind === 'endif')) return false;
-      else if (kind === 'endif') depth--;
-    }
-    return depth === 0;
-  }
-
-  private noteBranches(waiting: number[]): void {
-    for (const next of this.alternativesOf(this.index)) {
-      if (waiting.length === 0 || next < waiting[waiting.length - 1]) waiting.push(next);
-    }
   }
 }

@@ -36,18 +36,30 @@ const MESSAGES = ['`error', '`warning', '`info', '`fatal'];
 
 /** Reads items until a keyword closes this scope or one around it. */
 export function readItems(cursor: VerilogCursor, scope: Scope, waiting: number[] = []): void {
-  for (;;) {
-    cursor.visitBranches(waiting);
-    if (!cursor.at(END) && !closesScope(scope, cursor.kind)) {
-      const { index: first, kind } = cursor;
-      const count = scope.nodes.length;
-      readItem(cursor, scope);
-      if (cursor.branches.length === 0 || PROCESSES.has(kind)) continue;
-      if (scope.nodes.length === count + 1)
-        cursor.rereadForOtherNames(first, scope.nodes[count].nameStart, () => readItem(cursor, scope));
-      cursor.noteRestOfBranches(waiting, first);
-    } else if (!cursor.enterNextBranch(waiting)) return;
-  }
+  let activeEnd: { index: number; previous: number } | undefined;
+  do {
+    for (
+      cursor.visitBranches(waiting);
+      !cursor.at(END) && !closesScope(scope, cursor.kind);
+      cursor.visitBranches(waiting)
+    )
+      readItemInAllBranches(cursor, scope, waiting);
+    // Each branch may close the scope. Reading goes on in the one that is switched on.
+    if (!cursor.isInactive(cursor.index)) activeEnd = { index: cursor.index, previous: cursor.previous };
+  } while (cursor.enterNextBranch(waiting));
+  if (activeEnd) cursor.moveTo(activeEnd.index, activeEnd.previous);
+}
+
+/** Reads an item, and sees to the other branches of a conditional that opens in its middle. */
+function readItemInAllBranches(cursor: VerilogCursor, scope: Scope, waiting: number[]): void {
+  const { index: first, kind } = cursor;
+  const { nodes } = scope;
+  const count = nodes.length;
+  readItem(cursor, scope);
+  if (cursor.branches.length === 0 || PROCESSES.has(kind)) return;
+  if (nodes.length === count + 1)
+    cursor.rereadForOtherNames(first, nodes[count].nameStart, () => readItem(cursor, scope));
+  cursor.noteRestOfBranches(waiting, first);
 }
 
 /** Reads one item of a file, unit or generate block. It always moves the cursor. */

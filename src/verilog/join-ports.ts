@@ -1,10 +1,13 @@
+import { oppositeOf } from '../outline/conditionals.js';
 import { joinRepeat, type OutlineNode } from '../outline/outline.js';
-import { firstSpanFrom } from '../source/span.js';
+import { firstSpanFrom, spanAround } from '../source/span.js';
 import type { VerilogCursor } from './cursor.js';
 import { namesInterface, type NamedPorts } from './ports.js';
 
 /** Types with a width of their own, which take no range from a port's declaration. */
 const SIZED_TYPES = ['integer', 'int', 'shortint', 'longint', 'byte', 'time', 'real', 'realtime'];
+/** Bounds the work on a generated file that declares one port thousands of times. */
+const MOST_ALTERNATIVES = 8;
 
 /**
  * For a unit whose header only names its ports: makes one port of the name in the header, the direction in the body and
@@ -27,7 +30,8 @@ export function joinPorts(cursor: VerilogCursor, unit: OutlineNode, named: Named
     const ports = declared.get(names?.[0] ?? node.name) ?? [];
     if (!names) {
       if (placed.has(node)) continue;
-      if (node.kind === 'signal' && ports.length > 0) completePort(nearestBefore(ports, node), node);
+      if (node.kind === 'signal' && ports.length > 0)
+        for (const port of portsOfSignal(cursor, ports, node)) completePort(port, node);
       else if (node.kind !== 'port') children.push(node);
       else if (!uses.has(node.name)) addPort(node);
       else children.push(asSignal(node));
@@ -69,9 +73,16 @@ function portsInBody(cursor: VerilogCursor, { children }: OutlineNode, named: Na
   return declared;
 }
 
-/** Under `ifdef` a port may be declared several times, and the nearest one before is in the same branch. */
-function nearestBefore(ports: readonly OutlineNode[], signal: OutlineNode): OutlineNode {
-  return ports[Math.max(0, firstSpanFrom(ports, signal.start) - 1)];
+/** Under `ifdef` a port may be declared once in each branch. A `reg` in another branch is not its own. */
+function portsOfSignal(cursor: VerilogCursor, ports: OutlineNode[], signal: OutlineNode): OutlineNode[] {
+  if (ports.length === 1) return ports;
+  const conditionsOf = ({ nameStart }: OutlineNode): string[] =>
+    spanAround(cursor.branches, nameStart)?.conditions ?? [];
+  const excluded = new Set(conditionsOf(signal).map(oppositeOf));
+  const first = Math.max(0, firstSpanFrom(ports, signal.start) - MOST_ALTERNATIVES);
+  return ports
+    .slice(first, first + 2 * MOST_ALTERNATIVES)
+    .filter((port) => !conditionsOf(port).some((condition) => excluded.has(condition)));
 }
 
 /** `.clock(ck)` gives the port `ck` its outer name. */

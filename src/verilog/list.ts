@@ -1,7 +1,9 @@
+import type { OutlineNode } from '../outline/outline.js';
 import type { VerilogCursor } from './cursor.js';
 import { DIRECTIONS, OUTSIDE_EXPRESSIONS } from './keywords.js';
 import { isOpener, macroEnd, skipGroup } from './skip.js';
 
+/** What one kind of list looks like. */
 export interface ListSyntax {
   /** For messages: "a port". */
   element: string;
@@ -30,9 +32,21 @@ export function readList(
     if (first <= previous || cursor.kindAt(first + hashes) !== opener) continue;
     cursor.moveTo(first + hashes);
     readElements(cursor, syntax, readElement, onEmpty);
+    cursor.noteVisit(first);
   }
   cursor.moveTo(index, previous);
   return isClosed;
+}
+
+/** Makes `read` also give an element once for each branch that its name is in: `` input `ifdef A a `else b `endif ``. */
+export function forEachName(cursor: VerilogCursor, nodes: readonly OutlineNode[], read: () => boolean): () => boolean {
+  if (cursor.branches.length === 0) return read;
+  return () => {
+    const [first, count] = [cursor.index, nodes.length];
+    const isRead = read();
+    if (isRead && nodes.length > count) cursor.rereadForOtherNames(first, nodes[count].nameStart, read);
+    return isRead;
+  };
 }
 
 function readElements(
@@ -45,6 +59,7 @@ function readElements(
   const waiting: number[] = [];
   let lastElement = -1;
   let failed = false;
+  let activeCloser = -1;
   for (;;) {
     if (cursor.visitBranches(waiting)) lastElement = -1;
     const { kind, index } = cursor;
@@ -52,9 +67,15 @@ function readElements(
     if (kind === ',' || kind === syntax.closer) {
       if (onEmpty && (previous === ',' || (kind === ',' && cursor.previous === open))) onEmpty();
       lastElement = -1;
-      if (kind !== ',' && cursor.enterNextBranch(waiting)) continue;
-      cursor.advance();
-      if (kind !== ',') return true;
+      if (kind === ',') {
+        cursor.advance();
+        continue;
+      }
+      // Each branch may close the list. Reading goes on in the one that is switched on.
+      if (!cursor.isInactive(index)) activeCloser = index;
+      if (cursor.enterNextBranch(waiting)) continue;
+      cursor.advanceThrough(activeCloser < 0 ? index : activeCloser);
+      return true;
     } else if (endsList(kind, syntax)) {
       if (!failed) cursor.missing(`'${syntax.closer}'`, lastElement < 0 ? index : lastElement);
       return false;

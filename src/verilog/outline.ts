@@ -1,4 +1,4 @@
-import { Conditionals, softenConditionalErrors } from '../outline/conditionals.js';
+import { Conditionals, softenConditionalErrors, type Alternatives } from '../outline/conditionals.js';
 import type { Aside, Outline, OutlineNode } from '../outline/outline.js';
 import type { LexedText } from '../source/lexed.js';
 import type { Source } from '../source/source.js';
@@ -8,6 +8,7 @@ import { VerilogCursor } from './cursor.js';
 import { addDirectivesToUnits } from './imports.js';
 import { readItems } from './items.js';
 import { macroNodes, placeMacros } from './macros.js';
+import { missedConditionals } from './missed-branches.js';
 import { openScope, type Scope } from './scope.js';
 import { joinMethodBodies } from './subroutines.js';
 
@@ -27,10 +28,7 @@ export interface VerilogSettings {
 export function outlineVerilog(source: Source, lexed: LexedText, settings: VerilogSettings): Outline {
   const { code: tokens, comments, asides, directives } = lexed;
   const conditionals = new Conditionals(source, directives, settings.inactive, { open: '`ifdef', close: '`endif' });
-  const cursor = new VerilogCursor(source, lexed, conditionals);
-  cursor.inFragment = settings.isInclude;
-  const nodes: OutlineNode[] = [];
-  readItems(cursor, { ...openScope('file', nodes, END), ...settings.within });
+  const { cursor, nodes } = readFile(source, lexed, conditionals, settings);
   addDirectivesToUnits(nodes, directives, settings.inactive);
   softenConditionalErrors(source, conditionals.branches, directives.find(({ kind }) => kind === 'include')?.start);
   return {
@@ -44,6 +42,25 @@ export function outlineVerilog(source: Source, lexed: LexedText, settings: Veril
   };
 }
 
+/** What is switched on must be in the tree, so the rare text in which some of it was missed is read a second time. */
+function readFile(
+  source: Source,
+  lexed: LexedText,
+  conditionals: Conditionals,
+  settings: VerilogSettings,
+  onlyActive?: ReadonlySet<Alternatives>,
+): { cursor: VerilogCursor; nodes: OutlineNode[] } {
+  const diagnosticCount = source.diagnostics.length;
+  const cursor = new VerilogCursor(source, lexed, conditionals, onlyActive);
+  cursor.inFragment = settings.isInclude;
+  const nodes: OutlineNode[] = [];
+  readItems(cursor, { ...openScope('file', nodes, END), ...settings.within });
+  const missed = onlyActive ? [] : missedConditionals(cursor, conditionals.alternatives, nodes);
+  if (missed.length === 0) return { cursor, nodes };
+  source.diagnostics.length = diagnosticCount;
+  return readFile(source, lexed, conditionals, settings, new Set(missed));
+}
+
 /** The imports and time units that open a file stand between its header and its first unit, as directives do. */
 function leadingClauses({ kinds, starts, ends, count }: Tokens): Aside[] {
   const clauses: Aside[] = [];
@@ -55,6 +72,7 @@ function leadingClauses({ kinds, starts, ends, count }: Tokens): Aside[] {
   return clauses;
 }
 
+/** Both lists in source order, without the asides that lie inside another. */
 function merged(asides: Aside[], others: Aside[]): Aside[] {
   if (others.length === 0) return asides;
   let end = 0;

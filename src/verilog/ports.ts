@@ -2,7 +2,7 @@ import type { Direction } from '../ast/declaration.js';
 import type { Details, OutlineNode } from '../outline/outline.js';
 import type { VerilogCursor } from './cursor.js';
 import { DIRECTIONS } from './keywords.js';
-import { readList, skipMacroElements, type ListSyntax } from './list.js';
+import { forEachName, readList, skipMacroElements, type ListSyntax } from './list.js';
 import { skipGroup } from './skip.js';
 import { plainDeclarator, readDeclarator, readType, withSpans, type DataType } from './types.js';
 
@@ -28,7 +28,8 @@ const TYPE_SUFFIXES = ['_t', '_e', '_s', '_u'];
 export function readParameterList(cursor: VerilogCursor, nodes: OutlineNode[]): boolean {
   let kind: 'parameter' | 'constant' = 'parameter';
   let statement: { first: number; type: DataType } | undefined;
-  return readList(cursor, PARAMETERS, () => {
+
+  function readParameter(): boolean {
     if (skipMacroElements(cursor)) return true;
     const first = cursor.index;
     if (cursor.at('parameter') || cursor.at('localparam'))
@@ -47,7 +48,9 @@ export function readParameterList(cursor: VerilogCursor, nodes: OutlineNode[]): 
     if (statement.type.text === 'type') cursor.typeNames.add(node.name);
     nodes.push(withSpans(node, statement.type, declarator));
     return true;
-  });
+  }
+
+  return readList(cursor, PARAMETERS, forEachName(cursor, nodes, readParameter));
 }
 
 /** Reads the ports of a checker or the arguments of a subroutine or property, or with `named` the ports of a module. */
@@ -77,18 +80,6 @@ export function readPortList(
       const isInterface = named && !hasDirection && namesInterface(cursor, type);
       statement = { first, type, direction: isInterface ? 'interface' : direction };
     }
-    const later = cursor.index > first ? cursor.laterBranches(cursor.index) : [];
-    if (!readName(first, type.children)) return false;
-    // Each branch may have a name of its own for one type: `` input `ifdef A a `else b `endif ``.
-    for (const next of later) {
-      if (next !== cursor.previous + (cursor.at(',') && cursor.index < next ? 2 : 1)) break;
-      cursor.moveTo(next);
-      if (!readName(next, [])) return false;
-    }
-    return true;
-  }
-
-  function readName(ownFirst: number, children: OutlineNode[]): boolean {
     const isExplicit = cursor.accept('.');
     const isUnnamed = kind === 'argument' && (cursor.at(',') || cursor.at(')'));
     const declarator = isUnnamed ? plainDeclarator(-1) : readDeclarator(cursor);
@@ -101,8 +92,8 @@ export function readPortList(
       default: declarator.default,
     };
     if (cursor.index > open) details.expression = cursor.text(open + 1, cursor.previous - 1);
-    const node = cursor.node(kind, statement?.first ?? ownFirst, declarator.name, details, ownFirst);
-    node.children = children;
+    const node = cursor.node(kind, statement?.first ?? first, declarator.name, details, first);
+    node.children = type.children;
     if (!statement) named?.set(node, [node.name]);
     nodes.push(withSpans(node, statement?.type, declarator));
     return true;
@@ -115,7 +106,7 @@ export function readPortList(
     nodes.push(place);
   }
 
-  return readList(cursor, kind === 'port' ? PORTS : ARGUMENTS, readPort, addEmptyPlace);
+  return readList(cursor, kind === 'port' ? PORTS : ARGUMENTS, forEachName(cursor, nodes, readPort), addEmptyPlace);
 }
 
 /** Reads `{upper, lower}` or `.word(expression)` in a list that only names its ports. The first is named by its text. */

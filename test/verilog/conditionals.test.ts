@@ -45,9 +45,26 @@ test.each([
   ['(input `ifdef A a `else b `endif , input c);', '-a b c'],
   ['(input `ifdef A a, `else b, `endif input c);', '-a b c'],
   ['`ifdef A (a); input a; `else (b); input b; `endif', '-a b'],
+  ['(input `ifdef A [3:0] a `else [1:0] b `endif );', '-a b'],
+  ['#(parameter `ifdef A X = 1 `else Y = 2 `endif );', '-X Y'],
   ['`ifdef A #(X = 1) `else #(Y = 1) `endif (input c);', '-X Y c'],
 ])('each branch of a heading keeps its ports: %s', (heading, expected) => {
   expect(names(read(`module m ${heading} endmodule`)[0].children)).toBe(expected);
+});
+
+test.each([
+  ['`ifdef A #(X = 1) (input a); `else #(Y = 1) (input b); `endif', 'Y b', 'X a'],
+  ['(input `ifdef A a, c `else b, d `endif );', 'b d', 'a c'],
+  ['(c, `ifdef A a); input a; wire x; `else b); input b; wire y; `endif input c;', 'c b y', 'c a x'],
+])('what is switched on is never lost: %s', (heading, off, on) => {
+  const active = (options) =>
+    names(read(`module m ${heading} endmodule`, options)[0].children.filter(({ inactive }) => !inactive));
+  expect([active(), active(ON)]).toEqual([off, on]);
+});
+
+test('a reg after a conditional completes the port of each branch', () => {
+  const [{ children }] = read('module m (q); `ifdef A output [3:0] q; `else output [1:0] q; `endif reg q; endmodule');
+  expect(children.map(({ type }) => type)).toEqual(['reg [3:0]', 'reg [1:0]']);
 });
 
 test('each branch may have its own list of connections', () => {

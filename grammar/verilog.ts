@@ -44,6 +44,7 @@ function stringEnd(text: string, start: number): number {
   return text.length;
 }
 
+/** The tokens of Verilog and SystemVerilog. The first type that matches wins. */
 export const verilogVocabulary: Vocabulary = {
   keywords: KEYWORDS,
   tokenTypes: [

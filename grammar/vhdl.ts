@@ -55,6 +55,7 @@ function delimitedEnd(text: string, start: number): number {
   return text.length;
 }
 
+/** The tokens of VHDL. The first type that matches wins. */
 export const vhdlVocabulary: Vocabulary = {
   keywords: KEYWORDS,
   tokenTypes: [
@@ -75,3 +76,15 @@ export const vhdlVocabulary: Vocabulary = {
     unknown,
   ],
 };
+
+const UNIT_OPENINGS = [
+  /library\s+\w+\s*;/,
+  /(?:entity|context|package|package\s+body)\s+\w+\s+is\b/,
+  /(?:architecture|configuration)\s+\w+\s+of\b/,
+];
+const UNIT_OPENING = new RegExp(`^[ \\t]*(?:${UNIT_OPENINGS.map(({ source }) => source).join('|')})`, 'im');
+
+/** Whether a line of the text starts as only a VHDL design unit does: `library ieee;`, `entity fifo is`. */
+export function looksLikeVhdl(text: string): boolean {
+  return UNIT_OPENING.test(text);
+}

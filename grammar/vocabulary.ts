@@ -12,6 +12,7 @@ export interface Vocabulary {
   keywords: KeywordTable;
 }
 
+/** A token type whose name is the kind of its tokens. */
 export function token(name: string, pattern: RegExp | string): TokenType {
   return createToken({ name, pattern, line_breaks: false });
 }
@@ -29,6 +30,7 @@ export function scannedToken(
   return createToken({ name, pattern, line_breaks: false, start_chars_hint: [...firstCharacters] });
 }
 
+/** A token type for each mark, which is also its kind. */
 export function punctuation(...marks: string[]): TokenType[] {
   return marks.map((mark) => token(mark, mark));
 }

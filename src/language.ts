@@ -1,3 +1,4 @@
+import { looksLikeVhdl } from '../grammar/vhdl.js';
 import type { Language } from './ast/file.js';
 
 const EXTENSIONS = new Map<string, Language>([
@@ -15,17 +16,23 @@ const EXTENSIONS = new Map<string, Language>([
   ['vht', 'vhdl'],
 ]);
 
-const VHDL_UNIT = /^[ \t]*(?:library\s+\w+\s*;|(?:entity|package)\s+\w+\s+is\b|architecture\s+\w+\s+of\b)/im;
+const INCLUDE_EXTENSIONS = ['vh', 'svh', 'svi', 'h', 'inc'];
 
 /** The language that a path's extension stands for, in any letter case. */
 export function languageOf(path: string): Language | undefined {
-  return EXTENSIONS.get(/\.(\w+)$/.exec(path)?.[1].toLowerCase() ?? '');
+  return EXTENSIONS.get(extensionOf(path));
 }
 
+/** The language of a text whose path does not say. */
 export function guessLanguage(text: string): Language {
-  return VHDL_UNIT.test(text) ? 'vhdl' : 'systemverilog';
+  return looksLikeVhdl(text) ? 'vhdl' : 'systemverilog';
 }
 
+/** Whether the extension is that of a file which is meant to be included. */
 export function isIncludeFile(path: string): boolean {
-  return /\.(?:s?vh|svi|h|inc)$/i.test(path);
+  return INCLUDE_EXTENSIONS.includes(extensionOf(path));
+}
+
+function extensionOf(path: string): string {
+  return path.includes('.') ? path.slice(path.lastIndexOf('.') + 1).toLowerCase() : '';
 }

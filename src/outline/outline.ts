@@ -27,8 +27,11 @@ export interface Aside extends Span {
   kind: 'attribute' | 'condition' | 'directive';
 }
 
+/** A stretch of text inside a conditional, up to the next conditional directive. */
 export interface Branch extends Span {
+  /** What must hold there, outermost first: `['A', '!B']`. */
   conditions: string[];
+  /** Whether the defines switch it off. */
   inactive: boolean;
   /** Whether its conditional has other branches. */
   hasAlternative: boolean;

@@ -9,6 +9,7 @@ export function checkLastComment(source: Source, comments: readonly Span[]): voi
   source.report('unterminated-comment', "This comment is never closed: '*/' is missing.", last.start, last.start + 2);
 }
 
+/** Reports the string token between two offsets if it has no closing quote. */
 export function checkString(source: Source, start: number, end: number): void {
   if (end - start >= 2 && source.text[end - 1] === '"') return;
   source.report('unterminated-string', 'This string is never closed.', start, end);

@@ -2,6 +2,7 @@ import { guessEncoding } from './guess-encoding.js';
 
 const UTF8 = new TextDecoder();
 
+/** The text of a file, and how it was decoded. */
 export interface Decoded {
   /** Without a byte-order mark. */
   text: string;

@@ -7,16 +7,19 @@ export interface ExcerptLine {
 /** Text that was lifted out of comments and still knows where it came from. */
 export type Excerpt = readonly ExcerptLine[];
 
+/** The lines of an excerpt as one text. */
 export function excerptText(excerpt: Excerpt): string {
   return excerpt.length === 1 ? excerpt[0].text : excerpt.map((line) => line.text).join('\n');
 }
 
+/** How many blanks a line starts with. A tab counts as one. */
 export function indentOf(text: string): number {
   let indent = 0;
   while (indent < text.length && isBlankCode(text.charCodeAt(indent))) indent++;
   return indent;
 }
 
+/** Whether a character code is a space, a tab, a no-break space or an ideographic space. */
 export function isBlankCode(code: number): boolean {
   return code === 32 || code === 9 || code === 0xa0 || code === 0x3000;
 }

@@ -2,11 +2,12 @@ import type { KeywordTable } from '../../grammar/keywords.js';
 import type { Vocabulary } from '../../grammar/vocabulary.js';
 import type { Tokens } from './tokens.js';
 
+// The classes of a character, as bits.
 const SPACE = 1;
 const LETTER = 2;
 const DIGIT = 4;
 const MARK = 8;
-/** What may make the token before it part of a longer one, in any vocabulary. */
+// These may make the token before them part of a longer one: the `$` of `a$b`, the `'` of `8'hff`, the `=` of `:=`.
 const JOINS_WORD = 16;
 const JOINS_NUMBER = 32;
 const JOINS_MARK = 64;

@@ -3,6 +3,11 @@ import { countBelow } from './span.js';
 /** The kind that follows the last token. */
 export const END = 'end of file';
 
+/** False for names and single marks, which are most tokens. A scan for keywords passes them without a look-up. */
+export function mayBeKeyword(kind: string): boolean {
+  return kind.length > 1 && kind !== 'identifier';
+}
+
 /**
  * Tokens as columns, not objects: a large netlist has tens of millions of them. Kinds are interned strings, so
  * comparing two is comparing pointers.
@@ -33,6 +38,7 @@ export class Tokens {
     this.ends[index] = end;
   }
 
+  /** Ends the columns after `count` tokens, with `END` at the end of the text. */
   close(count: number, textLength: number): void {
     this.count = count;
     this.put(count, END, textLength, textLength);

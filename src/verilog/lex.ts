@@ -2,7 +2,7 @@ import { SYSTEMVERILOG_KEYWORDS } from '../../grammar/verilog-keywords.js';
 import { verilogVocabulary } from '../../grammar/verilog.js';
 import type { Language } from '../ast/file.js';
 import { createLexer } from '../source/lexer.js';
-import type { Tokens } from '../source/tokens.js';
+import { mayBeKeyword, type Tokens } from '../source/tokens.js';
 
 const lex = createLexer(verilogVocabulary);
 
@@ -21,6 +21,12 @@ const SURE_SIGNS = new Set([
   'endproperty',
 ]);
 
+/** After these a word is the name of a macro, a block, a port or an event. */
+const BEFORE_NAME = ['directive', ':', '.', '@', '#'];
+const AFTER_TYPE = ['identifier', 'signed', 'unsigned'];
+/** In tokens. It bounds the search for a `]` that is missing. */
+const LONGEST_RANGE = 40;
+
 /** All tokens of a Verilog or SystemVerilog text, with the keywords of the standard that it is written in. */
 export function lexVerilog(text: string, language: Language): Tokens {
   const tokens = lex(text);
@@ -29,26 +35,33 @@ export function lexVerilog(text: string, language: Language): Tokens {
   return tokens;
 }
 
-/** Much SystemVerilog is saved as `.v`. A keyword gives itself away: a name is never followed by another name. */
-function showsSystemVerilog({ kinds, starts, ends, count }: Tokens, text: string): boolean {
+/** Whether a `.v` file is really SystemVerilog, as many are. */
+function showsSystemVerilog(tokens: Tokens, text: string): boolean {
+  const { kinds, count } = tokens;
   for (let i = 0; i < count; i++) {
     const kind = kinds[i];
-    if (kind.length < 2 || kind === 'identifier' || !NEWER_KEYWORDS.has(kind)) continue;
+    if (!mayBeKeyword(kind) || !NEWER_KEYWORDS.has(kind)) continue;
     if (SURE_SIGNS.has(kind) || (kind === 'assert' && kinds[i + 1] === 'property')) return true;
-    // After these it is a name: of a macro, a block, a port or an event.
-    if (['directive', ':', '.', '@', '#'].includes(kinds[i - 1])) continue;
-    let next = i + 1;
-    if (kinds[next] === '[') {
-      while (next < count && next < i + 40 && kinds[next] !== ']') next++;
-      next++;
-    }
-    if (next >= count || /[\r\n]/.test(text.slice(ends[next - 1], starts[next]))) continue;
-    if (kinds[next] === 'identifier' || kinds[next] === 'signed' || kinds[next] === 'unsigned') return true;
-    if (NEWER_KEYWORDS.has(kinds[next]) || (kind === 'enum' && kinds[next] === '{')) return true;
+    if (!BEFORE_NAME.includes(kinds[i - 1]) && startsDeclaration(tokens, text, i)) return true;
   }
   return false;
 }
 
+/** Matches `logic [7:0] a`, `int unsigned` and `enum {` on one line. A name is never followed by another name. */
+function startsDeclaration({ kinds, starts, ends, count }: Tokens, text: string, word: number): boolean {
+  let next = word + 1;
+  if (kinds[next] === '[') {
+    while (next < count && next < word + LONGEST_RANGE && kinds[next] !== ']') next++;
+    next++;
+  }
+  if (next >= count) return false;
+  const gap = text.slice(ends[next - 1], starts[next]);
+  if (gap.includes('\n') || gap.includes('\r')) return false;
+  const kind = kinds[next];
+  return AFTER_TYPE.includes(kind) || NEWER_KEYWORDS.has(kind) || (kinds[word] === 'enum' && kind === '{');
+}
+
+/** Follows `` `begin_keywords "1364-2005" ``, under which the keywords of SystemVerilog are names. */
 function applyKeywordDirectives(tokens: Tokens, text: string): void {
   const isOlder: boolean[] = [];
   for (let i = 0; i < tokens.count; i++) {
@@ -63,6 +76,6 @@ function applyKeywordDirectives(tokens: Tokens, text: string): void {
 function demoteNewerKeywords({ kinds }: Tokens, from: number, to: number): void {
   for (let i = from; i < to; i++) {
     const kind = kinds[i];
-    if (kind.length > 1 && kind !== 'identifier' && NEWER_KEYWORDS.has(kind)) kinds[i] = 'identifier';
+    if (mayBeKeyword(kind) && NEWER_KEYWORDS.has(kind)) kinds[i] = 'identifier';
   }
 }

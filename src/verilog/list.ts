@@ -23,6 +23,7 @@ export function readList(
   onEmpty?: () => void,
 ): boolean {
   const opener = cursor.kind;
+  // A list of parameters may start each branch with its `#`.
   const hashes = cursor.kindAt(cursor.previous) === '#' && cursor.alternativesOf(cursor.index).length === 0 ? 1 : 0;
   const later = cursor.laterBranches(cursor.index - hashes);
   const isClosed = readElements(cursor, syntax, readElement, onEmpty);
@@ -105,7 +106,7 @@ export function skipMacroElements(cursor: VerilogCursor): boolean {
 }
 
 function endsList(kind: string, syntax: ListSyntax): boolean {
-  return kind === ';' || (kind !== 'identifier' && OUTSIDE_EXPRESSIONS.has(kind) && !syntax.starters?.has(kind));
+  return kind === ';' || (OUTSIDE_EXPRESSIONS.has(kind) && !syntax.starters?.has(kind));
 }
 
 function skipElement(cursor: VerilogCursor, syntax: ListSyntax, first: number): void {

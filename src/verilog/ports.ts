@@ -24,20 +24,44 @@ export type NamedPorts = Map<OutlineNode, string[]>;
 /** The usual endings of a type's name, as in `word_t`. */
 const TYPE_SUFFIXES = ['_t', '_e', '_s', '_u'];
 
+/**
+ * The last element of a list that has a keyword or a type, which the bare names after it share: the `b` of `input a, b`.
+ * A name that is switched on shares nothing with an element that is switched off.
+ */
+class Inherited<T extends { first: number }> {
+  private last: T | undefined;
+  private lastActive: T | undefined;
+
+  constructor(private readonly cursor: VerilogCursor) {}
+
+  /** What the element that starts at this token inherits. Every branch may be off when a define is missing. */
+  at(index: number): T | undefined {
+    return this.cursor.isInactive(index) ? this.last : (this.lastActive ?? this.last);
+  }
+
+  set(element: T): T {
+    if (!this.cursor.isInactive(element.first)) this.lastActive = element;
+    return (this.last = element);
+  }
+}
+
 /** Reads the parentheses of `#( … )`. */
 export function readParameterList(cursor: VerilogCursor, nodes: OutlineNode[]): boolean {
-  let kind: 'parameter' | 'constant' = 'parameter';
-  let statement: { first: number; type: DataType } | undefined;
+  const inherited = new Inherited<{ first: number; type: DataType; kind: 'parameter' | 'constant' }>(cursor);
 
   function readParameter(): boolean {
     if (skipMacroElements(cursor)) return true;
     const first = cursor.index;
-    if (cursor.at('parameter') || cursor.at('localparam'))
-      kind = cursor.kindAt(cursor.advance()) === 'parameter' ? 'parameter' : 'constant';
+    let statement = inherited.at(first);
+    const kind = cursor.accept('parameter')
+      ? 'parameter'
+      : cursor.accept('localparam')
+        ? 'constant'
+        : (statement?.kind ?? 'parameter');
     const type = readType(cursor, first);
     const declarator = type && readDeclarator(cursor);
     if (!declarator) return false;
-    if (declarator.name !== first || !statement) statement = { first, type };
+    if (declarator.name !== first || !statement) statement = inherited.set({ first, type, kind });
     const details = {
       type: statement.type.text || undefined,
       dimensions: declarator.dimensions,
@@ -60,25 +84,28 @@ export function readPortList(
   kind: 'port' | 'argument',
   named?: NamedPorts,
 ): boolean {
-  let direction: Direction = named ? 'inout' : 'input';
-  /** The last port with a direction or type. Those after it without either share its own. */
-  let statement: { first: number; type: DataType; direction: Direction } | undefined;
+  const inherited = new Inherited<{ first: number; type: DataType; direction: Direction; isInterface: boolean }>(
+    cursor,
+  );
 
   function readPort(): boolean {
     // `new(default)` takes the arguments of the base's constructor.
     if (skipMacroElements(cursor) || (kind === 'argument' && cursor.accept('default'))) return true;
     const first = cursor.index;
+    let statement = inherited.at(first);
     if (named && !statement && (cursor.at('{') || cursor.at('.'))) return readPortExpression(cursor, nodes, named);
     if (cursor.at('const') && cursor.peek() === 'ref') cursor.advance();
     cursor.accept('local');
     const hasDirection = DIRECTIONS.has(cursor.kind);
-    if (hasDirection) direction = cursor.kindAt(cursor.advance()) as Direction;
+    const direction = hasDirection
+      ? (cursor.kindAt(cursor.advance()) as Direction)
+      : (statement?.direction ?? (named ? 'inout' : 'input'));
     cursor.accept('static');
     const type = readType(cursor, first);
     if (!type) return false;
     if (hasDirection || type.span) {
-      const isInterface = named && !hasDirection && namesInterface(cursor, type);
-      statement = { first, type, direction: isInterface ? 'interface' : direction };
+      const isInterface = named !== undefined && !hasDirection && namesInterface(cursor, type);
+      statement = inherited.set({ first, type, direction, isInterface });
     }
     const isExplicit = cursor.accept('.');
     const isUnnamed = kind === 'argument' && (cursor.at(',') || cursor.at(')'));
@@ -86,7 +113,7 @@ export function readPortList(
     const open = cursor.index;
     if (!declarator || (isExplicit && cursor.at('(') && !skipGroup(cursor))) return false;
     const details: Details = {
-      direction: statement?.direction ?? direction,
+      direction: statement?.isInterface ? 'interface' : direction,
       type: statement?.type.text ?? '',
       dimensions: declarator.dimensions,
       default: declarator.default,
@@ -100,7 +127,7 @@ export function readPortList(
   }
 
   function addEmptyPlace(): void {
-    if (!named || statement || cursor.hasDirectiveSince(cursor.previous)) return;
+    if (!named || inherited.at(cursor.index) || cursor.hasDirectiveSince(cursor.previous)) return;
     const place = cursor.node('port', cursor.index, -1, {});
     named.set(place, []);
     nodes.push(place);

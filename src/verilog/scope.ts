@@ -17,10 +17,12 @@ export interface Scope {
   afterMacro: boolean;
 }
 
+/** A scope whose items go into `nodes` until the keyword `closer`. */
 export function openScope(kind: Scope['kind'], nodes: OutlineNode[], closer: string, parent?: Scope): Scope {
   return { kind, owner: parent?.owner, nodes, closer, parent, imports: [], overridable: false, afterMacro: false };
 }
 
+/** Whether a token of this kind closes the scope or one around it. */
 export function closesScope(scope: Scope, kind: string): boolean {
   for (let open: Scope | undefined = scope; open; open = open.parent) if (open.closer === kind) return true;
   return false;

@@ -1,3 +1,4 @@
+import { mayBeKeyword } from '../source/tokens.js';
 import type { VerilogCursor } from './cursor.js';
 import { OUTSIDE_STATEMENTS } from './keywords.js';
 import {
@@ -134,7 +135,7 @@ function skipBlock(cursor: VerilogCursor): void {
   let depth = 0;
   for (let i = first; ; i = cursor.after(i)) {
     const kind = kinds[i];
-    if (kind.length < 3 || kind === 'identifier' || kind === 'number' || kind === 'operator') continue;
+    if (!mayBeKeyword(kind)) continue;
     if (kind === 'macro') i = macroEnd(cursor, i);
     else if (OUTSIDE_STATEMENTS.has(kind) || (kind === 'always' && kinds[i + 1] === '@')) {
       cursor.moveTo(i);

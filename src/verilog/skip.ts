@@ -1,15 +1,19 @@
 import type { VerilogCursor } from './cursor.js';
 import { OUTSIDE_EXPRESSIONS, STARTS_ITEM, UNIT_ENDS } from './keywords.js';
 
+/** Whether a kind is an opening bracket of any shape. */
 export function isOpener(kind: string): boolean {
   return kind === '(' || kind === '[' || kind === '{';
 }
 
-export function isCloser(kind: string): boolean {
+function isCloser(kind: string): boolean {
   return kind === ')' || kind === ']' || kind === '}';
 }
 
-/** The index of the bracket that closes the one at `open`; or, negated, that of the token which shows it is missing. */
+/**
+ * The index of the bracket that closes the one at `open`. When it is missing the result is negative: it is minus the index
+ * of the token that shows this, such as a `;`.
+ */
 export function groupEnd(cursor: VerilogCursor, open: number): number {
   const { kinds } = cursor.tokens;
   const expected: string[] = [];
@@ -68,11 +72,12 @@ function parenthesesEnd(cursor: VerilogCursor, open: number): number {
     const kind = kinds[next];
     if (kind === '(') depth++;
     else if (kind === ')' && --depth === 0) return next;
-    else if (kind.length > 7 && kind !== 'identifier' && UNIT_ENDS.has(kind)) return last;
+    else if (UNIT_ENDS.has(kind)) return last;
     last = next;
   }
 }
 
+/** Steps over the macro at the cursor, with its arguments. */
 export function skipMacro(cursor: VerilogCursor): void {
   cursor.advanceThrough(macroEnd(cursor, cursor.index));
 }
@@ -88,6 +93,7 @@ export function skipName(cursor: VerilogCursor): void {
   else cursor.advance();
 }
 
+/** Steps over the parentheses at the cursor, if there are any, whatever they hold. */
 export function skipParentheses(cursor: VerilogCursor): void {
   if (cursor.at('(')) cursor.advanceThrough(parenthesesEnd(cursor, cursor.index));
 }
@@ -100,6 +106,7 @@ export function skipGroup(cursor: VerilogCursor): boolean {
   return end > 0;
 }
 
+/** Steps over any `[…]` at the cursor. Returns false when one is not closed. */
 export function skipDimensions(cursor: VerilogCursor): boolean {
   while (cursor.at('[')) if (!skipGroup(cursor)) return false;
   return true;
@@ -115,20 +122,20 @@ export function skipExpression(cursor: VerilogCursor, stop = ','): boolean {
       if (!skipGroup(cursor)) return false;
     } else if (kind === 'macro') skipMacro(cursor);
     else if (cursor.index > first && startsNextDeclaration(cursor)) return true;
-    else if (kind !== 'identifier' && OUTSIDE_EXPRESSIONS.has(kind)) return true;
+    else if (OUTSIDE_EXPRESSIONS.has(kind)) return true;
     else cursor.advance();
   }
 }
 
-/** Two operands in a row: the separator between them is missing, or a directive stands for it. */
+/** Matches the `b` of `a = 1` with `b = 2` on the next line, where a separator is missing or a directive stands for it. */
 function startsNextDeclaration(cursor: VerilogCursor): boolean {
   const previous = cursor.kindAt(cursor.previous);
   if (previous !== 'identifier' && previous !== 'number' && previous !== 'quoted') return false;
   if (cursor.kind === 'identifier') return !cursor.onSameLine(cursor.previous, cursor.index);
-  return cursor.kind.length > 2 && STARTS_ITEM.has(cursor.kind);
+  return STARTS_ITEM.has(cursor.kind);
 }
 
-/** `#5`, `#(1, 2)`, `#pkg::T`, `@clk`, `@(posedge clk)`, `@*`. */
+/** Steps over a delay or event: `#5`, `#(1, 2)`, `#pkg::T`, `@clk`, `@(posedge clk)`, `@*`. */
 export function skipTiming(cursor: VerilogCursor): void {
   cursor.advance();
   if (cursor.at('(')) return skipParentheses(cursor);
@@ -144,7 +151,7 @@ export function skipPastSemicolon(cursor: VerilogCursor, barriers: ReadonlySet<s
     const { kind } = cursor;
     if (kind === '(') skipParentheses(cursor);
     else if (kind === '{') skipGroup(cursor);
-    else if (kind !== 'identifier' && barriers.has(kind)) return false;
+    else if (barriers.has(kind)) return false;
     else if (cursor.kindAt(cursor.advance()) === ';') return true;
   }
 }
@@ -156,6 +163,7 @@ export function skipPastKeyword(cursor: VerilogCursor, keyword: string, first = 
   else cursor.missing(`'${keyword}'`, first);
 }
 
+/** Steps over the `: name` that may follow an end keyword. */
 export function skipEndLabel(cursor: VerilogCursor): void {
   if (!cursor.at(':')) return;
   const label = cursor.peek();

@@ -1,5 +1,6 @@
 import type { Direction } from '../ast/declaration.js';
 import { joinRepeat, type OutlineNode } from '../outline/outline.js';
+import { mayBeKeyword } from '../source/tokens.js';
 import type { VerilogCursor } from './cursor.js';
 import { DIRECTIONS, OUTSIDE_STATEMENTS } from './keywords.js';
 import { readPortList } from './ports.js';
@@ -55,7 +56,7 @@ function readBody(cursor: VerilogCursor, node: OutlineNode, first: number): void
   const start = cursor.offset;
   for (let i = cursor.index; ;) {
     const kind = kinds[i];
-    if (kind.length < 3 || kind === 'identifier') i = cursor.after(i);
+    if (!mayBeKeyword(kind)) i = cursor.after(i);
     else if (kind === 'macro') i = cursor.after(macroEnd(cursor, i));
     else if (OUTSIDE_STATEMENTS.has(kind)) {
       cursor.moveTo(i);

@@ -16,6 +16,7 @@ import {
   skipTiming,
 } from './skip.js';
 
+/** The type that stands before the names of a declaration. */
 export interface DataType {
   /** Empty when the type is implicit. */
   text: string;
@@ -24,6 +25,7 @@ export interface DataType {
   children: OutlineNode[];
 }
 
+/** One name of a declaration, with what follows it. `name` is a token index. */
 export interface Declarator {
   name: number;
   dimensions: string | undefined;
@@ -77,6 +79,7 @@ export function typeText(cursor: VerilogCursor, itemFirst: number, first: number
   return isPlain ? cursor.text(first, next - 1) : cursor.chosenText(first, next - 1, [itemFirst, next]);
 }
 
+/** Matches a macro before the rest of a type, as in `` `KEEP reg `` or `` `KEEP `WORD_T name ``. */
 function isLeadingMacro(cursor: VerilogCursor): boolean {
   if (!cursor.at('macro')) return false;
   const next = cursor.kindAt(cursor.after(macroEnd(cursor, cursor.index)));
@@ -124,7 +127,10 @@ function readBaseType(cursor: VerilogCursor, children: OutlineNode[]): boolean {
   }
 }
 
-/** The last token of `pkg::name #(…).modport […]` at `first`, or -1 when no name follows and it is itself the name. */
+/**
+ * The last token of a type such as `pkg::name #(…).modport […]` that starts at `first`. It is -1 when no name follows,
+ * for then the identifier at `first` is the declared name and not a type.
+ */
 export function namedTypeEnd(cursor: VerilogCursor, first: number): number {
   const { kinds } = cursor.tokens;
   let last = kinds[first] === 'macro' ? macroEnd(cursor, first) : first;
@@ -143,7 +149,7 @@ export function namedTypeEnd(cursor: VerilogCursor, first: number): number {
   }
 }
 
-/** `name […] = value` */
+/** Reads `name […] = value`. Returns nothing when it is broken. */
 export function readDeclarator(cursor: VerilogCursor): Declarator | undefined {
   const name = cursor.index;
   if (cursor.at('macro')) skipMacro(cursor);

@@ -6,8 +6,10 @@ const set = (words: string, ...others: Iterable<string>[]): ReadonlySet<string> 
 /** Never the start of something inside a unit, so a unit that reaches one has lost its end. */
 export const OUTSIDE_UNITS = set('entity architecture configuration library', [END]);
 
+/** The first words of a function or procedure. */
 export const STARTS_SUBPROGRAM = set('function procedure pure impure');
 
+/** The first words of what stands in a declarative part. */
 export const STARTS_DECLARATION = set(
   'signal constant variable shared file type subtype component alias attribute use package group disconnect',
   STARTS_SUBPROGRAM,

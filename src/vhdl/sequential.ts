@@ -1,4 +1,5 @@
 import type { Span } from '../source/span.js';
+import { mayBeKeyword } from '../source/tokens.js';
 import type { VhdlCursor } from './cursor.js';
 import { ENDS_STATEMENT, OUTSIDE_EXPRESSIONS, OUTSIDE_STATEMENTS } from './keywords.js';
 
@@ -12,7 +13,7 @@ export function skipSequentialStatements(cursor: VhdlCursor): Span {
   let i = cursor.index;
   for (; ; i++) {
     const kind = kinds[i];
-    if (kind.length < 2 || kind === 'identifier') continue;
+    if (!mayBeKeyword(kind)) continue;
     if (kind === 'end') {
       if (ENDS_STATEMENT.has(kinds[i + 1])) closeStatement(cursor, open, i++);
       else if (kinds[i + 1] === ';' && open.length > 0 && blocks === 0 && goesOn(kinds, i + 2))

@@ -1,4 +1,4 @@
-import { END } from '../source/tokens.js';
+import { END, mayBeKeyword } from '../source/tokens.js';
 import type { VhdlCursor } from './cursor.js';
 import { OUTSIDE_EXPRESSIONS } from './keywords.js';
 
@@ -28,10 +28,10 @@ export function skipExpression(cursor: VhdlCursor, stop = ''): boolean {
   return i > first && depth === 0;
 }
 
-/** `subtype` is also the name of an attribute. */
+/** Whether the token cannot be part of an expression. In `x'subtype` the keyword is the name of an attribute. */
 function startsSomethingElse(kinds: readonly string[], index: number): boolean {
   const kind = kinds[index];
-  return kind.length > 2 && OUTSIDE_EXPRESSIONS.has(kind) && (kind !== 'subtype' || kinds[index - 1] !== "'");
+  return mayBeKeyword(kind) && OUTSIDE_EXPRESSIONS.has(kind) && (kind !== 'subtype' || kinds[index - 1] !== "'");
 }
 
 /** Like `skipExpression`, but returns the text. */
@@ -40,7 +40,7 @@ export function readExpression(cursor: VhdlCursor, stop?: string): string | unde
   return skipExpression(cursor, stop) ? cursor.text(first) : undefined;
 }
 
-/** `<< signal .top.a : bit >>` */
+/** The last token of an external name such as `<< signal .top.a : bit >>`, or `open` when it is not closed. */
 function externalNameEnd(kinds: readonly string[], open: number): number {
   let i = open + 1;
   while (kinds[i] !== '>>' && kinds[i] !== '<<' && kinds[i] !== ';' && kinds[i] !== END) i++;
@@ -73,6 +73,7 @@ export function recover(cursor: VhdlCursor, first: number): void {
 /** Stops early, and returns false, at the start of something else. PSL has semicolons inside braces. */
 function skipPastSemicolon(cursor: VhdlCursor, first: number): boolean {
   const { kinds } = cursor.tokens;
+  // These name classes of things, as in `attribute keep of s : signal is true`, so such a keyword does not end them.
   const namesKinds = kinds[first] === 'attribute' || kinds[first] === 'group' || kinds[first] === 'for';
   let braces = 0;
   for (let i = cursor.index; ; i++) {

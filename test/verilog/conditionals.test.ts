@@ -62,6 +62,12 @@ test.each([
   expect([active(), active(ON)]).toEqual([off, on]);
 });
 
+test('a bare name takes nothing from an element that is switched off', () => {
+  const source = 'module m #(P, `ifdef A localparam L = 1, `endif Q) (input a, `ifdef A output x, `endif b); endmodule';
+  const [, , q, , , b] = read(source)[0].children;
+  expect([q.kind, b.direction]).toEqual(['parameter', 'input']);
+});
+
 test('a reg after a conditional completes the port of each branch', () => {
   const [{ children }] = read('module m (q); `ifdef A output [3:0] q; `else output [1:0] q; `endif reg q; endmodule');
   expect(children.map(({ type }) => type)).toEqual(['reg [3:0]', 'reg [1:0]']);

@@ -17,10 +17,9 @@ export class VhdlCursor extends OutlineCursor {
     return this.word() === word && this.accept('identifier');
   }
 
-  /** Reports an `end` that is missing or too many, at a token. Branches that are all read may each have one. */
+  /** Reports an `end` that is missing or too many, at a token. */
   unbalanced(message: string, index: number): void {
-    const hasInactiveBranches = this.tokens !== this.lexed.code;
-    if (!hasInactiveBranches) this.errorAt(message, this.tokens.starts[index], this.tokens.ends[index]);
+    this.errorAt(message, this.tokens.starts[index], this.tokens.ends[index]);
   }
 
   /** Consumes a token of this kind, or reports its absence as an error in what starts at `first`. */

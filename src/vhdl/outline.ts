@@ -6,17 +6,23 @@ import { spanAround } from '../source/span.js';
 import { joinBodies } from './bodies.js';
 import { readConditionals } from './conditional-analysis.js';
 import { VhdlCursor } from './cursor.js';
-import { readableTokens } from './readable-tokens.js';
+import { activeTokens, readableTokens } from './readable-tokens.js';
 import { readUnits } from './units.js';
 
 /** Reads the declarations of a text. What is wrong with them is reported to `source`. */
 export function outlineVhdl(source: Source, lexed: LexedText, defines?: Readonly<Record<string, string>>): Outline {
   const { branches } = readConditionals(source, lexed, defines);
-  const tokens = readableTokens(lexed.code, branches, lexed.text.length);
-  const cursor = new VhdlCursor(source, lexed, branches, tokens);
-  const nodes = joinBodies(readUnits(cursor));
+  const diagnosticCount = source.diagnostics.length;
+  let cursor = new VhdlCursor(source, lexed, branches, readableTokens(lexed, branches));
+  let nodes = readUnits(cursor);
+  if (source.diagnostics.length > diagnosticCount && cursor.tokens !== lexed.code) {
+    // The branches may not fit together, so only what a compiler would read can show an error.
+    source.diagnostics.length = diagnosticCount;
+    cursor = new VhdlCursor(source, lexed, branches, activeTokens(lexed, branches));
+    nodes = readUnits(cursor);
+  }
   softenConditionalErrors(source, branches);
-  const { clauses } = cursor;
+  const { clauses, tokens } = cursor;
   // As `ifdef does, a directive that opens a branch does not come between a comment and its declaration.
   const opensBranch = ({ start, end }: Aside): boolean =>
     spanAround(branches, end)?.start === end && source.text.slice(start, start + 3).toLowerCase() === '`if';
@@ -24,7 +30,7 @@ export function outlineVhdl(source: Source, lexed: LexedText, defines?: Readonly
     .filter(({ start }) => !spanAround(clauses, start))
     .map((aside): Aside => (opensBranch(aside) ? { ...aside, kind: 'condition' } : aside));
   return {
-    nodes,
+    nodes: joinBodies(nodes),
     imports: [],
     tokens,
     comments: lexed.comments,

@@ -1,4 +1,5 @@
 import type { Branch } from '../outline/outline.js';
+import type { LexedText } from '../source/lexed.js';
 import { spanAround } from '../source/span.js';
 import { Tokens } from '../source/tokens.js';
 
@@ -7,6 +8,7 @@ const BEFORE_ITEM = [';', ',', '(', 'is', 'begin', 'generate', 'record', 'then',
 const SEPARATORS = [';', ','];
 /** What only goes on with, or ends, something that started earlier. */
 const CONTINUES_CONSTRUCT = ['end', 'begin', 'is', 'elsif', 'else', 'when'];
+/** Bounds the search for the end of a conditional, which a generated file could make quadratic. */
 const MOST_ALTERNATIVES = 32;
 
 /**
@@ -14,7 +16,7 @@ const MOST_ALTERNATIVES = 32;
  * holds whole items, and goes if it is only another spelling of part of one. Alternative last elements of a list get the
  * separator that they lack between them.
  */
-export function readableTokens(code: Tokens, branches: readonly Branch[], textLength: number): Tokens {
+export function readableTokens({ code, text }: LexedText, branches: readonly Branch[]): Tokens {
   if (!branches.some(({ inactive }) => inactive)) return code;
   const { kinds, starts, ends, count } = code;
   const readable = new Tokens(count + 1);
@@ -42,8 +44,18 @@ export function readableTokens(code: Tokens, branches: readonly Branch[], textLe
     next = end;
   }
   copyUpTo(count);
-  readable.close(readable.count, textLength);
+  readable.close(readable.count, text.length);
   return readable;
+}
+
+/** The code of a text without the branches that are switched off. */
+export function activeTokens({ code, text }: LexedText, branches: readonly Branch[]): Tokens {
+  const active = new Tokens(code.count + 1);
+  for (let i = 0; i < code.count; i++) {
+    if (!spanAround(branches, code.starts[i])?.inactive) active.add(code.kinds[i], code.starts[i], code.ends[i]);
+  }
+  active.close(active.count, text.length);
+  return active;
 }
 
 function holdsWholeItems(kinds: readonly string[]): boolean {

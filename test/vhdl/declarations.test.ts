@@ -55,6 +55,11 @@ describe('conditional analysis', () => {
     expect([signal.type, process.sensitivity]).toEqual(['boolean', 'all']);
   });
 
+  test('reads only what is switched on where the branches do not fit together', () => {
+    const [record] = inside(`type r is record ${either('a : bit; end record;', 'b : bit; end record;')}`);
+    expect(names(record.children)).toBe('b');
+  });
+
   test('keeps the last connection of each branch', () => {
     const [{ connections }] = inside('', `u : c port map (a => x, ${either('b => y', 'c => z')});`);
     expect(names(connections)).toBe('a -b c');

@@ -1,4 +1,5 @@
 import { isTagLine } from '../doc-comment.js';
+import type { Line } from '../parsed-comment.js';
 import { DEPTH, depthOfRuler, type Heading } from './heading.js';
 import type { Layout } from './layout.js';
 import { continuesList, isListed, type Candidate, type Row } from './rows.js';
@@ -44,7 +45,7 @@ export function gatherEvidence(
   if (!isListed(row) && !namesKindOf(row, wording)) return undefined;
   const isRuled = lines[0].ruler !== '';
   const isAboveComment = candidate !== row.candidates.at(-1);
-  const depth = isRuled ? depthOfRuler(lines[0].ruler) : isAboveComment ? DEPTH.plainAboveComment : DEPTH.plain;
+  const depth = depthOf(lines[0], isAboveComment);
   const passesDescriptions = isRuled || isAboveComment || !mayDescribe;
   const members = [row];
   let lineCount = 1;
@@ -61,7 +62,7 @@ export function gatherEvidence(
     passesEmptyLines: isDetached || !isListed(row),
     passesDescriptions: passesDescriptions || !isListed(row),
     isSetApart: followsEmptyLine === true,
-    namesBundle: wording.names === 'bundle',
+    namesBundle: wording.names === 'bundle' || wording.names === 'kind',
   };
   return {
     candidate,
@@ -73,6 +74,12 @@ export function gatherEvidence(
     isAboveComment,
     followsEmptyLine,
   };
+}
+
+function depthOf({ ruler, text }: Line, isAboveComment: boolean): number {
+  if (ruler !== '') return depthOfRuler(ruler);
+  if (/^\s*[-=*#]{3}/.test(text)) return DEPTH.sideRulers;
+  return isAboveComment ? DEPTH.plainAboveComment : DEPTH.plain;
 }
 
 /** "Conversion functions" above a function, "Types" above a type, "Component declarations". */

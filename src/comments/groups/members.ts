@@ -79,12 +79,13 @@ function endsBefore(
   if (leavesConditional && !sharesStem()) return true;
   if (!reach) return false;
   if (members.length === 0 || !continuesList(members[0], row)) return true;
-  const hasOwnComment = row.candidates.length > 0 && !reach.passesDescriptions;
+  const hasOwnComment = row.candidates.some(({ mayDescribe }) => !(mayDescribe && reach.passesDescriptions));
   if (!layout.hasEmptyLineBetween(rows[index - 1], row)) return hasOwnComment && !reach.isSetApart && !sharesStem();
   if (reach.passesEmptyLines) return isClockOrReset(row) && !members.some(isClockOrReset);
   if (hasOwnComment) return true;
   if (reach.passesDescriptions && row.candidates.length > 0) return false;
-  return !(sharesStem() || (reach.namesBundle && goesOnWithBundle(rows, index, layout)));
+  if (sharesStem()) return false;
+  return !reach.namesBundle || members.every(isClockOrReset) || !goesOnWithBundle(rows, index, layout);
 }
 
 /** A further paragraph of an interface has several ports, and is not the unit's clock and reset. */

@@ -4,12 +4,14 @@ import { hasText, setRole } from '../doc-comment.js';
 import { gatherEvidence, type Evidence } from './evidence.js';
 import { isPortRow, stemOf, type Layout } from './layout.js';
 import { isListed, type Row } from './rows.js';
-import { abbreviates, isCollective, wordsOf } from './wording.js';
+import { abbreviates, countWords, isCollective, wordsOf } from './wording.js';
 
 /** How the author comments the list as a whole. */
 interface Habit {
   /** The comments that are headings by their own signs alone. */
   headings: Evidence[];
+  /** Whether those are most of its comments. */
+  isMostlyHeaded: boolean;
   /** Whether most declarations have a comment above them. */
   isMostlyDescribed: boolean;
 }
@@ -32,7 +34,7 @@ const OWN_SIGNS: readonly Sign<[Evidence]>[] = [
   [+1, membersShareStem],
   [-2, ({ members }) => members.length === 1],
   [-2, endsWithFullStop],
-  [-3, (evidence) => endsWithFullStop(evidence) && Boolean(evidence.heading.prose[0]?.text)],
+  [-3, isSentenceByShape],
   [-2, isMarked],
   [-2, ({ heading, wording, isRuled }) => hasText(heading.prose) && wording.names === 'one' && !isRuled],
   [-3, isOnlyCommentOfFirstMember],
@@ -59,7 +61,11 @@ export function takeHeadings(rows: readonly Row[], layout: Layout): void {
     ({ wording }, i) => weights[i] > THRESHOLD || (wording.names === 'kind' && weights[i] >= THRESHOLD - 1),
   );
   const described = rows.filter(({ candidates }) => candidates.at(-1)?.mayDescribe).length;
-  const habit = { headings, isMostlyDescribed: described - headings.length >= 2 && described * 2 > rows.length };
+  const habit = {
+    headings,
+    isMostlyHeaded: headings.length >= 2 && headings.length * 2 > all.length,
+    isMostlyDescribed: described - headings.length >= 2 && described * 2 > rows.length,
+  };
   all.filter((evidence, i) => weights[i] + weigh(HABIT_SIGNS, evidence, habit) >= THRESHOLD).forEach(accept);
 }
 
@@ -98,6 +104,13 @@ function endsWithFullStop({ heading }: Evidence): boolean {
   return /[.。]$/.test(heading.title);
 }
 
+/** "Goes high last.", or any line with a full stop that opens a paragraph. "Clock and reset." is neither. */
+function isSentenceByShape(evidence: Evidence): boolean {
+  const { heading, wording } = evidence;
+  const opensParagraph = Boolean(heading.prose[0]?.text);
+  return endsWithFullStop(evidence) && (opensParagraph || (wording.names === 'one' && wording.words.length >= 3));
+}
+
 function isMarked({ heading }: Evidence): boolean {
   return heading.lines[0].comment.mark !== 'none';
 }
@@ -113,7 +126,8 @@ function isLikeHeadingsOverOneRow(evidence: Evidence, habit: Habit): boolean {
   const { members, heading, followsEmptyLine } = evidence;
   if (members.length > 1 || !isAmongHeadings(evidence, habit)) return false;
   const isSetApartAlike = followsEmptyLine !== false || !habit.headings.some((other) => other.followsEmptyLine);
-  return isSetApartAlike && (members[0].hasInline || (isPortRow(members[0]) && wordsOf(heading.title).length <= 2));
+  const isShort = countWords(heading.title) <= (habit.isMostlyHeaded ? 4 : 2);
+  return isSetApartAlike && (members[0].hasInline || (isPortRow(members[0]) && isShort));
 }
 
 function accept(evidence: Evidence): void {

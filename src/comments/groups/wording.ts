@@ -15,10 +15,13 @@ const DESCRIPTION_OPENERS = wordSet(`a an the number width size length depth amo
   high asserted how`);
 
 /** Nouns for a bundle of wires that belong together. */
-const BUNDLE_NOUNS = wordSet('interface if intf itf ifc iface i/f bus port channel side master slave');
+const BUNDLE_NOUNS = wordSet('interface if intf itf ifc iface i/f io i/o bus port channel side master slave');
+
+/** "Interface", "bus" and "channel" in other languages, in some of which no space parts them from the words around. */
+const FOREIGN_BUNDLE_NOUNS = ['interfaz', 'schnittstelle', 'интерфейс', '接口', '总线', '通道', 'インターフェース'];
 
 /** Other nouns that stand for several declarations even in the singular. */
-const COLLECTIVE_NOUNS = wordSet(`domain group section io i/o common global general misc miscellaneous other system
+const COLLECTIVE_NOUNS = wordSet(`domain group section common global general misc miscellaneous other system
   clocking debug control status configuration config handshake handshaking logic stage pipeline fsm machine map`);
 
 /** The plural of a kind of declaration. A title that ends in one is hardly ever about a single one. */
@@ -69,9 +72,14 @@ export function readWording(title: string): Wording {
   const words = wordsOf(lead);
   if (pointsAtSeveral(words)) return { words, names: 'collective', isSentence: false };
   const names = whatIsNamed(words);
-  const opensAsDescription = words.length > 1 && DESCRIPTION_OPENERS.has(words[0]) && !isCollective(names);
-  const isSentence = opensAsDescription || lead.split(/\s+/).length > LONGEST_PHRASE || words.some(isSentenceWord);
+  const opensAsDescription = /^\w+ /.test(lead) && DESCRIPTION_OPENERS.has(words[0]) && !isCollective(names);
+  const isSentence = opensAsDescription || countWords(lead) > LONGEST_PHRASE || words.some(isSentenceWord);
   return { words, names, isSentence };
+}
+
+/** Chinese and Japanese have no spaces, and about two characters to a word. */
+export function countWords(text: string): number {
+  return text.split(/\s+/).length + (text.match(/[\u3040-\u9fff]/g)?.length ?? 0) / 2;
 }
 
 /** Whether a title names several things by more than a plural ending. */
@@ -91,6 +99,7 @@ function isSentenceWord(word: string, index: number, words: readonly string[]): 
 
 function whatIsNamed(words: readonly string[]): Wording['names'] {
   if (words[0] === 'to' || words[0] === 'from') return 'bundle';
+  if (FOREIGN_BUNDLE_NOUNS.some((noun) => words.some((word) => word.includes(noun)))) return 'bundle';
   const qualifier = words.findIndex((word) => PREPOSITIONS.has(word));
   const phrase = qualifier < 0 ? words : words.slice(0, qualifier);
   // A short label may follow the noun, as in "Port A" and "Read port R1".

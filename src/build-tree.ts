@@ -73,7 +73,7 @@ class TreeBuilder {
     for (const node of nodes) {
       const comment = described && TAKES_PARAM_TAG.has(node.kind) ? described.get(this.fold(node.name)) : undefined;
       node.declaration = this.build(node, comment);
-      if (!isWorthListing(node.declaration)) continue;
+      if (!isWorthListing(node)) continue;
       nodes[declarations.length] = node;
       declarations.push(node.declaration);
     }
@@ -86,9 +86,10 @@ class TreeBuilder {
   }
 }
 
-/** An assertion with neither a label nor a comment has nothing to show. */
-function isWorthListing({ kind, name, doc }: Declaration): boolean {
-  return kind !== 'assertion' || name !== '' || doc !== undefined;
+/** An assertion with neither a label nor a comment has nothing to show, and an `extern module` only announces one. */
+function isWorthListing({ kind, name, details, declaration }: OutlineNode): boolean {
+  if (kind === 'assertion') return name !== '' || declaration?.doc !== undefined;
+  return !(details.qualifiers?.includes('extern') && WITH_PORTS.has(kind));
 }
 
 /** The commonest declarations, and all of a netlist. An object that is made whole is smaller, and faster to make. */
@@ -99,6 +100,7 @@ function plainLeaf(
 ): Declaration | undefined {
   const children = none as never[];
   if (details.dimensions !== undefined || details.default !== undefined || details.qualifiers) return undefined;
+  if ('expression' in details) return undefined;
   const { direction, type, of, parameters, connections } = details;
   if (kind === 'signal' && type !== undefined) return { kind, name, type, range, nameRange, children };
   if ((kind === 'port' || kind === 'argument') && direction && type !== undefined) {

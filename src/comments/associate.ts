@@ -1,19 +1,21 @@
 import type { Comment, Convention, Section } from '../ast/file.js';
-import { isUnit, type Outline, type OutlineNode } from '../outline/outline.js';
-import type { Source } from '../source/source.js';
+import { isUnit, type OutlineNode } from '../outline/outline.js';
 import { spanAround } from '../source/span.js';
 import { Attachments } from './attachments.js';
-import { readGap, type Gap } from './gaps.js';
+import { stripBorders } from './borders.js';
+import { dropNonProse } from './classify.js';
+import { docCommentOf, hasText, holdsOnlyTags, isTagLine, setRole, type DocComment } from './doc-comment.js';
+import { readGap, whatIsBelow, type Gap } from './gaps.js';
+import { holdsGroupCommand, splitAtBrace } from './groups/doxygen.js';
 import { findGroups, type GroupOutlines } from './groups/groups.js';
 import { HeaderReader, type HeaderParts } from './header/reader.js';
-import { InlineTargets } from './inline.js';
-import { hasText, holdsOnlyTags, isTagLine, docCommentOf, setRole, type DocComment } from './doc-comment.js';
-import type { Places } from './places.js';
+import { inlineTargets } from './inline.js';
 import { parseComment, type Line } from './parsed-comment.js';
-import type { Rules } from './rules.js';
-import { groupRuns, type Run } from './runs.js';
-import { Sifter, type Sifted } from './sift.js';
+import type { CommentedFile } from './places.js';
+import { RunReader } from './run-reader.js';
+import { groupRuns, linesOf, type Run } from './runs.js';
 
+/** What the comments of a file are, and what they document. */
 export interface Association {
   convention: Convention;
   comments: Comment[];
@@ -23,160 +25,162 @@ export interface Association {
   /** Admitted comments that document nothing. Their tags may still open or close a bus. */
   loose: DocComment[];
   header: HeaderParts;
+  /** Whether the file has Natural Docs topics. */
   hasTopics: boolean;
 }
 
 /** Decides, under one set of rules, what each comment is and which declaration it documents. */
-export function associateBy(rules: Rules, outline: Outline, places: Places, source: Source): Association {
-  return new Associator(rules, outline, places, source).run();
+export function associateBy(file: CommentedFile): Association {
+  return new Associator(file).associate();
 }
 
 class Associator {
   private readonly attachments = new Attachments();
-  private readonly header: HeaderReader;
+  private readonly gaps: Gap[] = [];
   private readonly loose: DocComment[] = [];
-  private readonly sifter: Sifter;
-  private readonly inlineTargets: InlineTargets;
+  private readonly header: HeaderReader;
+  private readonly reader: RunReader;
   private readonly firstUnit: OutlineNode | undefined;
+  private readonly codeStart: number;
   /** The header's lines that the first unit already has by their position. */
   private readonly taken = new Set<Line>();
 
-  constructor(
-    private readonly rules: Rules,
-    private readonly outline: Outline,
-    private readonly places: Places,
-    private readonly source: Source,
-  ) {
-    this.firstUnit = outline.nodes.find(isUnit);
-    this.header = new HeaderReader(this.firstUnit, rules);
-    this.sifter = new Sifter(source, rules, places, this.attachments, this.header);
-    this.inlineTargets = new InlineTargets(source, outline.comments, places, this.attachments);
+  constructor(private readonly file: CommentedFile) {
+    this.firstUnit = file.outline.nodes.find(isUnit);
+    this.codeStart = findCodeStart(file);
+    this.header = new HeaderReader(this.firstUnit, file.rules);
+    this.reader = new RunReader(file, this.attachments, this.header);
   }
 
-  run(): Association {
-    const { source, places, outline, header } = this;
-    const comments = outline.comments.map((span) => parseComment(source, span, this.rules.marker));
-    const runs = groupRuns(comments, source, places);
-    const headerEnd = this.findHeaderEnd();
-    const gaps: Gap[] = [];
-    for (let i = 0; i < runs.length;) {
-      if (runs[i].inline) this.attachInline(runs[i++]);
-      else {
-        const gap = readGap(runs, i, outline.asides, places, source);
-        this.siftGap(gap, gap.start < headerEnd).forEach((text, step) => (gap.steps[step].text = text));
-        gaps.push(gap);
-        i = gap.nextRun;
-      }
-    }
-    const groups = findGroups(gaps, { source, outline, places, rules: this.rules, attachments: this.attachments });
-    for (const gap of gaps) this.attachAbove(gap, gap.start < headerEnd);
-    for (const lines of this.sifter.cutOff) this.leaveLoose(lines);
+  associate(): Association {
+    const { file, attachments, gaps, loose, reader } = this;
+    const comments = file.outline.comments.map((span) => parseComment(file.source, span, file.rules.marker));
+    this.readRuns(groupRuns(comments, file.source, file.places));
+    // Whether a comment is a heading depends on the others in its list, so none is attached before all are read.
+    const groups = findGroups(gaps, file, attachments);
+    for (const gap of gaps) this.attachAbove(gap);
+    for (const lines of reader.cutOff) this.leaveLoose(lines);
     this.attachEarlierParagraphs();
     this.attachHeader();
     return {
-      convention: this.rules.convention,
+      convention: file.rules.convention,
       comments: comments.map(({ node }) => node),
-      sections: this.sifter.sections.sort((a, b) => a.range.start.offset - b.range.start.offset),
-      attachments: this.attachments,
+      sections: reader.sections.sort((a, b) => a.range.start.offset - b.range.start.offset),
+      attachments,
       groups,
-      loose: this.loose,
-      header: header.parts(),
-      hasTopics: this.sifter.hasTopics,
+      loose,
+      header: this.header.parts(),
+      hasTopics: reader.hasTopics,
     };
   }
 
-  /** The first code that is not a directive or clause. */
-  private findHeaderEnd(): number {
-    const { tokens, asides } = this.outline;
-    let index = 0;
-    while (index < tokens.count && spanAround(asides, tokens.starts[index])) index++;
-    return tokens.starts[index];
+  /** Attaches the inline runs, and reads the others into gaps. */
+  private readRuns(runs: readonly Run[]): void {
+    for (let i = 0; i < runs.length;) {
+      if (runs[i].inline) this.attachInline(runs[i++]);
+      else {
+        const gap = readGap(runs, i, this.file);
+        this.gaps.push(gap);
+        this.readSteps(gap);
+        i = gap.nextRun;
+      }
+    }
+  }
+
+  private readSteps(gap: Gap): void {
+    const { steps, target } = gap;
+    const { crossesDirectives, maxEmptyLines } = this.file.rules;
+    const inHeader = this.isHeader(gap);
+    const lastDirective = steps.findLastIndex(({ aside }) => aside?.kind === 'directive');
+    steps.forEach((step, i) => {
+      if (!step.run) return;
+      if (step.run.inline) return this.attachInline(step.run);
+      const isNearest = (i > lastDirective || crossesDirectives) && step.emptyLines <= maxEmptyLines;
+      step.text = this.reader.read(step.run, { target, isNearest, next: whatIsBelow(steps, i), inHeader });
+    });
+  }
+
+  /** Once a macro is defined, comments are about macros again, until the first unit. */
+  private isHeader({ start, target }: Gap): boolean {
+    if (start >= this.codeStart) return false;
+    const first: OutlineNode | undefined = this.file.outline.nodes[0];
+    return target === first || first?.kind !== 'macro' || (target !== undefined && isUnit(target));
   }
 
   private attachInline(run: Run): void {
-    const lines = this.sifter.siftInline(run);
+    const { rules } = this.file;
+    const prose = dropNonProse(this.withoutBraces(stripBorders(linesOf(run.comments)), run), 'inline');
+    const lines = prose.filter(({ comment }) => rules.admits(comment));
     if (!hasText(lines)) return;
-    const nodes = this.rules.inline ? this.inlineTargets.of(run) : [];
-    const [node] = nodes;
-    const isEndLabel =
-      node?.bodyStart !== undefined && node.end <= run.start && lines[0].text.trim().replace(/^: ?/, '') === node.name;
-    if (nodes.length === 0 || isEndLabel) return this.leaveLoose(lines);
-    setRole(lines, holdsOnlyTags(lines) ? 'tag' : 'doc');
+    const nodes = rules.inline ? inlineTargets(run, this.file, this.attachments) : [];
+    if (nodes.length === 0 || isEndLabel(lines[0], nodes[0])) return this.leaveLoose(lines);
+    markAsDoc(lines);
     this.attachments.add(nodes, docCommentOf('inline', [lines]));
   }
 
-  private attachAbove(gap: Gap, beforeCode: boolean): void {
+  /** A `@}` may end the comment of a group's last member. It then counts as if it stood on the next line. */
+  private withoutBraces(lines: Line[], { end }: Run): Line[] {
+    if (!lines.some(holdsGroupCommand)) return lines;
+    const parts = lines.flatMap(splitAtBrace);
+    const text = { lines: [], unmarked: [], marks: parts.filter((part) => typeof part === 'string'), cutsOff: false };
+    const step = { run: undefined, aside: undefined, emptyLines: 0, text };
+    this.gaps.push({ start: end, steps: [step], target: undefined, nextRun: -1 });
+    return parts.filter((part) => typeof part !== 'string');
+  }
+
+  private attachAbove(gap: Gap): void {
     const { steps, target } = gap;
-    const sifted = steps.map(({ text }) => text);
-    const isMarked = this.rules.convention === 'teroshdl';
-    const groups: Line[][] = [];
-    const mayBeForUnit = beforeCode && this.rules.crossesDirectives && target?.kind === 'macro' && this.firstUnit;
-    const maxEmptyLines = mayBeForUnit && target === this.outline.nodes[0] ? 0 : this.rules.maxEmptyLines;
-    for (let i = steps.length - 1; i >= 0 && target && this.rules.above; i--) {
-      const { aside, emptyLines } = steps[i];
-      if (emptyLines > maxEmptyLines) break;
-      if (aside?.kind === 'directive' && !(this.rules.crossesDirectives && isUnit(target))) break;
-      const run = sifted[i];
-      if (!run) continue;
-      const isProse = hasText(run.lines) && !holdsOnlyTags(run.lines);
-      if (hasText(run.lines)) {
-        setRole(run.lines, isProse ? 'doc' : 'tag');
-        groups.push(run.lines);
-        sifted[i] = undefined;
+    const { rules, outline } = this.file;
+    const isAboveFirstMacro = gap.start < this.codeStart && target?.kind === 'macro' && target === outline.nodes[0];
+    const unit = isAboveFirstMacro && rules.crossesDirectives && rules.maxEmptyLines > 0 ? this.firstUnit : undefined;
+    const paragraphs = target && rules.above ? this.takeParagraphs(gap, target, unit ? 0 : rules.maxEmptyLines) : [];
+    if (target && paragraphs.length > 0) this.attachments.addAbove(target, docCommentOf('above', paragraphs));
+    if (target && target === this.firstUnit) this.noteTaken(paragraphs);
+    for (const { text } of steps) {
+      if (!text || text.lines.length === 0) continue;
+      // A marked comment that opens the file, apart from the macro below it, is about the unit.
+      if (!unit) this.leaveLoose(text.lines);
+      else if (rules.above && hasText(text.lines)) this.attachToUnit(unit, [text.lines]);
+    }
+  }
+
+  /** Takes from a gap the runs that reach its target: the nearest with prose, or with markers all of them. */
+  private takeParagraphs({ steps }: Gap, target: OutlineNode, maxEmptyLines: number): Line[][] {
+    const { convention, crossesDirectives } = this.file.rules;
+    const paragraphs: Line[][] = [];
+    for (let i = steps.length - 1; i >= 0; i--) {
+      const { aside, emptyLines, text } = steps[i];
+      if (emptyLines > maxEmptyLines || (aside?.kind === 'directive' && !(crossesDirectives && isUnit(target)))) break;
+      if (text && hasText(text.lines)) {
+        const role = markAsDoc(text.lines);
+        paragraphs.push(text.lines);
+        text.lines = [];
+        if (role === 'doc' && convention === 'dvt') break;
       }
-      if (run.cuts || (isProse && !isMarked)) break;
+      if (text?.cutsOff) break;
     }
-    if (target && groups.length > 0) this.attachments.addAbove(target, docCommentOf('above', groups.reverse()));
-    if (target && target === this.firstUnit) for (const line of groups.flat()) this.taken.add(line);
-    for (const run of sifted) {
-      if (run && maxEmptyLines < this.rules.maxEmptyLines) this.attachAcrossMacros(run.lines);
-      else if (run) this.leaveLoose(run.lines);
-    }
-  }
-
-  /** A marked comment that opens the file, apart from the macro below it, is about the unit. */
-  private attachAcrossMacros(lines: Line[]): void {
-    if (!this.firstUnit || !hasText(lines) || !this.rules.above) return;
-    setRole(lines, holdsOnlyTags(lines) ? 'tag' : 'doc');
-    this.attachments.add([this.firstUnit], docCommentOf('above', [lines]));
-    for (const line of lines) this.taken.add(line);
-  }
-
-  private siftGap({ steps, target }: Gap, beforeCode: boolean): (Sifted | undefined)[] {
-    // Once a macro is defined, comments are about macros again, until the first unit.
-    const firstNode: OutlineNode | undefined = this.outline.nodes[0];
-    const inHeader =
-      beforeCode && (target === firstNode || (target !== undefined && isUnit(target)) || firstNode?.kind !== 'macro');
-    const lastDirective = steps.findLastIndex(({ aside }) => aside?.kind === 'directive');
-    return steps.map(({ run, emptyLines }, i) => {
-      if (!run) return undefined;
-      if (run.inline) return void this.attachInline(run);
-      const below = i + 1 < steps.length ? steps[i + 1].aside : undefined;
-      const next =
-        emptyLines > 0
-          ? 'other'
-          : below && below.kind !== 'attribute'
-            ? 'directive'
-            : i === steps.length - 1
-              ? 'declaration'
-              : 'other';
-      const isNearest = (i > lastDirective || this.rules.crossesDirectives) && emptyLines <= this.rules.maxEmptyLines;
-      return this.sifter.sift(run, { target, isNearest, next, inHeader });
-    });
+    return paragraphs.reverse();
   }
 
   /** DVT takes only the nearest run, and markers take all runs anyway, so this is for plain files under `auto`. */
   private attachEarlierParagraphs(): void {
-    if (!this.rules.joinsParagraphs) return;
-    for (const [unit, groups] of this.header.earlierParagraphs()) {
-      for (const lines of groups) setRole(lines, 'doc');
-      for (const line of groups.flat()) this.taken.add(line);
-      this.attachments.add([unit], docCommentOf('above', groups));
-    }
+    if (!this.file.rules.joinsParagraphs) return;
+    for (const [unit, paragraphs] of this.header.earlierParagraphs()) this.attachToUnit(unit, paragraphs);
+  }
+
+  private attachToUnit(unit: OutlineNode, paragraphs: Line[][]): void {
+    paragraphs.forEach(markAsDoc);
+    this.noteTaken(paragraphs);
+    this.attachments.add([unit], docCommentOf('above', paragraphs));
+  }
+
+  private noteTaken(paragraphs: readonly Line[][]): void {
+    for (const line of paragraphs.flat()) this.taken.add(line);
   }
 
   private attachHeader(): void {
-    const { firstUnit, header, rules, attachments } = this;
+    const { firstUnit, header, attachments } = this;
+    const { rules } = this.file;
     if (!firstUnit || rules.header === 'never') return;
     const isDocumented = attachments.of(firstUnit).some(({ excerpt }) => !holdsOnlyTags(excerpt));
     if (isDocumented && rules.header !== 'always' && !header.isOnlyAnnotated(firstUnit)) return;
@@ -184,12 +188,12 @@ class Associator {
     if (rules.header === 'if-undocumented-and-labelled' && !isLabelled) return;
     // What the first macro or typedef took as its own is not about the unit.
     const isFree = (lines: Line[]): boolean => isLabelled || lines.every((line) => line.comment.node.role !== 'doc');
-    const groups = described
+    const paragraphs = described
       .map((lines) => lines.filter((line) => !this.taken.has(line) && rules.admitsStyle(line.comment)))
       .filter((lines) => hasText(lines) && isFree(lines));
-    if (groups.length === 0) return;
-    for (const lines of groups) setRole(lines, 'doc');
-    attachments.add([firstUnit], docCommentOf('header', groups));
+    if (paragraphs.length === 0) return;
+    for (const lines of paragraphs) setRole(lines, 'doc');
+    attachments.add([firstUnit], docCommentOf('header', paragraphs));
   }
 
   private leaveLoose(lines: Line[]): void {
@@ -199,4 +203,23 @@ class Associator {
     else if (lines.some(({ text }) => /^\s*[@\\]file\b/.test(text))) setRole(lines, 'header');
     this.loose.push(docCommentOf('above', [lines]));
   }
+}
+
+/** The offset of the first code that is not a directive or a clause. The header is what comes before it. */
+function findCodeStart({ outline: { tokens, asides } }: CommentedFile): number {
+  let index = 0;
+  while (index < tokens.count && spanAround(asides, tokens.starts[index])) index++;
+  return tokens.starts[index];
+}
+
+/** `end // fifo` repeats the name of what ends there. */
+function isEndLabel({ text, comment }: Line, { bodyStart, end, name }: OutlineNode): boolean {
+  return bodyStart !== undefined && end <= comment.start && text.trim().replace(/^: ?/, '') === name;
+}
+
+/** Gives attached lines their role, and returns it. */
+function markAsDoc(lines: readonly Line[]): 'doc' | 'tag' {
+  const role = holdsOnlyTags(lines) ? 'tag' : 'doc';
+  setRole(lines, role);
+  return role;
 }

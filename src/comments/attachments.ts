@@ -3,27 +3,28 @@ import type { DocComment } from './doc-comment.js';
 
 const NONE: readonly DocComment[] = [];
 
-/** Which docComments document which place. */
+/** Which comments document which place. */
 export class Attachments {
-  /** Every docComment once, in the order of attaching. */
-  readonly docComments: DocComment[] = [];
+  /** Each comment once, in the order of attaching. */
+  readonly comments: DocComment[] = [];
   /** By the offset of the code below, so that the names of one statement find the same one. */
   private readonly above = new Map<number, DocComment>();
   private readonly own = new Map<OutlineNode, DocComment[]>();
 
-  addAbove(node: OutlineNode, docComment: DocComment): void {
-    // Inside the statement, it is about its first name alone.
-    if (docComment.start > node.ownStart) return this.add([node], docComment);
-    this.docComments.push(docComment);
-    this.above.set(node.ownStart, docComment);
+  /** A comment above a statement is shared by all the names that it declares. */
+  addAbove(node: OutlineNode, comment: DocComment): void {
+    // One that stands after the statement's keyword is about the name below it alone.
+    if (comment.start > node.ownStart) return this.add([node], comment);
+    this.comments.push(comment);
+    this.above.set(node.ownStart, comment);
   }
 
-  add(nodes: readonly OutlineNode[], docComment: DocComment): void {
-    this.docComments.push(docComment);
+  add(nodes: readonly OutlineNode[], comment: DocComment): void {
+    this.comments.push(comment);
     for (const node of nodes) {
       const known = this.own.get(node);
-      if (known) known.push(docComment);
-      else this.own.set(node, [docComment]);
+      if (known) known.push(comment);
+      else this.own.set(node, [comment]);
     }
   }
 
@@ -31,15 +32,15 @@ export class Attachments {
     return this.own.get(node)?.at(-1)?.placement === 'inline';
   }
 
-  /** Those of all places of a declaration, in source order. */
+  /** The comments of a declaration, from all the places where it is written, in source order. */
   of(node: OutlineNode): readonly DocComment[] {
     const above =
       this.above.get(node.ownStart) ?? (node.start === node.ownStart ? undefined : this.above.get(node.start));
     const own = this.own.size > 0 ? this.own.get(node) : undefined;
     if (!node.repeats && !(above && own)) return own ?? (above ? [above] : NONE);
-    const docComments = own ? own.slice() : [];
-    if (above) docComments.push(above);
-    for (const repeat of node.repeats ?? []) for (const docComment of this.of(repeat)) docComments.push(docComment);
-    return docComments.length > 1 ? docComments.sort((a, b) => a.start - b.start) : docComments;
+    const comments = own ? own.slice() : [];
+    if (above) comments.push(above);
+    for (const repeat of node.repeats ?? []) for (const comment of this.of(repeat)) comments.push(comment);
+    return comments.length > 1 ? comments.sort((a, b) => a.start - b.start) : comments;
   }
 }

@@ -1,25 +1,28 @@
 import { indentOf } from '../source/excerpt.js';
 import { isCodeFragment, isCodeLine, isLeftover, isPreamble, isQualifier } from './dead-code.js';
-import { isPragma } from './pragmas.js';
+import { wordSet, wordsOf } from './header/words.js';
 import { sliceLine, type Line } from './parsed-comment.js';
+import { isPragma } from './pragmas.js';
+
+/** Where the lines stand. In a `topic` and in a `header`, code that follows prose is taken for an example. */
+export type Surroundings = 'above' | 'inline' | 'topic' | 'header';
 
 const STATE_MACHINE_MARKER = /^[@\\](?:begin|end)\s+state[ _]machine\b/i;
-const FOLD_MARKER = /\s*(?:\{\{\{|\}\}\})\d?\s*/;
+/** An editor's `{{{` or `}}}`, at the start of a line or at its end. */
+const FOLD_MARKER = /^\s*(\{\{\{|\}\}\})\d?(?:\s+|$)|\s(\{\{\{|\}\}\})\d?$/;
+/** The bounds of a code block or diagram in any markup. What is between them is kept as it is. */
 const OPENS_LITERAL = /^(?:```|~~~|[@\\](?:code|verbatim|WAVEDROM_START)\b|\(start \w+|<pre>)/;
 const CLOSES_LITERAL = /^(?:```|~~~|[@\\](?:endcode|endverbatim|WAVEDROM_END)\b|\(end\b)|<\/pre>/;
 
-const PLACEHOLDER_START = /^(?:users?|add|declare|insert|do not modify)\b/i;
-const PLACEHOLDER_SUBJECT = /\b(?:ports|parameters|signals|components|logic|code)\b/i;
-const PLACEHOLDER_ENDS = [' here', ' ends', ' this line'];
-
-/** In a `topic` and in a `header`, code that follows prose is taken for an example. */
-export type Context = 'above' | 'inline' | 'topic' | 'header';
+const PLACEHOLDER_OPENERS = wordSet('user users add declare insert do');
+const PLACEHOLDER_SUBJECTS = wordSet('ports parameters signals components logic code');
 
 /** Gives pragmas, state machine markers and commented-out code their role, and returns the other lines. */
-export function dropNonProse(lines: Line[], context: Context): Line[] {
-  const inHeader = context === 'header';
+export function dropNonProse(lines: Line[], surroundings: Surroundings): Line[] {
   const kept: Line[] = [];
-  const candidates: number[] = [];
+  /** The indexes in `kept` of lines that read as code. */
+  const suspects: number[] = [];
+  const takesExamples = surroundings === 'header' || surroundings === 'topic';
   let inLiteral = false;
   let inDiagram = false;
   let mayBeCode = true;
@@ -29,105 +32,93 @@ export function dropNonProse(lines: Line[], context: Context): Line[] {
       continue;
     }
     const text = line.text.trimStart();
-    const { node, lines: ownLines, mark, style } = line.comment;
-    const isWord = isLetter(text);
-    inDiagram ||= !isWord && text.startsWith('{') && !text.startsWith('{{');
-    if (inLiteral || (!isWord && OPENS_LITERAL.test(text))) {
-      inLiteral = inLiteral ? !CLOSES_LITERAL.test(text) : !CLOSES_LITERAL.test(text.slice(3));
+    inDiagram ||= text.startsWith('{') && !text.startsWith('{{');
+    if (inLiteral || OPENS_LITERAL.test(text)) {
+      inLiteral = !CLOSES_LITERAL.test(inLiteral ? text : text.slice(3));
       kept.push(line);
-    } else if (!isWord && STATE_MACHINE_MARKER.test(text)) node.role = 'tag';
-    else if (isPragma(text)) node.role = ownLines.length <= 3 ? 'pragma' : node.role;
-    else if (mark === 'none' && isPlaceholder(text)) node.role = 'note';
-    else if (style !== 'singleLine' && ownLines.length === 1 && isQualifier(text)) node.role = 'code';
-    else if (context === 'inline' && lines.length === 1 && mark === 'none' && isLeftover(text)) node.role = 'code';
-    else if (!inDiagram && isFold(text)) {
+    } else if (takeIfNotProse(line, text, surroundings === 'inline' && lines.length === 1)) continue;
+    else if (!inDiagram && (text.includes('{{{') || text.includes('}}}')) && FOLD_MARKER.test(line.text)) {
       const title = foldTitle(line);
       if (title) kept.push(title);
-      else node.role = 'pragma';
+      else line.comment.node.role = 'pragma';
     } else {
-      if ((mayBeCode || (inHeader && isPreamble(text))) && mark === 'none' && !inDiagram && isCodeLine(text))
-        candidates.push(kept.length);
-      else if (mayBeCode && (inHeader || context === 'topic')) mayBeCode = isCodeFragment(text);
+      const isWorthTesting = mayBeCode || (surroundings === 'header' && isPreamble(text));
+      if (isWorthTesting && line.comment.mark === 'none' && !inDiagram && isCodeLine(text)) suspects.push(kept.length);
+      else if (mayBeCode && takesExamples) mayBeCode = isCodeFragment(text);
       kept.push(line);
     }
   }
-  if (context === 'above' && isLettering(kept)) return [];
-  if (kept.length === 1 && kept[0].ruler === '' && isFiller(kept[0].text)) return [];
-  return candidates.length === 0 ? kept : dropCode(kept, candidates, context);
+  if (isPunctuation(kept) || (surroundings === 'above' && isLettering(kept))) return [];
+  return suspects.length === 0 ? kept : dropCode(kept, new Set(suspects), surroundings);
+}
+
+/** If the line alone shows that it is no prose, gives its comment a role and returns true. */
+function takeIfNotProse({ comment }: Line, text: string, isWholeInline: boolean): boolean {
+  const { node, lines, mark, style } = comment;
+  if (STATE_MACHINE_MARKER.test(text)) node.role = 'tag';
+  else if (isPragma(text)) node.role = lines.length <= 3 ? 'pragma' : node.role;
+  else if (style !== 'singleLine' && lines.length === 1 && isQualifier(text)) node.role = 'code';
+  else if (isWholeInline && mark === 'none' && isLeftover(text)) node.role = 'code';
+  else return mark === 'none' && isPlaceholder(text);
+  return true;
 }
 
 /** What an editor's template says about where to write: "Add your ports here", "User ports ends". */
 function isPlaceholder(text: string): boolean {
-  if (text.length > 60 || !PLACEHOLDER_ENDS.some((end) => text.endsWith(end))) return false;
-  return PLACEHOLDER_START.test(text) && PLACEHOLDER_SUBJECT.test(text);
+  if (text.length > 60 || !/ (?:here|ends|this line)$/.test(text)) return false;
+  const words = wordsOf(text);
+  return PLACEHOLDER_OPENERS.has(words[0]) && words.some((word) => PLACEHOLDER_SUBJECTS.has(word));
 }
 
 /** A title in large letters that are drawn with strokes and underscores. */
 function isLettering(lines: readonly Line[]): boolean {
-  return (
-    lines.length >= 4 && lines.every(({ text, comment }) => comment.mark === 'none' && !/[\p{L}\d]{2}/u.test(text))
-  );
+  const isStrokes = ({ text, comment }: Line): boolean => comment.mark === 'none' && !/[^\0-/:-@[-`{-~]{2}/.test(text);
+  return lines.length >= 4 && lines.every(isStrokes);
 }
 
 /** What is left of a list or marks a block: `...`, `,`, `}`. */
-function isFiller(text: string): boolean {
-  return text.length <= 8 && /^[\s.,;{}()]+$/.test(text);
+function isPunctuation(lines: readonly Line[]): boolean {
+  return lines.length === 1 && lines[0].ruler === '' && /^[\s.,;{}()]{1,8}$/.test(lines[0].text);
 }
 
-function isLetter(text: string): boolean {
-  const code = text.charCodeAt(0) | 32;
-  return code >= 97 && code <= 122;
-}
-
-function isFold(text: string): boolean {
-  const isBrace = (index: number): boolean => text[index] === '{' || text[index] === '}';
-  if (text.length < 3 || !(isBrace(0) || isBrace(text.length - 2))) return false;
-  return /^(?:\{\{\{|\}\}\})\d?(?:\s|$)|\s(?:\{\{\{|\}\}\})\d?$/.test(text);
-}
-
+/** The words beside a `{{{`. Those beside a `}}}` only repeat them. */
 function foldTitle(line: Line): Line | undefined {
   const match = FOLD_MARKER.exec(line.text);
   if (!match || match[0].includes('}')) return undefined;
-  const title = match.index === 0 ? sliceLine(line, match[0].length) : sliceLine(line, 0, match.index);
+  const title = match[1] ? sliceLine(line, match[0].length) : sliceLine(line, 0, match.index);
   return title.text === '' ? undefined : title;
 }
 
-function dropCode(lines: Line[], candidates: number[], context: Context): Line[] {
+/** Drops the suspects that are no examples under prose, with the fragments of code on either side of them. */
+function dropCode(lines: Line[], suspects: ReadonlySet<number>, surroundings: Surroundings): Line[] {
   const isCode = new Array<boolean>(lines.length).fill(false);
-  const isCandidate = new Set(candidates);
   const isFragment = (index: number): boolean =>
-    index >= 0 &&
-    index < lines.length &&
-    !isCode[index] &&
-    lines[index].ruler === '' &&
-    isCodeFragment(lines[index].text.trimStart());
+    index >= 0 && !isCode[index] && lines[index].ruler === '' && isCodeFragment(lines[index].text.trimStart());
   let prose: Line | undefined;
-  for (let i = 0; i < lines.length; i++) {
-    const line = lines[i];
-    if (!isCandidate.has(i)) {
-      if (i > 0 && isCode[i - 1] && isFragment(i)) isCode[i] = true;
-      else if (line.ruler === '' && !isFragment(i) && !(prose && isIndentedUnder(line, prose))) prose = line;
-    } else if (
-      !(prose && isExample(line, prose, context)) &&
-      !continuesAsProse(line, lines[i + 1], isCandidate.has(i + 1))
-    ) {
+  lines.forEach((line, i) => {
+    if (suspects.has(i)) {
+      if (prose && isExample(line, prose, surroundings)) return;
+      if (!suspects.has(i + 1) && continuesAsProse(line, lines[i + 1])) return;
       isCode[i] = true;
       for (let before = i - 1; isFragment(before); before--) isCode[before] = true;
-    }
-  }
-  settleBlocks(lines, isCode);
+    } else if (isFragment(i)) isCode[i] = i > 0 && isCode[i - 1];
+    else if (line.ruler === '' && !(prose && isIndentedUnder(line, prose))) prose = line;
+  });
+  giveBlocksOneVerdict(lines, isCode);
   return lines.filter((line, i) => {
     if (isCode[i]) line.comment.node.role = 'code';
     return !isCode[i];
   });
 }
 
-function isExample(line: Line, prose: Line, context: Context): boolean {
-  if (context === 'topic' || (context === 'header' && !isPreamble(line.text.trimStart()))) return true;
-  return (
-    isIndentedUnder(line, prose) ||
-    /(?:example|usage|e\.g\.|as follows|like|::)[^.]{0,30}:$|^\s*examples?$/i.test(prose.text.slice(-60))
-  );
+function isExample(line: Line, prose: Line, surroundings: Surroundings): boolean {
+  if (surroundings === 'topic' || (surroundings === 'header' && !isPreamble(line.text.trimStart()))) return true;
+  return isIndentedUnder(line, prose) || announcesExample(prose.text);
+}
+
+/** "Use it as follows:", "Example". */
+function announcesExample(text: string): boolean {
+  return /(?:example|usage|e\.g\.|as follows|like|::)[^.]{0,30}:$|^\s*examples?$/i.test(text.slice(-60));
 }
 
 function isIndentedUnder(line: Line, prose: Line): boolean {
@@ -135,19 +126,14 @@ function isIndentedUnder(line: Line, prose: Line): boolean {
   return sameColumn && indentOf(line.text) >= indentOf(prose.text) + 2;
 }
 
-/** "input data," may be a port, or the start of a sentence. */
-function continuesAsProse({ text }: Line, next: Line | undefined, nextIsCode: boolean): boolean {
-  return (
-    /^[a-z\s]+,$/.test(text) &&
-    next !== undefined &&
-    !nextIsCode &&
-    /^\s*[a-z]/.test(next.text) &&
-    !isCodeFragment(next.text.trimStart())
-  );
+/** "input data," may be a port, or the start of a sentence that the next line goes on with. */
+function continuesAsProse({ text }: Line, next: Line | undefined): boolean {
+  if (!next || !/^[a-z\s]+,$/.test(text)) return false;
+  return /^\s*[a-z]/.test(next.text) && !isCodeFragment(next.text.trimStart());
 }
 
-/** A block comment has one role: that of most of its lines. */
-function settleBlocks(lines: Line[], isCode: boolean[]): void {
+/** A block comment has one role, which is that of most of its lines. */
+function giveBlocksOneVerdict(lines: Line[], isCode: boolean[]): void {
   for (let start = 0, end = 0; start < lines.length; start = end) {
     let balance = 0;
     for (; end < lines.length && lines[end].comment === lines[start].comment; end++) {

@@ -1,9 +1,11 @@
 import { COMMON_TAGS } from '../../grammar/doc-tags.js';
+import type { Convention } from '../ast/file.js';
 import type { ParseOptions } from '../options.js';
 import type { Outline } from '../outline/outline.js';
 import type { Source } from '../source/source.js';
 import type { Span } from '../source/span.js';
 import { associateBy, type Association } from './associate.js';
+import { wordsOf } from './header/words.js';
 import { Places } from './places.js';
 import { markerOf, rulesFor } from './rules.js';
 
@@ -11,23 +13,25 @@ import { markerOf, rulesFor } from './rules.js';
 export function associate(outline: Outline, source: Source, options: ParseOptions): Association {
   const { preset = 'auto' } = options;
   const places = new Places(outline.nodes, source, outline.caseSensitive);
-  if (preset !== 'auto') return associateBy(rulesFor(preset, options), outline, places, source);
+  const associateAs = (convention: Convention): Association =>
+    associateBy({ source, outline, places, rules: rulesFor(convention, options) });
+  if (preset !== 'auto') return associateAs(preset);
 
   const marker = markerOf(options);
   const { text } = source;
   const markedText = ({ start, end }: Span): string =>
     text[start + 2] === marker && text[start + 3] !== marker ? text.slice(start + 3, end) : '';
   if (outline.comments.some((span) => markedText(span) !== '')) {
-    const marked = associateBy(rulesFor('teroshdl', options), outline, places, source);
+    const marked = associateAs('teroshdl');
     const usesMarkers = outline.comments.some((span, i) => {
       const content = markedText(span);
       return marked.comments[i].role === 'doc'
-        ? /[\p{L}\p{N}]/u.test(content) && !isNegation(content)
+        ? wordsOf(content).length > 0 && !isNegation(content)
         : holdsKnownTag(content);
     });
     if (usesMarkers) return marked;
   }
-  return associateBy(rulesFor('dvt', options), outline, places, source);
+  return associateAs('dvt');
 }
 
 /** `//!ready &&` is a term that was commented out. */

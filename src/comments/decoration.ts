@@ -1,10 +1,13 @@
 import { indentOf, tidy, type ExcerptLine } from '../source/excerpt.js';
 import type { Line } from './parsed-comment.js';
 
+/** A mark three times or more, perhaps between what is left of a box's corners. */
 const RULER = /^(?:[/*#!-]{1,2} ?)??([-=*/#_+.^%<>─━═]|~(?=~{4}))\1{2,}(?: ?[/*#!-]{1,2})?$/;
 /** Most rulers, found without a back-reference. */
 const PLAIN_RULER = /^(?:-{4,}|={4,}|\*{4,}|\/{4,})$/;
+/** `- - - - -` and `-=-=-=-=`. */
 const PATTERNED_RULER = /^(?:([-=*#])[ -]|-(=)){5,}[-=*#]?$/;
+/** Two cells of a table. */
 const COLUMNS = /\S(?: {2,}|\t| \| )\S/;
 
 /** The character that a line repeats when it is a ruler, else an empty string. */
@@ -48,9 +51,18 @@ export function excerptOf(lines: readonly Line[]): ExcerptLine[] {
 function withoutOptionalSpace(lines: readonly ExcerptLine[]): readonly ExcerptLine[] {
   if (lines.length === 1) return lines;
   const isTight = ({ text }: ExcerptLine): boolean => text !== '' && indentOf(text) === 0;
-  if (!lines.some(isTight) || !lines.some(({ text }) => text[0] === ' ' && /^ \p{L}/u.test(text))) return lines;
-  if (lines.some((line) => isTight(line) && /^[^\p{L}@|>]|^\|.*\|$/u.test(line.text))) return lines;
+  if (
+    !lines.some(isTight) ||
+    !lines.some(({ text }) => text[0] === ' ' && /^ [A-Za-z\u00c0-\u1fff\u3040-\ud7af]/.test(text))
+  )
+    return lines;
+  if (lines.some((line) => isTight(line) && isPartOfDrawing(line.text))) return lines;
   return lines.map((line) => (line.text[0] === ' ' ? { text: line.text.slice(1), offset: line.offset + 1 } : line));
+}
+
+/** A row of a table, or a line that starts with a mark other than those of tags and example code. */
+function isPartOfDrawing(text: string): boolean {
+  return /^[^A-Za-z\u00c0-\u1fff\u3040-\ud7af@|>]|^\|.*\|$/.test(text);
 }
 
 /** A ruler that underlines or overlines a heading, or is part of a table, as opposed to one that divides the comment. */

@@ -12,6 +12,7 @@ export interface DocComment extends Span {
   excerpt: ExcerptLine[];
 }
 
+/** Whether a line starts with a tag such as `@param`. */
 export function isTagLine({ text }: ExcerptLine): boolean {
   return mayOpenTag(text) && TAG_START.test(text);
 }
@@ -21,6 +22,7 @@ function mayOpenTag(text: string): boolean {
   return indent < text.length && (text[indent] === '@' || text[indent] === '\\');
 }
 
+/** Whether any line is neither empty nor a ruler. */
 export function hasText(lines: readonly Line[]): boolean {
   return lines.some((line) => line.text !== '' && line.ruler === '');
 }
@@ -40,11 +42,12 @@ export function holdsOnlyTags(lines: readonly (ExcerptLine & { ruler?: string })
   return true;
 }
 
+/** Gives the comments of the lines a role. */
 export function setRole(lines: readonly Line[], role: CommentRole): void {
   for (const line of lines) line.comment.node.role = role;
 }
 
-/** Joins groups of lines, each with some text, into paragraphs of one docComment. */
+/** Joins groups of lines, each with some text, into paragraphs of one doc comment. */
 export function docCommentOf(placement: Placement, groups: readonly (readonly Line[])[]): DocComment {
   const excerpt = excerptOf(groups[0]);
   for (let i = 1; i < groups.length; i++) {

@@ -1,17 +1,17 @@
 import type { Aside, OutlineNode } from '../outline/outline.js';
 import type { Source } from '../source/source.js';
 import { firstSpanFrom } from '../source/span.js';
-import type { Places } from './places.js';
+import type { CommentedFile, Places } from './places.js';
+import type { RunText } from './run-reader.js';
 import { onOneLine, skipSpace, startsLine, type Run } from './runs.js';
-import type { Sifted } from './sift.js';
 
-/** A run or an aside, and the empty lines after it. */
+/** One thing in a gap, which is a run or else an attribute or directive, and the empty lines after it. */
 export interface Step {
   run: Run | undefined;
   aside: Aside | undefined;
   emptyLines: number;
-  /** What the run says, once it has been sorted. */
-  text: Sifted | undefined;
+  /** What the run says, once it has been read. */
+  text: RunText | undefined;
 }
 
 /** Everything from a run of comments to the next code. */
@@ -24,12 +24,11 @@ export interface Gap {
   nextRun: number;
 }
 
+/** Reads the gap that starts with `runs[first]`. */
 export function readGap(
   runs: readonly Run[],
   first: number,
-  asides: readonly Aside[],
-  places: Places,
-  source: Source,
+  { source, places, outline: { asides } }: CommentedFile,
 ): Gap {
   const steps: Step[] = [];
   let nextRun = first;
@@ -48,7 +47,7 @@ export function readGap(
       aside = asides[nextAside++];
     }
     const end = Math.max(run?.end ?? 0, aside?.end ?? 0);
-    // A comment inside an aside was passed with it.
+    // A comment inside an attribute or directive ends before the offset that was reached.
     const next = Math.max(offset, run ? run.next : skipSpace(source.text, end));
     steps.push({
       run,
@@ -58,6 +57,14 @@ export function readGap(
     });
     offset = next;
   }
+}
+
+/** What stands on the line directly below a step. */
+export function whatIsBelow(steps: readonly Step[], index: number): 'directive' | 'declaration' | 'other' {
+  if (steps[index].emptyLines > 0) return 'other';
+  if (index === steps.length - 1) return 'declaration';
+  const kind = steps[index + 1].aside?.kind;
+  return kind === 'directive' || kind === 'condition' ? 'directive' : 'other';
 }
 
 /** In comma-first lists the separator or opening bracket is part of the declaration. */

@@ -1,52 +1,47 @@
 import type { OutlineNode } from '../outline/outline.js';
-import type { Source } from '../source/source.js';
-import { spanAround, type Span } from '../source/span.js';
+import { spanAround } from '../source/span.js';
 import type { Attachments } from './attachments.js';
-import type { Places } from './places.js';
+import type { CommentedFile } from './places.js';
 import type { Run } from './runs.js';
 
-/** Bounds the look back from each comment, which keeps many comments in a row linear. */
-const REACH = 4096;
+/** How many characters each comment looks back, which keeps many comments in a row from taking quadratic time. */
+const LOOK_BACK = 4096;
 
-/** Finds the declarations that a comment after code documents. */
-export class InlineTargets {
-  constructor(
-    private readonly source: Source,
-    private readonly comments: readonly Span[],
-    private readonly places: Places,
-    private readonly attachments: Attachments,
-  ) {}
-
-  of(run: Run): OutlineNode[] {
-    const { text } = this.source;
-    const endsLine = this.source.lineAt(run.next) > this.source.lineAt(run.end) || run.next >= text.length;
-    if (!endsLine && !',;)}'.includes(text[run.next])) return [];
-    const codeEnd = this.codeEndBefore(run);
-    const nodes: OutlineNode[] = [];
-    for (const node of this.places.inlineWith(codeEnd, text[run.next] === ';' ? run.next + 1 : run.start)) {
-      if (nodes.length > 0 && (this.attachments.hasInline(node) || (!endsLine && text[run.next] === ','))) break;
-      nodes.push(node);
-    }
-    return nodes.length > 0 || !endsLine ? nodes : this.openedBefore(codeEnd, run.comments[0].mark !== 'none');
+/** The declarations that a comment after code documents: several where they are names of one statement. */
+export function inlineTargets(run: Run, file: CommentedFile, attachments: Attachments): OutlineNode[] {
+  const { source, places } = file;
+  const following = source.text[run.next];
+  const endsLine = source.lineAt(run.next) > source.lineAt(run.end) || following === undefined;
+  if (!endsLine && !',;)}'.includes(following)) return [];
+  const codeEnd = codeEndBefore(run, file);
+  // In `a, b /* Text */, c` the comment is about `b` alone.
+  const isInsideList = !endsLine && following === ',';
+  const nodes: OutlineNode[] = [];
+  for (const node of places.inlineWith(codeEnd, following === ';' ? run.next + 1 : run.start)) {
+    if (nodes.length > 0 && (isInsideList || attachments.hasInline(node))) break;
+    nodes.push(node);
   }
+  return nodes.length > 0 || !endsLine ? nodes : justOpened(codeEnd, run.comments[0].mark !== 'none', file);
+}
 
-  /** A declaration that has only begun. After its `(`, a plain comment is often a heading over the list. */
-  private openedBefore(codeEnd: number, isMarked: boolean): OutlineNode[] {
-    const node = this.places.openedAt(codeEnd);
-    if (!node || (node.bodyStart ?? Infinity) < codeEnd || node.kind === 'assignment') return [];
-    const opening = this.source.text.slice(Math.max(node.ownStart, codeEnd - REACH), codeEnd);
-    if (!/^[^({]*[({]?$/.test(opening)) return [];
-    return isMarked || opening.endsWith('{') || (node.kind === 'instance' && !opening.endsWith('(')) ? [node] : [];
-  }
+/** A declaration that has only begun, as in `struct { // Text`. After its `(`, a plain comment is often a heading. */
+function justOpened(codeEnd: number, isMarked: boolean, { source, places }: CommentedFile): OutlineNode[] {
+  const node = places.openedAt(codeEnd);
+  if (!node || (node.bodyStart ?? Infinity) < codeEnd || node.kind === 'assignment') return [];
+  const opening = source.text.slice(Math.max(node.ownStart, codeEnd - LOOK_BACK), codeEnd);
+  const beforeLast = opening.slice(0, -1);
+  if (beforeLast.includes('(') || beforeLast.includes('{')) return [];
+  return isMarked || opening.endsWith('{') || (node.kind === 'instance' && !opening.endsWith('(')) ? [node] : [];
+}
 
-  /** A comment that points back may have other comments between it and its code. */
-  private codeEndBefore({ start, comments }: Run): number {
-    let end = start;
-    for (;;) {
-      while (end > 0 && this.source.text.charCodeAt(end - 1) <= 32) end--;
-      const comment = comments[0].pointsBack && start - end < REACH ? spanAround(this.comments, end - 1) : undefined;
-      if (!comment) return end;
-      end = comment.start;
-    }
+/** Where the code before a run ends. A comment that points back may have other comments between it and its code. */
+function codeEndBefore({ start, comments }: Run, { source, outline }: CommentedFile): number {
+  let end = start;
+  for (;;) {
+    while (end > 0 && source.text[end - 1] <= ' ') end--;
+    const mayPass = comments[0].pointsBack && start - end < LOOK_BACK;
+    const comment = mayPass ? spanAround(outline.comments, end - 1) : undefined;
+    if (!comment) return end;
+    end = comment.start;
   }
 }

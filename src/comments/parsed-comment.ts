@@ -4,11 +4,10 @@ import type { Source } from '../source/source.js';
 import type { Span } from '../source/span.js';
 import { rulerOf } from './decoration.js';
 
-/** A comment while it is being associated. */
+/** A comment, split into its lines. */
 export interface ParsedComment extends Span {
+  /** What the tree shows of it. Its role is set as it is associated. */
   node: Comment;
-  /** The former name of `node`. */
-  comment: Comment;
   /** Named after the option that switches it. */
   style: 'singleLine' | 'multiLine' | 'docBlock';
   /** `marker` for `//!`, `doc` for `///` and `/**`. */
@@ -21,8 +20,6 @@ export interface ParsedComment extends Span {
 /** A line of a comment without its delimiters and gutter. */
 export interface Line extends ExcerptLine {
   comment: ParsedComment;
-  /** The former name of `comment`. */
-  remark: ParsedComment;
   /** The character that it repeats when it is a ruler, else empty. */
   ruler: string;
 }
@@ -31,6 +28,7 @@ const NO_LINES: Line[] = [];
 const STAR = 42;
 const SLASH = 47;
 
+/** Tells the style of the comment in a span, and takes its delimiters off. */
 export function parseComment(source: Source, { start, end }: Span, marker: string): ParsedComment {
   const raw = source.text.slice(start, end);
   const delimiter = raw.charCodeAt(1);
@@ -45,7 +43,6 @@ export function parseComment(source: Source, { start, end }: Span, marker: strin
     start,
     end,
     node,
-    comment: node,
     style: delimiter !== STAR ? 'singleLine' : isDoubled ? 'docBlock' : 'multiLine',
     mark,
     pointsBack,
@@ -62,7 +59,7 @@ function lineOf(comment: ParsedComment, rawText: string, offset: number): Line {
   const text = last > 32 && last < 127 ? rawText : rawText.trimEnd();
   const { raw } = comment.node;
   const continuesDelimiter = text.length === 2 && offset === comment.start + 2 && text === raw[1] + raw[1];
-  return { text, offset, comment, remark: comment, ruler: continuesDelimiter ? raw[1] : rulerOf(text) };
+  return { text, offset, comment, ruler: continuesDelimiter ? raw[1] : rulerOf(text) };
 }
 
 /** The same line from `start` to `end` of its text. */
@@ -71,7 +68,6 @@ export function sliceLine(line: Line, start: number, end?: number): Line {
     text: line.text.slice(start, end).trimEnd(),
     offset: line.offset + start,
     comment: line.comment,
-    remark: line.comment,
     ruler: '',
   };
 }

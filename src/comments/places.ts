@@ -1,7 +1,17 @@
-import type { OutlineNode } from '../outline/outline.js';
+import type { Outline, OutlineNode } from '../outline/outline.js';
 import type { Source } from '../source/source.js';
 import { countBelow } from '../source/span.js';
+import type { Rules } from './rules.js';
 
+/** All that is known of a file before its comments are read. */
+export interface CommentedFile {
+  source: Source;
+  outline: Outline;
+  places: Places;
+  rules: Rules;
+}
+
+/** These have statements after their heading. */
 const STATEMENT_BODIES = new Set(['process', 'function', 'task', 'procedure']);
 /** Their ports or fields are part of their heading, as those of a module are. */
 const LIST_BODIES = new Set(['entity', 'component', 'type']);
@@ -95,13 +105,14 @@ export class Places {
     for (let i = this.countBefore(codeEnd) - 1; i >= 0; i = this.parents[i]) {
       const node = nodes[i];
       const hasEnded = node.end <= limit;
+      // The outermost one that starts on this line and is complete wins; failing that, one that ends on it.
       if (node.ownStart >= lineStart) {
         if (hasEnded || (headingEndsBy(node, codeEnd) && !(chosen >= 0 && LIST_BODIES.has(node.kind)))) chosen = i;
       } else if (!hasEnded) {
         if (chosen < 0 && node.bodyStart === codeEnd && node.kind === 'process') chosen = i;
         break;
       } else if (node.end > lineStart && node.bodyStart !== undefined) {
-        // Unless it has no keyword at its end, and ends with what was chosen.
+        // A comment after an `end` keyword documents nothing. A body without one ends with what was chosen.
         if (chosen >= 0 && node.end > nodes[chosen].end + 1) chosen = -1;
       } else if (node.end > lineStart && (chosen < 0 || nodes[chosen].ownStart < lineStart)) chosen = i;
     }
@@ -151,7 +162,7 @@ export class Places {
   }
 }
 
-/** One declaration that was read once for each `ifdef` branch of its opening. */
+/** Whether two places are one declaration whose opening differs between the branches of an `ifdef`. */
 function isTwin(a: OutlineNode, b: OutlineNode): boolean {
   return a.end === b.end && a.kind === b.kind && a.kind !== 'generate';
 }

@@ -1,35 +1,57 @@
-const TOOL =
-  /^(?:synthesis|synopsys|pragma|cadence|synplify|altera|xilinx|exemplar|ambit|rtl_synthesis|lattice|leda|spyglass|verilator|slang|svlint|coverage|vcs|surefire|lint|hds|ri|tmrg|0in|psl|sigasi)\s+(\S+)\s*(\S*)/i;
-const SURE_DIRECTIVE = /^(?:translate_?o(?:n|ff)|lint_(?:o(?:n|ff)|save|restore)|(?:full|parallel)_case)\b/i;
-const DIRECTIVE =
-  /^(?:\w+_\w+|\w+=|@|(?:keep|attribute|template|enum|public|protect|preserve|noprune|coverage|translate|black|disable|enable|waive|default|assert|property|begin|end|tag|ramstyle|multstyle)$)/;
+import { wordSet } from './header/words.js';
 
-const STANDALONE = new RegExp(
-  `^(?:${[
-    String.raw`verilog_(?:lint|format)\s*:`,
-    String.raw`vsg_(?:o(?:n|ff)|disable_next_line)\b`,
-    String.raw`(?:translate|lint|synthesis|vhdl_comp)_o(?:n|ff)\b|lint_checking\b|svlint o(?:n|ff)\b|synthesis attribute \w+ of\b`,
-    String.raw`# \{\{.*\}\}$`,
-    String.raw`hdldoc-(?:dis|en)able\b`,
-    String.raw`@(?:suppress|formatter:|DVT_LINTER_WAIVER|SuppressProblem)`,
-    String.raw`AUTO(?:ARG|INST\w*|WIRE|LOGIC|REG\w*|INPUT|OUTPUT\w*|INOUT\w*|SENSE|RESET|TIEOFF|UNUSED|ASCIIENUM|_\w+)\b`,
-    String.raw`Beginning of auto(?:matic|reset)|End of automatics`,
-    String.raw`Local Variables:$|verilog-[a-z-]+:|(?:vim?|kate):\s|(?:EMACS settings:\s*)?-\*-.*-\*-`,
-  ].join('|')})`,
+/** The tools that read comments of the form "TOOL DIRECTIVE". */
+const TOOLS =
+  wordSet(`synthesis synopsys pragma cadence synplify altera xilinx exemplar ambit rtl_synthesis lattice leda
+  spyglass verilator slang svlint coverage vcs surefire lint hds ri tmrg 0in psl sigasi`);
+/** Directives that could also be the second word of a sentence. */
+const PLAIN_DIRECTIVES = wordSet(`keep attribute template enum public protect preserve noprune coverage translate black
+  disable enable waive default assert property begin end tag ramstyle multstyle`);
+const SURE_DIRECTIVES = wordSet(`translate_on translate_off translateon translateoff lint_on lint_off lint_save
+  lint_restore full_case parallel_case`);
+
+/** Words that are a pragma by themselves. */
+const SWITCHES = wordSet(`vsg_on vsg_off vsg_disable_next_line translate_on translate_off lint_on lint_off synthesis_on
+  synthesis_off vhdl_comp_on vhdl_comp_off lint_checking`);
+/** What Emacs's verilog-mode expands, besides those that start with `AUTO_`, `AUTOINST`, `AUTOREG` and so on. */
+const EMACS_MACROS = wordSet(
+  'AUTOARG AUTOWIRE AUTOLOGIC AUTOINPUT AUTOSENSE AUTORESET AUTOTIEOFF AUTOUNUSED AUTOASCIIENUM',
 );
 
-/** The first two letters of everything above: most comments fail here. */
-const LIKELY =
-  /^(?:sy|pr|ca|al|xi|ex|am|rt|la|le|sp|ve|sl|sv|co|vc|su|li|hd|ri|tm|0i|ps|si|vs|vh|tr|@|au|be|en|lo|vi|ka|em|-\*|# )/i;
+/** How other pragmas start, by their first word. */
+const OPENINGS = new Map<string, RegExp>([
+  ['verilog_lint', /^\w+\s*:/],
+  ['verilog_format', /^\w+\s*:/],
+  ['hdldoc', /^hdldoc-(?:dis|en)able\b/],
+  ['Beginning', /^Beginning of auto(?:matic|reset)/],
+  ['End', /^End of automatics/],
+  ['Local', /^Local Variables:$/],
+  ['verilog', /^verilog-[a-z-]+:/],
+  ['vi', /^vi:\s/],
+  ['vim', /^vim:\s/],
+  ['kate', /^kate:\s/],
+  ['EMACS', /^EMACS settings:\s*-\*-.*-\*-/],
+  // These start with a mark: a spacer for diagrams, an Emacs mode line, and the waivers of editors.
+  ['', /^(?:# \{\{.*\}\}$|-\*-.*-\*-|@(?:suppress|formatter:|DVT_LINTER_WAIVER|SuppressProblem))/],
+]);
 
 /** Whether a comment's trimmed text speaks to a tool. Prose that starts with a tool's name does not. */
 export function isPragma(text: string): boolean {
-  if (!LIKELY.test(text)) return false;
-  if (STANDALONE.test(text)) return true;
-  const match = TOOL.exec(text);
-  if (!match) return false;
-  const [, directive, next] = match;
-  if (SURE_DIRECTIVE.test(directive) || (/^o(?:n|ff)$/i.test(directive) && !/^[a-z]+$/.test(next))) return true;
-  const isCapitalized = /^[A-Z][a-z]/.test(text);
-  return !isCapitalized && (DIRECTIVE.test(directive) || next === '=') && !/(?: [a-z]+){5}/.test(text);
+  const word = /^\w*/.exec(text)?.[0] ?? '';
+  if (TOOLS.has(word.toLowerCase())) return isDirectiveToTool(text);
+  return SWITCHES.has(word) || isEmacsMacro(word) || (OPENINGS.get(word)?.test(text) ?? false);
+}
+
+function isEmacsMacro(word: string): boolean {
+  return word.startsWith('AUTO') && (EMACS_MACROS.has(word) || /^AUTO(?:_\w|INST|REG|OUTPUT|INOUT)/.test(word));
+}
+
+/** "synthesis keep", "verilator lint_off WIDTH" and "coverage off", but not "Coverage of the decoder". */
+function isDirectiveToTool(text: string): boolean {
+  const [, directive = '', next = ''] = /^\w+\s+(\S+)\s*(\S*)/.exec(text) ?? [];
+  if (SURE_DIRECTIVES.has(/^\w*/.exec(directive)?.[0].toLowerCase() ?? '')) return true;
+  if (/^o(?:n|ff)$/i.test(directive) && (text.startsWith('svlint') || !/^[a-z]+$/.test(next))) return true;
+  if (/^synthesis attribute \w+ of\b/.test(text)) return true;
+  const readsAsSentence = /^[A-Z][a-z]/.test(text) || /(?: [a-z]+){5}/.test(text);
+  return !readsAsSentence && (PLAIN_DIRECTIVES.has(directive) || /^(?:\w+_\w+|\w+=|@)/.test(directive) || next === '=');
 }

@@ -19,10 +19,11 @@ export interface Rules {
   joinsParagraphs: boolean;
   /** Whether a comment can be documentation at all. */
   admits(comment: ParsedComment): boolean;
-  /** The same, whether or not it is marked. */
+  /** Whether the options take comments of its style, marked or not. */
   admitsStyle(comment: ParsedComment): boolean;
 }
 
+/** The rules of a convention, with the options that override them. */
 export function rulesFor(convention: Convention, options: ParseOptions): Rules {
   const isAuto = (options.preset ?? 'auto') === 'auto';
   const isMarked = convention === 'teroshdl';
@@ -46,6 +47,7 @@ export function rulesFor(convention: Convention, options: ParseOptions): Rules {
   };
 }
 
+/** The character that marks a comment as documentation. */
 export function markerOf(options: ParseOptions): string {
   return options.marker ?? '!';
 }

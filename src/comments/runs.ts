@@ -13,6 +13,7 @@ export interface Run extends Span {
   next: number;
 }
 
+/** Sorts the comments of a file into runs. */
 export function groupRuns(comments: readonly ParsedComment[], source: Source, places: Places): Run[] {
   const runs: Run[] = [];
   let run: Run | undefined;
@@ -36,6 +37,7 @@ export function groupRuns(comments: readonly ParsedComment[], source: Source, pl
   return runs;
 }
 
+/** The lines of some comments, in one list. */
 export function linesOf(comments: readonly ParsedComment[]): Line[] {
   if (comments.length === 1) return comments[0].lines;
   const lines: Line[] = [];
@@ -43,6 +45,7 @@ export function linesOf(comments: readonly ParsedComment[]): Line[] {
   return lines;
 }
 
+/** The offset of the first character from `offset` on that is no white space. */
 export function skipSpace(text: string, offset: number): number {
   let at = offset;
   for (; at < text.length; at++) {
@@ -56,6 +59,7 @@ function isOddSpace(code: number): boolean {
   return isBlankCode(code) || code === 0xfeff || (code >= 0x2000 && code <= 0x200f);
 }
 
+/** Whether only white space stands before an offset on its line. */
 export function startsLine({ text }: Source, offset: number): boolean {
   for (let at = offset - 1; at >= 0; at--) {
     const code = text.charCodeAt(at);
@@ -65,6 +69,7 @@ export function startsLine({ text }: Source, offset: number): boolean {
   return true;
 }
 
+/** Whether two offsets are on the same line. */
 export function onOneLine(source: Source, first: number, second: number): boolean {
   return source.lineAt(first) === source.lineAt(second);
 }
@@ -80,7 +85,7 @@ function continues(run: Run, comment: ParsedComment, leadsDeclaration: boolean, 
 
 const TAB_SIZES = [8, 4, 2, 3];
 
-/** In the inline comment's column for some tab size; or near it, when that is far right of the code. */
+/** Whether a comment goes on with the inline one above: it is in its column for some tab size, or near it and far right. */
 function isAligned(run: Run, comment: ParsedComment, source: Source): boolean {
   const [first] = run.comments;
   const previous = run.comments[run.comments.length - 1];
@@ -89,7 +94,7 @@ function isAligned(run: Run, comment: ParsedComment, source: Source): boolean {
   const own = prefixOf(comment);
   const above = prefixOf(previous);
   const codeIndent = /^\s*/.exec(prefixOf(first))?.[0] ?? '';
-  // Only a comment that points back starts its line. Level with the code below, the next one is about that code.
+  // The run starts its line too, so it points back. This comment joins it unless it is level with the code below.
   if (own === codeIndent)
     return own === above && own.length >= source.position(skipSpace(source.text, comment.end)).column;
   return TAB_SIZES.some((size) => {

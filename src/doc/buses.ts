@@ -37,16 +37,16 @@ export function mayHoldBusTags(text: string): boolean {
   return false;
 }
 
-/** Reads the bus tags of a file's comments and takes them out of the docComments, so that no doc shows them. */
+/** Reads the bus tags of a file's comments and takes them out of the comments, so that no doc shows them. */
 export class BusReader {
   private readonly tags: BusTag[] = [];
   private readonly used = new Set<BusTag>();
 
   constructor(
-    docComments: readonly DocComment[],
+    comments: readonly DocComment[],
     private readonly source: Source,
   ) {
-    for (const docComment of docComments) if (docComment.excerpt.some(mayHoldTag)) this.extract(docComment);
+    for (const comment of comments) if (comment.excerpt.some(mayHoldTag)) this.extract(comment);
     this.tags.sort((a, b) => a.start - b.start);
   }
 
@@ -93,19 +93,19 @@ export class BusReader {
     }
   }
 
-  private extract(docComment: DocComment): void {
+  private extract(comment: DocComment): void {
     let inFence = false;
-    const kept = docComment.excerpt.flatMap((line) => {
+    const kept = comment.excerpt.flatMap((line) => {
       if (/^\s*(?:```(?!.*```)|~~~|[@\\](?:end)?code\b)/.test(line.text)) inFence = !inFence;
-      const rest = inFence || !mayHoldTag(line) ? line : this.extractFromLine(line, docComment);
+      const rest = inFence || !mayHoldTag(line) ? line : this.extractFromLine(line, comment);
       return rest.text === '' && rest !== line ? [] : [rest];
     });
-    docComment.excerpt = tidy(kept);
+    comment.excerpt = tidy(kept);
   }
 
-  private extractFromLine(line: ExcerptLine, docComment: DocComment): ExcerptLine {
+  private extractFromLine(line: ExcerptLine, comment: DocComment): ExcerptLine {
     const rest = new LineCutter(line);
-    const lineStart = this.source.lineStart(this.source.lineAt(docComment.start));
+    const lineStart = this.source.lineStart(this.source.lineAt(comment.start));
     let opened: { bus: BusOutline; description: LineCutter } | undefined;
     for (const { 0: written, 1: name, index } of line.text.matchAll(BUS_TAG)) {
       if (isInCodeSpan(line.text, index)) continue;
@@ -116,7 +116,7 @@ export class BusReader {
       const span = { start: line.offset + index, end: line.offset + end };
       (opened?.description ?? rest).cut(index, end);
       if (name === 'virtualbus') {
-        this.describe(opened, docComment, index);
+        this.describe(opened, comment, index);
         if (!opened) rest.stopAt(index);
         if (word === '') this.source.report('bus-invalid', '@virtualbus needs a name.', span.start, span.end);
         const bus: BusOutline = {
@@ -129,18 +129,18 @@ export class BusReader {
           description: undefined,
         };
         opened = { bus, description: new LineCutter(line, end) };
-        this.tags.push({ ...span, name, bus, from: docComment.placement === 'inline' ? lineStart : span.start });
+        this.tags.push({ ...span, name, bus, from: comment.placement === 'inline' ? lineStart : span.start });
         continue;
       }
       const last = this.tags.at(-1);
       const bus =
-        opened?.bus ?? (last && last.start >= docComment.start && last.end <= docComment.end ? last.bus : undefined);
+        opened?.bus ?? (last && last.start >= comment.start && last.end <= comment.end ? last.bus : undefined);
       if (!bus || name === 'end') this.tags.push({ ...span, name, from: span.start });
       else if (name === 'keepports') bus.keepPorts = true;
       else if (name === 'notable') bus.noTable = true;
       else bus.direction = this.directionOf(word, span);
     }
-    this.describe(opened, docComment, line.text.length);
+    this.describe(opened, comment, line.text.length);
     return rest.result();
   }
 

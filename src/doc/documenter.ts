@@ -13,12 +13,12 @@ import { readDoc, type DocComment, type Reading } from './read-doc.js';
 
 const NOTHING: Reading = { doc: undefined, parameters: [] };
 
-/** Turns the docComments of one file into docs, buses and the header. */
+/** Turns the comments of one file into docs, buses and the header. */
 export class Documenter {
   private readonly markup: Markup;
   private readonly buses: BusReader | undefined;
   /** The names of one statement follow each other, and share one reading. */
-  private last: { docComments: readonly DocComment[]; reading: Reading } | undefined;
+  private last: { comments: readonly DocComment[]; reading: Reading } | undefined;
 
   constructor(
     private readonly association: Association,
@@ -27,15 +27,15 @@ export class Documenter {
   ) {
     const { attachments, groups, loose, hasTopics } = association;
     const prose = [...groups.values()].flat().flatMap((group) => group.prose ?? []);
-    const docComments = attachments.docComments.concat(prose);
-    this.buses = mayHoldBusTags(source.text) ? new BusReader(docComments.concat(loose), source) : undefined;
-    this.markup = markup === 'auto' ? detectMarkup(docComments, { topics: hasTopics }) : markup;
+    const comments = attachments.comments.concat(prose);
+    this.buses = mayHoldBusTags(source.text) ? new BusReader(comments.concat(loose), source) : undefined;
+    this.markup = markup === 'auto' ? detectMarkup(comments, { topics: hasTopics }) : markup;
   }
 
   /** `described` is what the parent's doc says about it, used when it has no comment of its own. */
   read(node: OutlineNode, described: DocComment | undefined): Reading {
-    const docComments = this.association.attachments.of(node);
-    const reading = docComments.length === 0 ? NOTHING : this.readShared(docComments);
+    const comments = this.association.attachments.of(node);
+    const reading = comments.length === 0 ? NOTHING : this.readShared(comments);
     return reading.doc || !described ? reading : readDoc([described], this.markup, this.source);
   }
 
@@ -69,27 +69,24 @@ export class Documenter {
     this.buses?.reportStrayTags();
   }
 
-  private readShared(docComments: readonly DocComment[]): Reading {
+  private readShared(comments: readonly DocComment[]): Reading {
     const { last } = this;
-    if (
-      last?.docComments.length === docComments.length &&
-      last.docComments.every((docComment, i) => docComment === docComments[i])
-    ) {
+    if (last?.comments.length === comments.length && last.comments.every((comment, i) => comment === comments[i])) {
       return last.reading;
     }
-    const reading = readDoc(distinct(docComments), this.markup, this.source);
-    this.last = { docComments, reading };
+    const reading = readDoc(distinct(comments), this.markup, this.source);
+    this.last = { comments, reading };
     return reading;
   }
 }
 
 /** A prototype and its body often carry the same comment. */
-function distinct(docComments: readonly DocComment[]): readonly DocComment[] {
-  if (docComments.length === 1) return docComments;
-  const firstLines = new Set(docComments.map(({ excerpt }) => textAt(excerpt, 0)));
-  if (firstLines.size === docComments.length) return docComments;
+function distinct(comments: readonly DocComment[]): readonly DocComment[] {
+  if (comments.length === 1) return comments;
+  const firstLines = new Set(comments.map(({ excerpt }) => textAt(excerpt, 0)));
+  if (firstLines.size === comments.length) return comments;
   const seen = new Set(['']);
-  return docComments.filter(({ excerpt }) => {
+  return comments.filter(({ excerpt }) => {
     const text = excerptText(excerpt);
     return !seen.has(text) && seen.add(text);
   });

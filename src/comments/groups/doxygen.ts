@@ -3,49 +3,46 @@ import { sliceLine, type Line } from '../parsed-comment.js';
 import { DEPTH, type GroupMark, type Heading } from './heading.js';
 
 const NAME_COMMAND = /^\s*[@\\]name\s+(\S.*)/;
+/** `@{` or `@}` at the start of a line, or at its end. */
 const BRACE_COMMAND = /^\s*[@\\]([{}])\s*|\s[@\\]([{}])$/;
 
-/** Whether a line may hold `@name`, `@{` or `@}`. */
-export function mayHoldGroupCommand({ text }: Line): boolean {
+/** Whether a line holds `@name`, `@{` or `@}`. */
+export function holdsGroupCommand({ text }: Line): boolean {
   return (text.includes('@') || text.includes('\\')) && (BRACE_COMMAND.test(text) || NAME_COMMAND.test(text));
 }
 
 /**
- * Moves Doxygen's group commands into `marks`, and returns the lines that are left for the declaration below. What
- * follows `@name` is the group's prose, up to a brace.
+ * Parts lines into Doxygen's group commands and the text between them, in order. What follows `@name` is the group's
+ * prose, except for further comments that stand directly above a declaration with no brace between.
  */
-export function takeGroupCommands(lines: Line[], marks: GroupMark[]): Line[] {
-  let rest: Line[] = [];
-  let heading: Heading | undefined;
-  for (const whole of lines) {
-    const brace = BRACE_COMMAND.exec(whole.text);
-    const mark = brace && ((brace[1] ?? brace[2]) === '{' ? 'open' : 'close');
-    const startsWithBrace = brace?.[1] !== undefined;
-    const line = !brace
-      ? whole
-      : startsWithBrace
-        ? sliceLine(whole, brace[0].length)
-        : sliceLine(whole, 0, brace.index);
-    const addMark = (): void => {
-      if (!mark) return;
-      marks.push(mark);
-      setRole([whole], 'section');
-      heading?.lines.push(whole);
-      heading = undefined;
-      rest = [];
-    };
-    if (startsWithBrace) addMark();
-    const title = NAME_COMMAND.exec(line.text)?.[1];
-    if (title !== undefined) {
-      heading = { title, prose: [], lines: [line], depth: DEPTH.named };
-      marks.push(heading);
-      rest = [];
-    } else if (heading) {
-      heading.prose.push(line);
-      heading.lines.push(line);
-    } else rest.push(line);
-    if (heading) setRole([line], 'section');
-    if (!startsWithBrace) addMark();
-  }
-  return rest;
+export function splitAtGroupCommands(lines: readonly Line[], isAboveDeclaration: boolean): (GroupMark | Line[])[] {
+  const parts = lines.flatMap(splitAtBrace);
+  const lastBrace = parts.findLastIndex((part) => typeof part === 'string');
+  const pieces: (GroupMark | Line[])[] = [];
+  const takes = (heading: Heading, line: Line, index: number): boolean =>
+    !isAboveDeclaration || index < lastBrace || line.comment === heading.lines[0].comment;
+  parts.forEach((part, i) => {
+    if (typeof part === 'string') return void pieces.push(part);
+    const last = pieces.at(-1);
+    const title = NAME_COMMAND.exec(part.text)?.[1];
+    if (title !== undefined) pieces.push({ title, prose: [], lines: [part], depth: DEPTH.named });
+    else if (Array.isArray(last)) return void last.push(part);
+    else if (typeof last === 'object' && (part.ruler !== '' || takes(last, part, i))) {
+      last.prose.push(part);
+      last.lines.push(part);
+    } else return void pieces.push([part]);
+    setRole([part], 'section');
+  });
+  return pieces;
+}
+
+/** A line without its brace, and the brace before or after it. */
+export function splitAtBrace(line: Line): (Line | 'open' | 'close')[] {
+  const match = BRACE_COMMAND.exec(line.text);
+  if (!match) return [line];
+  setRole([line], 'section');
+  const [written, atStart, atEnd] = match;
+  const brace = (atStart ?? atEnd) === '{' ? 'open' : 'close';
+  if (atEnd) return [sliceLine(line, 0, match.index), brace];
+  return written === line.text ? [brace] : [brace, sliceLine(line, written.length)];
 }

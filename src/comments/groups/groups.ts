@@ -1,14 +1,12 @@
-import type { Outline, OutlineNode } from '../../outline/outline.js';
-import type { Source } from '../../source/source.js';
+import type { OutlineNode } from '../../outline/outline.js';
 import type { Span } from '../../source/span.js';
 import type { Attachments } from '../attachments.js';
 import { docCommentOf, hasText, type DocComment } from '../doc-comment.js';
 import type { Gap } from '../gaps.js';
-import type { Places } from '../places.js';
-import type { Rules } from '../rules.js';
-import { Layout } from './layout.js';
-import { membersUnder, type HeadedNames } from './members.js';
-import { rowsOf } from './rows.js';
+import type { CommentedFile } from '../places.js';
+import { commentsAbove, type CommentsAbove } from './candidates.js';
+import { membersUnder, type HeadedRows } from './members.js';
+import { listsOf } from './rows.js';
 import { takeHeadings } from './signs.js';
 
 /** A group before its prose is read. The span is that of its heading. */
@@ -21,65 +19,56 @@ export interface GroupOutline extends Span {
 /** The groups of a file, by the declaration whose children they hold. Those outside any are under `undefined`. */
 export type GroupOutlines = Map<OutlineNode | undefined, GroupOutline[]>;
 
-/** What finding groups reads. */
-export interface GroupInput {
-  source: Source;
-  outline: Outline;
-  places: Places;
-  rules: Rules;
-  /** It must hold the inline comments already. */
-  attachments: Attachments;
-}
-
-/** Finds the headings in `gaps`, takes their lines out so that they describe nothing, and lists their members. */
-export function findGroups(gaps: readonly Gap[], input: GroupInput): GroupOutlines {
-  const { source, outline, places, rules, attachments } = input;
+/**
+ * Finds the headings in `gaps`, takes their lines out so that they describe nothing, and lists their members.
+ * `attachments` must hold the inline comments already.
+ */
+export function findGroups(gaps: readonly Gap[], file: CommentedFile, attachments: Attachments): GroupOutlines {
   const groups: GroupOutlines = new Map();
-  for (const [place, gapsWithin] of byEnclosingPlace(gaps, places)) {
-    const parent = place && places.declarationOf(place);
-    const rows = rowsOf(
-      parent?.children ?? outline.nodes,
-      place ?? { start: 0, end: Infinity },
-      gapsWithin,
-      attachments,
-    );
-    const layout = new Layout(source, outline, place);
-    const lists = layout.listsOf(rows).map((list) => {
-      if (rules.findsPlainHeadings) takeHeadings(list, layout);
-      return membersUnder(list, layout).map(outlineOf);
-    });
-    const found = withoutRepeatedPorts(lists.flat(), place);
-    if (found.length > 0) groups.set(parent, [...(groups.get(parent) ?? []), ...found]);
+  for (const [place, comments] of byEnclosingPlace(gaps, file)) {
+    const found: GroupOutline[] = [];
+    for (const rows of listsOf(place, comments, file, attachments)) {
+      takeHeadings(rows);
+      for (const headed of membersUnder(rows, file)) found.push(outlineOf(headed));
+    }
+    if (found.length === 0) continue;
+    const parent = place && file.places.declarationOf(place);
+    groups.set(parent, (groups.get(parent) ?? []).concat(place ? withoutRepeatedPorts(found, place) : found));
   }
   return groups;
 }
 
-function outlineOf({ heading: { title, lines, prose }, members }: HeadedNames): GroupOutline {
-  const [start, end] = [lines[0].comment.start, lines[lines.length - 1].comment.end];
-  return { start, end, title, members, prose: hasText(prose) ? docCommentOf('above', [prose]) : undefined };
-}
-
-/** A non-ANSI module may head its ports both where it names them and where it declares them. The finer division stays. */
-function withoutRepeatedPorts(groups: GroupOutline[], place: OutlineNode | undefined): GroupOutline[] {
-  const bodyStart = place?.bodyStart ?? 0;
-  if (groups.length < 2 || groups[0].start > bodyStart) return groups;
-  const ports = new Set(place?.children.filter(({ kind }) => kind === 'port').map(({ name }) => name));
-  const ofPorts = groups.filter(({ members }) => ports.has(members[0]));
-  const named = ofPorts.filter(({ start }) => start < bodyStart);
-  const declared = ofPorts.filter(({ start }) => start >= bodyStart);
-  if (!place?.children.some(({ kind, repeats }) => kind === 'port' && repeats)) return groups;
-  const dropped = new Set(named.length > declared.length ? declared : named);
-  return groups.filter((group) => !dropped.has(group));
-}
-
-function byEnclosingPlace(gaps: readonly Gap[], places: Places): Map<OutlineNode | undefined, Gap[]> {
-  const byPlace = new Map<OutlineNode | undefined, Gap[]>();
+function byEnclosingPlace(gaps: readonly Gap[], file: CommentedFile): Map<OutlineNode | undefined, CommentsAbove[]> {
+  const byPlace = new Map<OutlineNode | undefined, CommentsAbove[]>();
   for (const gap of gaps) {
-    if (!gap.target && !gap.steps.some(({ text }) => text?.marks.length)) continue;
-    const place = places.enclosing(gap.target?.ownStart ?? gap.start);
+    const comments = commentsAbove(gap, file.rules);
+    if (!comments) continue;
+    const place = file.places.enclosing(comments.offset);
     const known = byPlace.get(place);
-    if (known) known.push(gap);
-    else byPlace.set(place, [gap]);
+    if (known) known.push(comments);
+    else byPlace.set(place, [comments]);
   }
   return byPlace;
+}
+
+function outlineOf({ heading: { title, lines, prose }, rows }: HeadedRows): GroupOutline {
+  return {
+    start: lines[0].comment.start,
+    end: lines[lines.length - 1].comment.end,
+    title,
+    members: [...new Set(rows.map(({ name }) => name))],
+    prose: hasText(prose) ? docCommentOf('above', [prose]) : undefined,
+  };
+}
+
+/** A non-ANSI module may head its ports both where it names them and where it declares them. The finer set stays. */
+function withoutRepeatedPorts(groups: GroupOutline[], { children, bodyStart = 0 }: OutlineNode): GroupOutline[] {
+  const repeated = children.filter(({ kind, repeats }) => kind === 'port' && repeats);
+  if (repeated.length === 0) return groups;
+  const names = new Set(repeated.map(({ name }) => name));
+  const ofPorts = groups.filter(({ members }) => names.has(members[0]));
+  const named = ofPorts.filter(({ start }) => start < bodyStart);
+  const declared = ofPorts.filter(({ start }) => start >= bodyStart);
+  const dropped = new Set(named.length > declared.length ? declared : named);
+  return groups.filter((group) => !dropped.has(group));
 }

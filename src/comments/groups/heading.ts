@@ -29,7 +29,7 @@ export interface Reach {
 export const DEPTH = {
   /** `@name Keypad` and `Group: Keypad`. */
   named: 0,
-  /** A title with rulers of `=`, `*`, `#` or `/` above or below it. */
+  /** A title with rulers of `=`, `*`, `#` or `/` above or below it. This and the next are a banner's levels. */
   heavyRulers: 1,
   /** The same with rulers of `-`, `~`, `_` or `.`. */
   lightRulers: 2,
@@ -42,8 +42,3 @@ export const DEPTH = {
 
 /** What starts or ends a group for certain: a heading, or one of Doxygen's braces `@{` and `@}`. */
 export type GroupMark = Heading | 'open' | 'close';
-
-/** The depth of a heading whose rulers repeat `character`. */
-export function depthOfRuler(character: string): number {
-  return '-~_.─'.includes(character) ? DEPTH.lightRulers : DEPTH.heavyRulers;
-}

@@ -1,95 +1,94 @@
 // Decides how far each heading reaches.
 
-import { DEPTH, type GroupMark, type Heading } from './heading.js';
-import { isClockOrReset, isPortRow, stemOf, type Layout } from './layout.js';
-import { continuesList, type Row } from './rows.js';
+import { spanAround } from '../../source/span.js';
+import type { CommentedFile } from '../places.js';
+import { DEPTH, type GroupMark, type Heading, type Reach } from './heading.js';
+import type { Row } from './rows.js';
 
-/** A heading and the names under it. */
-export interface HeadedNames {
-  heading: Heading;
-  members: string[];
-}
-
-/** A heading and the rows that it has collected. */
-interface OpenGroup {
+/** A heading and the rows under it. */
+export interface HeadedRows {
   heading: Heading;
   rows: Row[];
-  /** Whether it lasts until Doxygen's `@}`, whatever comes between. */
-  isBraced: boolean;
 }
 
 /** How many of a group's last members a further row is compared with. */
 const RECENT_MEMBERS = 8;
 
-/** The names under each heading of one list, in source order. Headings over nothing are left out. */
-export function membersUnder(rows: readonly Row[], layout: Layout): HeadedNames[] {
+/** The rows under each heading of one list, in source order. Headings over nothing are left out. */
+export function membersUnder(rows: readonly Row[], file: CommentedFile): HeadedRows[] {
   const groups = new GroupStack();
-  rows.forEach((row, i) => {
-    if (i > 0) groups.closeFirst((group) => endsBefore(rows, i, group, layout));
-    groups.apply(row.marks);
+  for (let i = 0; i < rows.length; i++) {
+    const row = rows[i];
+    if (groups.open.length > 0) groups.closeFirst((group) => endsBefore(row, rows[i + 1], group, file));
+    if (row.marks.length > 0) groups.apply(row.marks);
     if (row.name !== '') for (const group of groups.open) group.rows.push(row);
-  });
-  return groups.all
-    .filter((group) => group.rows.length > 0)
-    .map(({ heading, rows: members }) => ({ heading, members: [...new Set(members.map(({ name }) => name))] }));
+  }
+  return groups.all.filter((group) => group.rows.length > 0);
 }
 
 /** The groups that are open at a row, the outermost first. */
 class GroupStack {
-  readonly all: OpenGroup[] = [];
-  readonly open: OpenGroup[] = [];
-  /** For each `@{` that is not closed yet, how many groups stay open at its `@}`. */
-  private readonly braces: number[] = [];
+  readonly all: HeadedRows[] = [];
+  readonly open: HeadedRows[] = [];
+  /** For each `@{` that is not closed yet: how many groups were open before it, and how many with its own. */
+  private readonly braces: { outside: number; inside: number }[] = [];
 
   apply(marks: readonly GroupMark[]): void {
     marks.forEach((mark, i) => {
-      if (mark === 'close') this.open.length = Math.min(this.open.length, this.braces.pop() ?? 0);
-      else if (mark !== 'open') this.start(mark, marks[i + 1] === 'open' || (i === 1 && marks[0] === 'open'));
-      else this.braces.push(this.open.length - (typeof marks[i - 1] === 'object' ? 1 : 0));
+      const isAfterHeading = typeof marks[i - 1] === 'object';
+      const inside = this.open.length;
+      if (mark === 'close') this.open.length = Math.min(inside, this.braces.pop()?.outside ?? 0);
+      else if (mark === 'open') this.braces.push({ outside: isAfterHeading ? inside - 1 : inside, inside });
+      else this.start(mark);
     });
   }
 
-  /** Closes the outermost group that `ends`, with all inside it. */
-  closeFirst(ends: (group: OpenGroup) => boolean): void {
-    const firstUnbraced = this.open.findLastIndex(({ isBraced }) => isBraced) + 1;
-    const index = this.open.findIndex((group, i) => i >= firstUnbraced && ends(group));
-    if (index >= 0) this.open.length = index;
+  /** Closes the outermost group that `ends`, with all inside it. One in braces lasts until they close. */
+  closeFirst(ends: (group: HeadedRows) => boolean): void {
+    for (let i = this.braces.at(-1)?.inside ?? 0; i < this.open.length; i++) {
+      if (ends(this.open[i])) this.open.length = i;
+    }
   }
 
-  private start(heading: Heading, isBraced: boolean): void {
+  private start(heading: Heading): void {
     this.closeFirst((group) => group.heading.depth >= heading.depth);
-    const group = { heading, rows: [], isBraced };
+    const group = { heading, rows: [] };
     this.all.push(group);
     this.open.push(group);
   }
 }
 
-/** Whether a group stops before `rows[index]`, though no other heading stands there. */
-function endsBefore(
-  rows: readonly Row[],
-  index: number,
-  { heading, rows: members }: OpenGroup,
-  layout: Layout,
-): boolean {
+/** Whether a group stops before `row`, though no other heading stands there. */
+function endsBefore(row: Row, next: Row | undefined, { heading, rows }: HeadedRows, file: CommentedFile): boolean {
   if (heading.depth === DEPTH.named) return false;
-  const { reach } = heading;
-  const row = rows[index];
-  const sharesStem = (): boolean => members.slice(-RECENT_MEMBERS).some((member) => stemOf(member) === stemOf(row));
-  const leavesConditional = layout.conditionDepth(row.start) < layout.conditionDepth(heading.lines[0].offset);
-  if (leavesConditional && !sharesStem()) return true;
-  if (!reach) return false;
-  if (members.length === 0 || !continuesList(members[0], row)) return true;
-  const hasOwnComment = row.candidates.some(({ mayDescribe }) => !(mayDescribe && reach.passesDescriptions));
-  if (!layout.hasEmptyLineBetween(rows[index - 1], row)) return hasOwnComment && !reach.isSetApart && !sharesStem();
-  if (reach.passesEmptyLines) return isClockOrReset(row) && !members.some(isClockOrReset);
-  if (hasOwnComment) return true;
-  if (reach.passesDescriptions && row.candidates.length > 0) return false;
-  if (sharesStem()) return false;
-  return !reach.namesBundle || members.every(isClockOrReset) || !goesOnWithBundle(rows, index, layout);
+  if (leavesConditional(row, heading, file) && !sharesStem(row, rows)) return true;
+  if (!heading.reach) return false;
+  if (rows.length === 0 || !row.isLike(rows[0])) return true;
+  if (row.followsEmptyLine) return endsAtEmptyLine(row, next, rows, heading.reach);
+  return hasRivalComment(row, heading.reach) && !heading.reach.isSetApart && !sharesStem(row, rows);
 }
 
-/** A further paragraph of an interface has several ports, and is not the unit's clock and reset. */
-function goesOnWithBundle(rows: readonly Row[], index: number, layout: Layout): boolean {
-  const [row, next] = rows.slice(index, index + 2);
-  return isPortRow(row) && !isClockOrReset(row) && next?.marks.length === 0 && !layout.hasEmptyLineBetween(row, next);
+function endsAtEmptyLine(row: Row, next: Row | undefined, members: readonly Row[], reach: Reach): boolean {
+  if (reach.passesEmptyLines) return row.isClockOrReset && !members.some((member) => member.isClockOrReset);
+  if (row.candidates.length > 0) return hasRivalComment(row, reach);
+  if (sharesStem(row, members)) return false;
+  // An interface may go on with a further paragraph of ports, but not with the unit's clock and reset.
+  const isParagraph = next !== undefined && next.marks.length === 0 && !next.followsEmptyLine;
+  const goesOn = reach.namesBundle && isParagraph && row.isPort && !row.isClockOrReset;
+  return !goesOn || members.every((member) => member.isClockOrReset);
+}
+
+/** Whether the row is outside an `ifdef` that the heading is in. */
+function leavesConditional(row: Row, heading: Heading, { outline: { branches } }: CommentedFile): boolean {
+  const depthAt = (offset: number): number => spanAround(branches, offset)?.conditions.length ?? 0;
+  return branches.length > 0 && depthAt(row.start) < depthAt(heading.lines[0].offset);
+}
+
+function sharesStem(row: Row, members: readonly Row[]): boolean {
+  return members.slice(-RECENT_MEMBERS).some((member) => member.stem === row.stem);
+}
+
+/** Whether a comment above the row is written as the heading is, and so takes over from it. */
+function hasRivalComment({ candidates }: Row, { passesDescriptions }: Reach): boolean {
+  return candidates.some(({ mayDescribe }) => !(mayDescribe && passesDescriptions));
 }

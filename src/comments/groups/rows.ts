@@ -1,128 +1,127 @@
 import type { DeclarationKind } from '../../ast/declaration.js';
 import type { OutlineNode } from '../../outline/outline.js';
+import type { Source } from '../../source/source.js';
 import { firstSpanFrom, type Span } from '../../source/span.js';
 import type { Attachments } from '../attachments.js';
-import { hasText, isTagLine } from '../doc-comment.js';
-import type { Gap } from '../gaps.js';
-import type { Line } from '../parsed-comment.js';
-import type { Sifted } from '../sift.js';
+import { wordSet } from '../header/words.js';
+import type { CommentedFile } from '../places.js';
+import { skipSpace } from '../runs.js';
+import { isListed, type Candidate, type CommentsAbove } from './candidates.js';
 import type { GroupMark } from './heading.js';
+import { partsOfName } from './wording.js';
 
-/** One place in a list of declarations, with the comments above it. A non-ANSI port has two rows. */
-export interface Row extends Span {
-  node: OutlineNode;
-  /** The name in the tree, or empty where the row adds no member to a group. */
-  name: string;
-  hasInline: boolean;
-  /** What starts or ends a group for certain since the row before. */
-  marks: GroupMark[];
-  /** The comments above it that are either headings or descriptions, the nearest last. */
-  candidates: Candidate[];
-}
-
-/** A comment that may be a heading. */
-export interface Candidate {
-  /** The run that it is part of. */
-  text: Sifted;
-  lines: Line[];
-  /** False for a plain comment in a file with markers, which can be a heading but no description. */
-  mayDescribe: boolean;
-  /** Whether an empty line follows it. */
-  isDetached: boolean;
-}
-
-/** What is declared in lists. */
-const LISTED_KINDS = new Set<DeclarationKind>([
-  'port',
-  'argument',
-  'parameter',
-  'constant',
-  'signal',
-  'field',
-  'member',
-  'macro',
-]);
-
-/** These are statements rather than entries of a list. */
+/** These are statements, and no members of a group. */
 const STATEMENTS = new Set<DeclarationKind>(['process', 'assignment', 'instance', 'generate']);
 
-/** A comment further above than this heads nothing. */
-const MOST_EMPTY_LINES = 2;
+/** Parts of names that tell a direction or a kind, and not what the declaration belongs to. */
+const AFFIXES = wordSet('i o io in out c g p r w q d n ni no');
+const CLOCKS_AND_RESETS = wordSet('clk clock rst rstn reset resetn nreset arst');
 
-/** Whether a plain comment above the row may be a heading. Above a function or a type, it is a description. */
-export function isListed({ node }: Row): boolean {
-  return LISTED_KINDS.has(node.kind);
+/** One place in a list of declarations, with the comments above it. A non-ANSI port has two rows. */
+export class Row implements Span {
+  readonly start: number;
+  readonly end: number;
+  /** What starts or ends a group for certain since the row before. */
+  marks: readonly GroupMark[] = [];
+  candidates: readonly Candidate[] = [];
+  /** The row before it in its list. */
+  previous: Row | undefined;
+  private knownStem: string | undefined;
+
+  /** `name` is the name in the tree, or empty where the row adds no member to a group. */
+  constructor(
+    readonly node: OutlineNode,
+    readonly name: string,
+    private readonly source: Source,
+    private readonly attachments: Attachments,
+  ) {
+    this.start = node.ownStart;
+    this.end = node.end;
+  }
+
+  get isPort(): boolean {
+    return this.node.kind === 'port' || this.node.kind === 'argument';
+  }
+
+  get hasInline(): boolean {
+    return this.attachments.hasInline(this.node);
+  }
+
+  /** The first telling part of its name: `desc` for `desc_valid`, `i_desc_addr` and `descReady`. */
+  get stem(): string {
+    return (this.knownStem ??= partsOfName(this.node.name).find((part) => !AFFIXES.has(part)) ?? this.node.name);
+  }
+
+  /** `clk`, `rst_n` and `i_reset`, but not `tx_clk`. */
+  get isClockOrReset(): boolean {
+    return CLOCKS_AND_RESETS.has(this.stem);
+  }
+
+  /** False for `b` in `logic a, b;`, and for the `reg q;` after `output q;`. */
+  get startsLine(): boolean {
+    const { previous, node, source } = this;
+    if (!previous) return true;
+    return previous.node.name !== node.name && source.lineAt(previous.node.nameStart) < source.lineAt(node.nameStart);
+  }
+
+  /** Whether an empty line stands anywhere between the row before and this one. */
+  get followsEmptyLine(): boolean {
+    const { previous, source } = this;
+    if (!previous) return false;
+    const first = source.lineAt(previous.end) + 1;
+    for (let line = source.lineAt(this.start) - 1; line >= first; line--) {
+      if (skipSpace(source.text, source.lineStart(line)) >= source.lineStart(line + 1)) return true;
+    }
+    return false;
+  }
+
+  /** Whether it can be under the plain heading that `first` is under. */
+  isLike(first: Row): boolean {
+    return isListed(first.node) ? isListed(this.node) : this.node.kind === first.node.kind;
+  }
 }
 
-/** Whether `next` can be under the plain heading that `first` is under. */
-export function continuesList(first: Row, next: Row): boolean {
-  return isListed(first) ? isListed(next) : next.node.kind === first.node.kind;
-}
-
-/** The rows of the `children` that are written within `scope`, with the comments of the `gaps` between them. */
-export function rowsOf(
-  children: readonly OutlineNode[],
-  scope: Span,
-  gaps: readonly Gap[],
+/** The lists that are written in a place, or outside any: its parameters, its ports and its body. */
+export function listsOf(
+  place: OutlineNode | undefined,
+  comments: readonly CommentsAbove[],
+  file: CommentedFile,
   attachments: Attachments,
-): Row[] {
+): Row[][] {
+  const rows = rowsOf(place, file, attachments);
+  for (const { offset, marks, candidates } of comments) {
+    const row: Row | undefined = rows[firstSpanFrom(rows, offset)];
+    if (row && marks.length > 0) row.marks = row.marks.concat(marks);
+    if (row?.start === offset) row.candidates = candidates;
+  }
+  const lists: Row[][] = [];
+  rows.forEach((row, i) => {
+    if (i === 0 || startsList(row, rows[i - 1], place?.bodyStart ?? 0)) lists.push([]);
+    else row.previous = rows[i - 1];
+    lists[lists.length - 1].push(row);
+  });
+  return lists;
+}
+
+function rowsOf(place: OutlineNode | undefined, file: CommentedFile, attachments: Attachments): Row[] {
   const rows: Row[] = [];
   const add = (node: OutlineNode, name: string): void => {
-    if (node.ownStart >= scope.start && node.end <= scope.end)
-      rows.push({
-        start: node.ownStart,
-        end: node.end,
-        node,
-        name,
-        hasInline: attachments.hasInline(node),
-        marks: [],
-        candidates: [],
-      });
+    const isWithin = !place || (node.ownStart >= place.start && node.end <= place.end);
+    if (isWithin) rows.push(new Row(node, name, file.source, attachments));
   };
-  for (const child of children) {
+  for (const child of place ? file.places.declarationOf(place).children : file.outline.nodes) {
     add(child, STATEMENTS.has(child.kind) ? '' : child.name);
     // The `reg q;` after `output q;` does not put the port under a second heading.
-    for (const repeat of child.repeats ?? []) add(repeat, repeat.kind === 'port' ? child.name : '');
+    if (child.repeats) for (const repeat of child.repeats) add(repeat, repeat.kind === 'port' ? child.name : '');
   }
-  rows.sort((a, b) => a.start - b.start);
-  for (const gap of gaps) {
-    const row: Row | undefined = rows[firstSpanFrom(rows, gap.target?.ownStart ?? gap.start)];
-    if (!row) continue;
-    for (const { text } of gap.steps) for (const mark of text?.marks ?? []) row.marks.push(mark);
-    if (gap.target?.ownStart === row.start) row.candidates = candidatesIn(gap);
-  }
-  return rows;
+  return rows.sort((a, b) => a.start - b.start);
 }
 
-/** The last two comments of a gap, as far as no directive or certain heading stands below them. */
-function candidatesIn({ steps }: Gap): Candidate[] {
-  let candidates: Candidate[] = [];
-  for (const step of steps) {
-    const { text, aside, emptyLines } = step;
-    if (aside?.kind === 'directive' || text?.cuts) candidates = [];
-    const add = (lines: Line[], mayDescribe: boolean): void => {
-      if (!text || !hasText(lines) || isTagLine(lines[0])) return;
-      candidates.push({
-        text,
-        lines,
-        mayDescribe,
-        isDetached: emptyLines > 0 && (mayDescribe || text.lines.length === 0),
-      });
-    };
-    if (text) {
-      const isFirst = text.lines.length === 0 || text.unmarked[0]?.offset < text.lines[0].offset;
-      if (isFirst && !candidates.some(({ mayDescribe }) => mayDescribe)) add(text.unmarked, false);
-      const end = boxEnd(text.lines);
-      if (end > 0) add(text.lines.slice(0, end), true);
-      add(end > 0 ? text.lines.slice(end) : text.lines, true);
-    }
-    if (emptyLines > MOST_EMPTY_LINES) candidates = [];
-  }
-  return candidates.length > 2 ? candidates.slice(-2) : candidates;
+function startsList(row: Row, above: Row, bodyStart: number): boolean {
+  if (above.start < bodyStart && row.start >= bodyStart) return true;
+  return row.isPort !== above.isPort && !redeclaresPort(row) && !redeclaresPort(above);
 }
 
-/** Where the lines open with text between two rulers, the index after the second. Otherwise 0. */
-function boxEnd(lines: readonly Line[]): number {
-  if (lines.length < 4 || lines[0].ruler === '') return 0;
-  return lines.findLastIndex(({ text }) => text === lines[0].text) + 1;
+function redeclaresPort({ node, name }: Row): boolean {
+  return node.kind === 'signal' && name === '';
 }

@@ -1,87 +1,105 @@
 // Tells headings from descriptions by weighing their signs. In doubt a comment is a description.
 
 import { hasText, setRole } from '../doc-comment.js';
+import { isListed } from './candidates.js';
 import { gatherEvidence, type Evidence } from './evidence.js';
-import { isPortRow, stemOf, type Layout } from './layout.js';
-import { isListed, type Row } from './rows.js';
-import { abbreviates, countWords, isCollective, wordsOf } from './wording.js';
+import type { Row } from './rows.js';
+import { abbreviates, countWords, isCollective, partsOfName } from './wording.js';
 
 /** How the author comments the list as a whole. */
 interface Habit {
   /** The comments that are headings by their own signs alone. */
-  headings: Evidence[];
+  headings: ReadonlySet<Evidence>;
+  counts: { marked: number; plain: number };
+  /** Whether those have empty lines above them. */
+  areSetApart: boolean;
   /** Whether those are most of its comments. */
   isMostlyHeaded: boolean;
   /** Whether most declarations have a comment above them. */
   isMostlyDescribed: boolean;
 }
 
-/** A test, and the weight that it adds: above zero for a heading, below for a description. */
-type Sign<Facts extends unknown[]> = readonly [weight: number, holds: (...facts: Facts) => boolean];
-
-const OWN_SIGNS: readonly Sign<[Evidence]>[] = [
-  [+2, ({ isRuled }) => isRuled],
-  [+2, ({ wording }) => wording.names !== 'one'],
-  [+1, ({ wording }) => isCollective(wording.names)],
-  [+1, ({ wording }) => wording.names === 'kind'],
-  [+1, ({ members }) => !isListed(members[0])],
-  [+1, ({ lineCount }) => lineCount >= 2],
-  [+2, ({ lineCount }) => lineCount >= 3],
-  [+1, ({ members }) => members.length >= 2 && isPortRow(members[0])],
-  [+1, ({ members }) => members.length >= 2 && members[0].hasInline && members[1].hasInline],
-  [+2, ({ isAboveComment }) => isAboveComment],
-  [+1, ({ candidate }) => candidate.isDetached || !candidate.mayDescribe],
-  [+1, membersShareStem],
-  [-2, ({ members }) => members.length === 1],
-  [-2, endsWithFullStop],
-  [-3, isSentenceByShape],
-  [-2, isMarked],
-  [-2, ({ heading, wording, isRuled }) => hasText(heading.prose) && wording.names === 'one' && !isRuled],
-  [-3, isOnlyCommentOfFirstMember],
-  [-3, spellsFirstName],
-  [-5, ({ wording }) => wording.isSentence],
-];
-
-const HABIT_SIGNS: readonly Sign<[Evidence, Habit]>[] = [
-  [+2, isAmongHeadings],
-  [+3, isLikeHeadingsOverOneRow],
-  [-2, (evidence, { isMostlyDescribed }) => isMostlyDescribed && isInPlaceOfDescription(evidence)],
-];
-
 /** The weight that makes a heading. */
 const THRESHOLD = 3;
 
 /** Turns the candidates of one list that read as headings into marks, and takes their lines from the descriptions. */
-export function takeHeadings(rows: readonly Row[], layout: Layout): void {
-  const all = rows.flatMap((row, index) =>
-    row.candidates.flatMap((candidate) => gatherEvidence(candidate, rows, index, layout) ?? []),
-  );
-  const weights = all.map((evidence) => weigh(OWN_SIGNS, evidence));
-  const headings = all.filter(
-    ({ wording }, i) => weights[i] > THRESHOLD || (wording.names === 'kind' && weights[i] >= THRESHOLD - 1),
-  );
-  const described = rows.filter(({ candidates }) => candidates.at(-1)?.mayDescribe).length;
-  const habit = {
-    headings,
-    isMostlyHeaded: headings.length >= 2 && headings.length * 2 > all.length,
+export function takeHeadings(rows: readonly Row[]): void {
+  const all: Evidence[] = [];
+  for (let i = 0; i < rows.length; i++) {
+    for (const candidate of rows[i].candidates) {
+      const evidence = gatherEvidence(candidate, rows, i);
+      if (evidence) all.push(evidence);
+    }
+  }
+  if (all.length === 0) return;
+  const weights = all.map((evidence) => weightOfWording(evidence) + weightOfMembers(evidence) + weightOfForm(evidence));
+  const headings = all.filter(({ wording }, i) => weights[i] > (wording.names === 'kind' ? THRESHOLD - 2 : THRESHOLD));
+  const habit = habitOf(rows, headings);
+  all.filter((evidence, i) => weights[i] + weightOfHabit(evidence, habit) >= THRESHOLD).forEach(accept);
+}
+
+// Each weight is above zero for a heading, and below zero for a description.
+
+const WEIGHT_OF_NOUN = { kind: 4, bundle: 3, collective: 3, plural: 2, one: 0 };
+
+function weightOfWording(evidence: Evidence): number {
+  const { wording, heading, isRuled } = evidence;
+  let weight = WEIGHT_OF_NOUN[wording.names];
+  if (wording.isSentence) weight -= 5;
+  if (heading.title.endsWith('.') || heading.title.endsWith('。')) weight -= isSentenceByShape(evidence) ? 5 : 2;
+  if (wording.names === 'one' && !isRuled && hasText(heading.prose)) weight -= 2;
+  return weight;
+}
+
+function weightOfMembers(evidence: Evidence): number {
+  const { members, lineCount } = evidence;
+  const [first, second] = members;
+  let weight = lineCount === 1 ? -2 : lineCount === 2 ? 1 : 3;
+  if (second && first.isPort) weight += 1;
+  if (second && first.hasInline && second.hasInline) weight += 1;
+  if (lineCount > 1 && first.stem === second.stem) weight += 1;
+  if (!isListed(first.node)) weight += 1;
+  if (isOnlyCommentOfFirstMember(evidence)) weight -= 3;
+  if (spellsFirstName(evidence)) weight -= 3;
+  return weight;
+}
+
+function weightOfForm(evidence: Evidence): number {
+  const { candidate, isRuled, isAboveComment } = evidence;
+  let weight = 0;
+  if (isRuled) weight += 2;
+  if (isAboveComment) weight += 2;
+  if (candidate.isDetached || !candidate.mayDescribe) weight += 1;
+  if (isMarked(evidence)) weight -= 2;
+  return weight;
+}
+
+function weightOfHabit(evidence: Evidence, habit: Habit): number {
+  if (habit.isMostlyDescribed && evidence.isInPlaceOfDescription) return -2;
+  // Plain headings say nothing about a marked comment in the same list.
+  const others = habit.counts[isMarked(evidence) ? 'marked' : 'plain'] - (habit.headings.has(evidence) ? 1 : 0);
+  if (others === 0) return 0;
+  return isLikeHeadingsOverOneRow(evidence, habit) ? 5 : 2;
+}
+
+function habitOf(rows: readonly Row[], headings: readonly Evidence[]): Habit {
+  const commented = rows.filter(({ candidates }) => candidates.length > 0);
+  const described = commented.filter(({ candidates }) => candidates[candidates.length - 1].mayDescribe).length;
+  const marked = headings.filter(isMarked).length;
+  return {
+    headings: new Set(headings),
+    counts: { marked, plain: headings.length - marked },
+    areSetApart: headings.some(({ members }) => members[0].followsEmptyLine),
+    isMostlyHeaded: headings.length >= 2 && headings.length * 2 > commented.length,
     isMostlyDescribed: described - headings.length >= 2 && described * 2 > rows.length,
   };
-  all.filter((evidence, i) => weights[i] + weigh(HABIT_SIGNS, evidence, habit) >= THRESHOLD).forEach(accept);
-}
-
-function weigh<Facts extends unknown[]>(signs: readonly Sign<Facts>[], ...facts: Facts): number {
-  return signs.reduce((sum, [weight, holds]) => (holds(...facts) ? sum + weight : sum), 0);
-}
-
-/** `desc_valid`, `desc_ready`. */
-function membersShareStem({ members, lineCount }: Evidence): boolean {
-  return lineCount >= 2 && stemOf(members[0]) === stemOf(members[1]);
 }
 
 /** Every later member has a comment of its own, so this one is the first member's. */
 function isOnlyCommentOfFirstMember(evidence: Evidence): boolean {
   const [first, ...others] = evidence.members;
-  if (first.hasInline || evidence.isAboveComment || isCollective(evidence.wording.names)) return false;
+  const isBareTitle = isCollective(evidence.wording.names) && !hasText(evidence.heading.prose);
+  if (first.hasInline || evidence.isAboveComment || isBareTitle) return false;
   const below = others.filter(({ node }) => node.start !== first.node.start);
   return below.length > 0 && below.every(({ hasInline, candidates }) => hasInline || candidates.length > 0);
 }
@@ -89,45 +107,26 @@ function isOnlyCommentOfFirstMember(evidence: Evidence): boolean {
 /** "Write enable" over `wr_en` and `wr_data`: the words spell the first name, and no other. */
 function spellsFirstName({ wording: { words, names }, members }: Evidence): boolean {
   const isSpelt = ({ node }: Row): boolean => {
-    const parts = wordsOf(node.name).filter((part) => part.length > 1);
+    const parts = partsOfName(node.name).filter((part) => part.length > 1);
     return parts.length > 0 && parts.every((part) => words.some((word) => abbreviates(part, word)));
   };
   if (isCollective(names) || members[0].hasInline || (words.length === 1 && members.length === 1)) return false;
   return isSpelt(members[0]) && !members.slice(1).some(isSpelt);
 }
 
-function isInPlaceOfDescription({ candidate, isRuled, isAboveComment }: Evidence): boolean {
-  return candidate.mayDescribe && !isRuled && !isAboveComment;
-}
-
-function endsWithFullStop({ heading }: Evidence): boolean {
-  return /[.。]$/.test(heading.title);
-}
-
-/** "Goes high last.", or any line with a full stop that opens a paragraph. "Clock and reset." is neither. */
-function isSentenceByShape(evidence: Evidence): boolean {
-  const { heading, wording } = evidence;
-  const opensParagraph = Boolean(heading.prose[0]?.text);
-  return endsWithFullStop(evidence) && (opensParagraph || (wording.names === 'one' && wording.words.length >= 3));
+/** For a title with a full stop: "Goes high last.", or any that opens a paragraph. "Clock and reset." is neither. */
+function isSentenceByShape({ heading, wording }: Evidence): boolean {
+  return Boolean(heading.prose[0]?.text) || (wording.names === 'one' && wording.words.length >= 3);
 }
 
 function isMarked({ heading }: Evidence): boolean {
   return heading.lines[0].comment.mark !== 'none';
 }
 
-/** Plain headings say nothing about a marked comment in the same list. */
-function isAmongHeadings(evidence: Evidence, { headings, isMostlyDescribed }: Habit): boolean {
-  if (isMostlyDescribed && isInPlaceOfDescription(evidence)) return false;
-  return headings.some((other) => other !== evidence && isMarked(other) === isMarked(evidence));
-}
-
 /** "Interrupt" over `irq` alone, where the headings of the list are laid out as it is. */
-function isLikeHeadingsOverOneRow(evidence: Evidence, habit: Habit): boolean {
-  const { members, heading, followsEmptyLine } = evidence;
-  if (members.length > 1 || !isAmongHeadings(evidence, habit)) return false;
-  const isSetApartAlike = followsEmptyLine !== false || !habit.headings.some((other) => other.followsEmptyLine);
-  const isShort = countWords(heading.title) <= (habit.isMostlyHeaded ? 4 : 2);
-  return isSetApartAlike && (members[0].hasInline || (isPortRow(members[0]) && isShort));
+function isLikeHeadingsOverOneRow({ members: [row], lineCount, heading }: Evidence, habit: Habit): boolean {
+  if (lineCount > 1 || (habit.areSetApart && row.previous && !row.followsEmptyLine)) return false;
+  return row.hasInline || (row.isPort && countWords(heading.title) <= (habit.isMostlyHeaded ? 4 : 2));
 }
 
 function accept(evidence: Evidence): void {
@@ -137,16 +136,16 @@ function accept(evidence: Evidence): void {
     heading.prose = [];
     if (heading.reach) heading.reach.passesDescriptions = true;
   }
-  members[0].marks.push(heading);
+  members[0].marks = [...members[0].marks, heading];
   setRole(heading.lines, 'section');
   const end = heading.lines[heading.lines.length - 1].offset;
   if (candidate.mayDescribe) candidate.text.lines = candidate.text.lines.filter(({ offset }) => offset > end);
-  candidate.text.cuts = true;
+  candidate.text.cutsOff = true;
 }
 
 /** The lines under a title describe the first member when the next one has a comment of its own too. */
 function endsInDescription(evidence: Evidence): boolean {
   const { heading, members, candidate } = evidence;
   const startsOnOwnLine = hasText(heading.prose) && heading.lines.includes(heading.prose[0]);
-  return startsOnOwnLine && members.length === 1 && !candidate.isDetached && isInPlaceOfDescription(evidence);
+  return startsOnOwnLine && members.length === 1 && !candidate.isDetached && evidence.isInPlaceOfDescription;
 }

@@ -1,9 +1,7 @@
 // What the words of a comment say about whether it is a heading or a description.
 
-import { indentOf } from '../../source/excerpt.js';
-import { sliceLine, type Line } from '../parsed-comment.js';
-
-const wordSet = (list: string): ReadonlySet<string> => new Set(list.split(/\s+/));
+import type { OutlineNode } from '../../outline/outline.js';
+import { isEastAsian, wordSet, wordsOf } from '../header/words.js';
 
 /** Words that a noun phrase hardly ever holds. */
 const SENTENCE_WORDS = wordSet(`is are was were be been must should shall may can cannot will would has have does when
@@ -15,7 +13,7 @@ const DESCRIPTION_OPENERS = wordSet(`a an the number width size length depth amo
   high asserted how`);
 
 /** Nouns for a bundle of wires that belong together. */
-const BUNDLE_NOUNS = wordSet('interface if intf itf ifc iface i/f io i/o bus port channel side master slave');
+const BUNDLE_NOUNS = wordSet('interface if intf itf ifc iface io bus port channel side master slave');
 
 /** "Interface", "bus" and "channel" in other languages, in some of which no space parts them from the words around. */
 const FOREIGN_BUNDLE_NOUNS = ['interfaz', 'schnittstelle', 'интерфейс', '接口', '总线', '通道', 'インターフェース'];
@@ -36,23 +34,14 @@ const NOT_PLURAL = wordSet('status bus axis its as plus minus always alias bytes
 /** The words after one of these only qualify the phrase: "Signals | from the decoder". */
 const PREPOSITIONS = wordSet('of for from to in on with by at per into towards toward between via');
 
-/** Notes to the author, and comments that close a stretch of code. */
-const NOTE_OPENERS = wordSet('todo fixme xxx hack checkme note nb warning end see');
+const SUBROUTINE_NOUNS = wordSet('functions procedures tasks methods operators subprograms');
 
+/** More words than this make a sentence. */
 const LONGEST_PHRASE = 8;
 
-/** What stands around the words in `--- Misc ---` and `## Outputs:`. */
-const ORNAMENT_BEFORE = /^\s*(?:[-=*#~>/]+\s+|[-=#~/]{2,})?/;
-const ORNAMENT_AFTER = /(?: ?[:：]| [-=*#~</]{1,80})$/;
-
-/** The lower-case words of a text or of a name: `rxDataValid` and `rx_data_valid` give the same three. */
-export function wordsOf(text: string): string[] {
-  return (
-    text
-      .replace(/([a-z])([A-Z])/g, '$1 $2')
-      .toLowerCase()
-      .match(/i\/[of]\b|[\p{L}\p{N}]+/gu) ?? []
-  );
+/** The lower-case parts of a name: `rxDataValid` and `rx_data_valid` give the same three. */
+export function partsOfName(name: string): string[] {
+  return wordsOf(name.replace(/([a-z])([A-Z])/g, '$1 $2'));
 }
 
 /** What the words of a title tell. */
@@ -65,11 +54,12 @@ export interface Wording {
   isSentence: boolean;
 }
 
+/** Reads the words of a title, leaving out what is in brackets or after a pause. */
 export function readWording(title: string): Wording {
   const unbracketed = title.replace(/(?<=\S)\s+\([^()]*\)?/g, '');
   const end = unbracketed.search(/[,;:.]\s|\s--?\s|[，。：（]/);
   const lead = end > 0 ? unbracketed.slice(0, end) : unbracketed;
-  const words = wordsOf(lead);
+  const words = partsOfName(lead.replace(/\b(i)\/([of])\b/i, '$1$2'));
   if (pointsAtSeveral(words)) return { words, names: 'collective', isSentence: false };
   const names = whatIsNamed(words);
   const opensAsDescription = /^\w+ /.test(lead) && DESCRIPTION_OPENERS.has(words[0]) && !isCollective(names);
@@ -79,7 +69,7 @@ export function readWording(title: string): Wording {
 
 /** Chinese and Japanese have no spaces, and about two characters to a word. */
 export function countWords(text: string): number {
-  return text.split(/\s+/).length + (text.match(/[\u3040-\u9fff]/g)?.length ?? 0) / 2;
+  return isEastAsian(text) ? text.length / 2 : text.split(/\s+/).length;
 }
 
 /** Whether a title names several things by more than a plural ending. */
@@ -87,9 +77,11 @@ export function isCollective(names: Wording['names']): boolean {
   return names !== 'one' && names !== 'plural';
 }
 
-/** "These are tied off in simulation", "The following come from the pads". */
-function pointsAtSeveral([first, second]: readonly string[]): boolean {
-  return first === 'these' || first === 'those' || first === 'following' || second === 'following';
+/** "These are tied off in simulation", "The following pins come from the pads". */
+function pointsAtSeveral(words: readonly string[]): boolean {
+  const following = words.slice(0, 2).indexOf('following');
+  if (following < 0) return words[0] === 'these' || words[0] === 'those';
+  return words.slice(following + 1, following + 3).some((word) => word === 'are' || isPlural(word));
 }
 
 /** At the end of a title, "IF" is short for "interface". */
@@ -99,7 +91,8 @@ function isSentenceWord(word: string, index: number, words: readonly string[]): 
 
 function whatIsNamed(words: readonly string[]): Wording['names'] {
   if (words[0] === 'to' || words[0] === 'from') return 'bundle';
-  if (FOREIGN_BUNDLE_NOUNS.some((noun) => words.some((word) => word.includes(noun)))) return 'bundle';
+  const text = words.join(' ');
+  if (FOREIGN_BUNDLE_NOUNS.some((noun) => text.includes(noun))) return 'bundle';
   const qualifier = words.findIndex((word) => PREPOSITIONS.has(word));
   const phrase = qualifier < 0 ? words : words.slice(0, qualifier);
   // A short label may follow the noun, as in "Port A" and "Read port R1".
@@ -122,37 +115,15 @@ export function abbreviates(short: string, word: string): boolean {
   return short[0] === word[0] && next === short.length;
 }
 
-/** "TODO: widen", "End of the ports", "@note Unused", "x = y + 1" and a line without letters. */
-export function cannotBeTitle(title: string): boolean {
-  return !/\p{L}/u.test(title) || /^[@\\|+!]|\s=\s|;$/.test(title) || NOTE_OPENERS.has(wordsOf(title)[0]);
-}
-
-/**
- * Splits a comment into what would be its title and the prose under that. The title is the first line, or its start
- * where a sentence follows on that line: "JTAG signals -- they are clocked by TCK."
- */
-export function splitTitle([first, ...rest]: readonly Line[]): { title: string; prose: Line[] } {
-  const indent = ORNAMENT_BEFORE.exec(first.text)?.[0].length ?? 0;
-  const text = first.text.slice(indent);
-  const runsOn = rest.length > 0 && continuesSentence(text, rest[0].text);
-  const pause = /(?<=\S{2})(?:[.:;]|\s--?)\s+(?=\S)/.exec(text);
-  if (pause) {
-    const tail = sliceLine(first, indent + pause.index + pause[0].length);
-    const isProse = runsOn || tail.text.endsWith('.') || readWording(tail.text).isSentence;
-    if (isProse) return { title: text.slice(0, pause.index), prose: [tail, ...rest.map(withoutIndent)] };
-  }
-  if (!runsOn) return { title: text.replace(ORNAMENT_AFTER, ''), prose: rest };
-  const end = rest.findIndex((line, i) => i > 0 && !continuesSentence(rest[i - 1].text, line.text));
-  const title = [first, ...(end < 0 ? rest : rest.slice(0, end))].map((line) => line.text.trim()).join(' ');
-  return { title, prose: end < 0 ? [] : rest.slice(end) };
-}
-
-function withoutIndent(line: Line): Line {
-  return line.ruler === '' ? sliceLine(line, indentOf(line.text)) : line;
-}
-
-/** A line that was wrapped is long, or stops in the middle of a phrase. */
-function continuesSentence(line: string, next: string): boolean {
-  if (!/^\s*[\p{L}\p{N}(`"]/u.test(next) || /[.:]$/.test(line)) return false;
-  return line.length > (/^\s*[a-z]+ /.test(next) ? 40 : 60) || /(?:,|\s(?:the|a|of|to|and|for|from))$/.test(line);
+/** Whether a line opens with a short title for several of a kind: "Conversion functions", "Types", "Component declarations". */
+export function namesSeveralOf({ kind, children }: OutlineNode, text: string): boolean {
+  const lead = /^[^,(]{1,50}?s[ :-]*(?=$|[,(])/i.exec(text)?.[0];
+  if (lead === undefined) return false;
+  const words = wordsOf(lead);
+  const last = words[words.length - 1];
+  if (words.length > 4 || !KIND_NOUNS.has(last)) return false;
+  // "Packet types" describes the enum below it.
+  if (last === 'types' && words.length > 1 && children[0]?.kind === 'member') return false;
+  if (SUBROUTINE_NOUNS.has(`${kind}s`) && SUBROUTINE_NOUNS.has(last)) return true;
+  return last === 'declarations' || last === 'definitions' || last.startsWith(kind.slice(0, 4));
 }

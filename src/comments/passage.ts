@@ -1,1 +1,0 @@
-export { hasText, isTagLine, setRole } from './doc-comment.js';

@@ -108,13 +108,6 @@ function isPlural(word: string): boolean {
   return word.endsWith('s') && !word.endsWith('ss') && !word.endsWith('us') && !NOT_PLURAL.has(word);
 }
 
-/** Whether `short` is `word` with letters left out: `clk` for "clock", `en` for "enable". */
-export function abbreviates(short: string, word: string): boolean {
-  let next = 0;
-  for (const letter of word) if (letter === short[next]) next++;
-  return short[0] === word[0] && next === short.length;
-}
-
 /** Whether a line opens with a short title for several of a kind: "Conversion functions", "Types", "Component declarations". */
 export function namesSeveralOf({ kind, children }: OutlineNode, text: string): boolean {
   const lead = /^[^,(]{1,50}?s[ :-]*(?=$|[,(])/i.exec(text)?.[0];

@@ -32,6 +32,7 @@ describe('a plain comment over ports', () => {
 
   test.each([
     ['a sentence', '// High while the lane is up\nx\ny\nz', 'High while the lane is up'],
+    ['a verb that looks like a plural', '// Tracks open requests\nx\ny\nz', 'Tracks open requests'],
     ['the words of the first name', '// Write enable\nwr_en\nwr_data', 'Write enable'],
     ['one port alone', '// Address bus\nx', 'Address bus'],
     ['comments on all the others', '// Lane mask\nx\ny // Go\nz // Stop', 'Lane mask'],

@@ -48,6 +48,7 @@ function weightOfWording(evidence: Evidence): number {
   let weight = WEIGHT_OF_NOUN[wording.names];
   if (wording.isSentence) weight -= 5;
   if (heading.title.endsWith('.') || heading.title.endsWith('。')) weight -= isSentenceByShape(evidence) ? 5 : 2;
+  if (wording.names === 'one' && countWords(heading.title) >= 4) weight -= 1;
   if (wording.names === 'one' && !isRuled && hasText(heading.prose)) weight -= 2;
   return weight;
 }

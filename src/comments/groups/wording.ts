@@ -10,7 +10,8 @@ const SENTENCE_WORDS = wordSet(`is are was were be been must should shall may ca
 /** The first words of descriptions: "Number of lanes", "Indicates an error", "Set to 1 for parity". */
 const DESCRIPTION_OPENERS = wordSet(`a an the number width size length depth amount maximum max minimum indicates
   indicate specifies specify defines determines enables selects sets holds contains stores allows returns use set true
-  high asserted how`);
+  high asserted how tracks counts keeps goes gives provides tells shows marks drives disables`);
+const ARTICLES = wordSet('a an the');
 
 /** Nouns for a bundle of wires that belong together. */
 const BUNDLE_NOUNS = wordSet('interface if intf itf ifc iface io bus port channel side master slave');
@@ -62,9 +63,16 @@ export function readWording(title: string): Wording {
   const words = partsOfName(lead.replace(/\b(i)\/([of])\b/i, '$1$2'));
   if (pointsAtSeveral(words)) return { words, names: 'collective', isSentence: false };
   const names = whatIsNamed(words);
-  const opensAsDescription = /^\w+ /.test(lead) && DESCRIPTION_OPENERS.has(words[0]) && !isCollective(names);
-  const isSentence = opensAsDescription || countWords(lead) > LONGEST_PHRASE || words.some(isSentenceWord);
+  const isSentence =
+    countWords(lead) > LONGEST_PHRASE ||
+    words.some(isSentenceWord) ||
+    (!isCollective(names) && opensSentence(lead, words));
   return { words, names, isSentence };
+}
+
+/** "Number of lanes", "Tracks open requests", "Drives the pin". */
+function opensSentence(text: string, [first, second]: readonly string[]): boolean {
+  return /^\w+ /.test(text) && (DESCRIPTION_OPENERS.has(first) || (isPlural(first) && ARTICLES.has(second)));
 }
 
 /** Chinese and Japanese have no spaces, and about two characters to a word. */
@@ -97,10 +105,12 @@ function whatIsNamed(words: readonly string[]): Wording['names'] {
   const phrase = qualifier < 0 ? words : words.slice(0, qualifier);
   // A short label may follow the noun, as in "Port A" and "Read port R1".
   const noun = phrase.findLast((word) => (word.length > 2 && !/\d/.test(word)) || word === 'io' || word === 'if') ?? '';
-  if (KIND_NOUNS.has(noun)) return 'kind';
+  if (KIND_NOUNS.has(noun) || (KIND_NOUNS.has(phrase[0]) && KIND_NOUNS.has(`${noun}s`))) return 'kind';
   const singular = noun.replace(/s$/, '');
   if (BUNDLE_NOUNS.has(noun) || BUNDLE_NOUNS.has(singular)) return 'bundle';
   if (COLLECTIVE_NOUNS.has(noun) || COLLECTIVE_NOUNS.has(singular)) return 'collective';
+  // In "Counts to ten" the first word only looks like a plural.
+  if (qualifier === 1) return 'one';
   return isPlural(noun) || phrase.includes('and') ? 'plural' : 'one';
 }
 

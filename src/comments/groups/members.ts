@@ -13,6 +13,8 @@ export interface HeadedRows {
 
 /** How many of a group's last members a further row is compared with. */
 const RECENT_MEMBERS = 8;
+/** Each group lists the members of those inside it, so braces that are never closed must not nest without end. */
+const DEEPEST = 16;
 
 /** The rows under each heading of one list, in source order. Headings over nothing are left out. */
 export function membersUnder(rows: readonly Row[], file: CommentedFile): HeadedRows[] {
@@ -38,8 +40,8 @@ class GroupStack {
       const isAfterHeading = typeof marks[i - 1] === 'object';
       const inside = this.open.length;
       if (mark === 'close') this.open.length = Math.min(inside, this.braces.pop()?.outside ?? 0);
-      else if (mark === 'open') this.braces.push({ outside: isAfterHeading ? inside - 1 : inside, inside });
-      else this.start(mark);
+      else if (mark !== 'open') this.start(mark);
+      else if (inside < DEEPEST) this.braces.push({ outside: isAfterHeading ? inside - 1 : inside, inside });
     });
   }
 
@@ -69,13 +71,13 @@ function endsBefore(row: Row, next: Row | undefined, { heading, rows }: HeadedRo
 }
 
 function endsAtEmptyLine(row: Row, next: Row | undefined, members: readonly Row[], reach: Reach): boolean {
-  if (reach.passesEmptyLines) return row.isClockOrReset && !members.some((member) => member.isClockOrReset);
+  if (reach.passesEmptyLines) return row.isClockOrReset && !members[0].isClockOrReset && !sharesStem(row, members);
   if (row.candidates.length > 0) return hasRivalComment(row, reach);
   if (sharesStem(row, members)) return false;
   // An interface may go on with a further paragraph of ports, but not with the unit's clock and reset.
   const isParagraph = next !== undefined && next.marks.length === 0 && !next.followsEmptyLine;
   const goesOn = reach.namesBundle && isParagraph && row.isPort && !row.isClockOrReset;
-  return !goesOn || members.every((member) => member.isClockOrReset);
+  return !goesOn || members.slice(0, RECENT_MEMBERS).every((member) => member.isClockOrReset);
 }
 
 /** Whether the row is outside an `ifdef` that the heading is in. */

@@ -20,6 +20,8 @@ describe('a plain comment over ports', () => {
     ['a shared stem', '// Serial\nuart_tx\nuart_rx', ['Serial: uart_tx uart_rx']],
     ['members with comments of their own', '// Video\nh // Line\nv // Frame', ['Video: h v']],
     ['a label after the noun', '// Port B\nwe\nq', ['Port B: we q']],
+    ['a remark in brackets', '// Audio port (2 = stereo)\nx\ny', ['Audio port (2 = stereo): x y']],
+    ['two nouns', '// Clock and reset\nclk\narst', ['Clock and reset: clk arst']],
     ['a source', '// From the decoder\nop\nimm', ['From the decoder: op imm']],
     ['a sentence that points at several', '// These are tied off.\nx\ny\nz', ['These are tied off.: x y z']],
     ['ornaments and a colon', '// -- Pad signals:\nx\ny', ['Pad signals: x y']],

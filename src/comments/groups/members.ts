@@ -67,7 +67,9 @@ function endsBefore(row: Row, next: Row | undefined, { heading, rows }: HeadedRo
   if (!heading.reach) return false;
   if (rows.length === 0 || !row.isLike(rows[0])) return true;
   if (row.followsEmptyLine) return endsAtEmptyLine(row, next, rows, heading.reach);
-  return hasRivalComment(row, heading.reach) && !heading.reach.isSetApart && !sharesStem(row, rows);
+  if (!hasRivalComment(row, heading.reach) || sharesStem(row, rows)) return false;
+  // Where headings follow empty lines, a comment without one is a lesser break, unless the names change with it.
+  return !heading.reach.isSetApart || (rows.length > 2 && rows[0].stem === rows[rows.length - 1].stem);
 }
 
 function endsAtEmptyLine(row: Row, next: Row | undefined, members: readonly Row[], reach: Reach): boolean {

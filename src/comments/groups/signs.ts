@@ -112,7 +112,13 @@ function spellsFirstName({ wording: { words, names }, members }: Evidence): bool
     const parts = partsOfName(node.name).filter((part) => part.length > 1);
     return parts.length > 0 && parts.every((part) => words.some((word) => abbreviates(part, word)));
   };
-  if (isCollective(names) || members[0].hasInline || (words.length === 1 && members.length === 1)) return false;
+  if (
+    isCollective(names) ||
+    words.includes('and') ||
+    members[0].hasInline ||
+    (words.length === 1 && members.length === 1)
+  )
+    return false;
   return isSpelt(members[0]) && !members.slice(1).some(isSpelt);
 }
 

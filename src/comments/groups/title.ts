@@ -49,7 +49,9 @@ function splitAtPause(first: Line, rest: readonly Line[], runsOn: boolean): Titl
 /** "TODO: widen", "End of the ports", "@note Unused", "x = y + 1", and a line without words. */
 function cannotBeTitle(text: string): boolean {
   const words = wordsOf(text);
-  return words.every((word) => /^\d+$/.test(word)) || NOTE_OPENERS.has(words[0]) || /^[@\\|+!]|\s=\s|;$/.test(text);
+  return (
+    words.every((word) => /^\d+$/.test(word)) || NOTE_OPENERS.has(words[0]) || /^[@\\|+!]|^[^(]*\s=\s|;$/.test(text)
+  );
 }
 
 /** A line that was wrapped is long, or stops in the middle of a phrase. */

@@ -58,7 +58,7 @@ export interface Wording {
 /** Reads the words of a title, leaving out what is in brackets or after a pause. */
 export function readWording(title: string): Wording {
   const unbracketed = title.replace(/(?<=\S)\s+\([^()]*\)?/g, '');
-  const end = unbracketed.search(/[,;:.]\s|\s--?\s|[，。：（]/);
+  const end = unbracketed.search(/[,;:.]\s|\s--?\s|\s\*\w|[，。：（]/);
   const lead = end > 0 ? unbracketed.slice(0, end) : unbracketed;
   const words = partsOfName(lead.replace(/\b(i)\/([of])\b/i, '$1$2'));
   if (pointsAtSeveral(words)) return { words, names: 'collective', isSentence: false };
@@ -75,9 +75,9 @@ function opensSentence(text: string, [first, second]: readonly string[]): boolea
   return /^\w+ /.test(text) && (DESCRIPTION_OPENERS.has(first) || (isPlural(first) && ARTICLES.has(second)));
 }
 
-/** Chinese and Japanese have no spaces, and about two characters to a word. */
+/** Chinese and Japanese have no spaces, and about three characters to a word. */
 export function countWords(text: string): number {
-  return isEastAsian(text) ? text.length / 2 : text.split(/\s+/).length;
+  return isEastAsian(text) ? text.length / 3 : text.split(/\s+/).length;
 }
 
 /** Whether a title names several things by more than a plural ending. */

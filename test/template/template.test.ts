@@ -48,6 +48,11 @@ describe('an instantiation', () => {
     );
   });
 
+  test('goes by position when a port has no name', () => {
+    const source = 'module m (clk, , {hi, lo}); input clk, hi, lo; endmodule';
+    expect(render(renderInstantiation, 'a.v', source)).toBe('m u_m (\n    clk,\n    ,\n    port_2\n);\n');
+  });
+
   test('of a unit without ports', () => {
     expect(render(renderInstantiation, 'a.v', 'module m; endmodule')).toBe('m u_m ();\n');
     expect(render(renderInstantiation, 'e.vhd', 'entity e is end;')).toBe('u_e : entity work.e;\n');

@@ -1,41 +1,13 @@
 import { type Language, type Port, tokenize, type Value } from '../../index.js';
+import { baseNameOf, splitAtWord, splitType, withoutLeading } from './type-text.js';
+import { BITS, INTEGERS, VECTORS } from './vhdl-types.js';
 
 interface Translator {
   name(name: string): string;
   declaration<T extends Port | Value>(declaration: T): T;
 }
 
-type Rules = readonly (readonly [RegExp, string])[];
-
-/** The first rule that matches wins. A type or value that none matches is kept as it is, for the user to adapt. */
-const TYPES_TO_VHDL: Rules = [
-  [/^(?:(?:wire|var|reg|logic|bit)\b ?)*$/, 'std_logic'],
-  [/^(?:(?:wire|var|reg|logic|bit|signed|unsigned)\b ?)*\[([^:[\]]+):([^:[\]]+)\]$/, 'std_logic_vector($1 downto $2)'],
-  [/^(?:int|integer)(?: signed| unsigned)?$/, 'integer'],
-];
-
-const TYPES_TO_VERILOG: Rules = [
-  [/^(?:std_u?logic|bit|boolean|sl)$/i, ''],
-  [/^(?:std_u?logic_vector|bit_vector|unsigned|slv) ?\((.+) (?:down)?to (.+)\)$/i, '[$1:$2]'],
-  [/^(?:std_u?logic_vector|bit_vector|(?:un)?signed|slv)$/i, '[7:0]'],
-  [/^signed ?\((.+) (?:down)?to (.+)\)$/i, 'signed [$1:$2]'],
-  [/^(?:integer|natural|positive)\b.*/i, 'integer'],
-];
-
-const VALUES_TO_VHDL: Rules = [
-  [/^1'b([01])$/, "'$1'"],
-  [/^\d*'b([01_]+)$/, 'b"$1"'],
-  [/^\d*'h([\da-f_]+)$/i, 'x"$1"'],
-  [/^\d*'d(\d+)$/, '$1'],
-];
-
-const VALUES_TO_VERILOG: Rules = [
-  [/^(?:true|'1')$/i, "1'b1"],
-  [/^(?:false|'0')$/i, "1'b0"],
-  [/^x"([\da-f_]+)"$/i, "'h$1"],
-  [/^\( ?others ?=> ?'0' ?\)$/i, '0'],
-];
-
+/** Spells names, types and values in another language. What has no plain counterpart is kept, for the user to adapt. */
 export function translator(from: Language, to: Language): Translator {
   const toVhdl = to === 'vhdl';
   const isForeign = (from === 'vhdl') !== toVhdl;
@@ -49,31 +21,78 @@ export function translator(from: Language, to: Language): Translator {
       const result = { ...declaration, name: name(declaration.name) };
       if (!isForeign) return result;
       const { kind, type = '', default: value } = declaration;
-      result.type = apply(toVhdl ? TYPES_TO_VHDL : TYPES_TO_VERILOG, type);
-      result.default = value && apply(toVhdl ? VALUES_TO_VHDL : VALUES_TO_VERILOG, value);
+      result.type = toVhdl ? typeInVhdl(type) : typeInVerilog(type);
+      result.default = value && (toVhdl ? valueInVhdl(value) : valueInVerilog(value));
       if (toVhdl && kind === 'parameter' && type === '') result.type = vhdlTypeOf(result.default ?? '');
-      if (!toVhdl && /^(?:string|time)$/i.test(type)) result.type = '';
       return result;
     },
   };
 }
 
-function apply(rules: Rules, text: string): string {
-  const rule = rules.find(([pattern]) => pattern.test(text));
-  return rule ? text.replace(...rule) : text;
+function typeInVhdl(type: string): string {
+  const { name, groups } = splitType(type, '[]');
+  if ((name === 'int' || name === 'integer') && groups.length === 0) return 'integer';
+  const packed = withoutLeading(['wire', 'var', 'reg', 'logic', 'bit', 'signed', 'unsigned'], type);
+  if (packed === '') return 'std_logic';
+  const vector = splitType(packed, '[]');
+  const bounds = vector.name === '' && vector.groups.length === 1 && !vector.rest ? vector.groups[0].split(':') : [];
+  return bounds.length === 2 ? `std_logic_vector(${bounds[0]} downto ${bounds[1]})` : type;
 }
 
-/** A Verilog parameter without a type takes that of its value. */
+function typeInVerilog(type: string): string {
+  const name = baseNameOf(type);
+  const { groups } = splitType(type);
+  if (INTEGERS.includes(name)) return 'integer';
+  if ([...BITS, 'boolean', 'string', 'time'].includes(name) && groups.length === 0) return '';
+  if (!VECTORS.includes(name)) return type;
+  if (groups.length === 0) return '[7:0]';
+  const bounds = splitAtWord(groups[0], 'downto', 'to');
+  const isSigned = name === 'signed' || name.endsWith('_signed');
+  return bounds ? `${isSigned ? 'signed ' : ''}[${bounds[0]}:${bounds[1]}]` : type;
+}
+
+/** `1'b0` gives `'0'`, `8'hA5` gives `x"A5"`, and `4'd9` gives `9`. */
+function valueInVhdl(value: string): string {
+  const [size, based = '', ...more] = value.split("'");
+  const base = based.charAt(0).toLowerCase();
+  const digits = based.slice(1);
+  if (more.length > 0 || !isNumeral(`0${size}`, 10)) return value;
+  if (base === 'b' && isNumeral(digits, 2)) return size === '1' ? `'${digits}'` : `b"${digits}"`;
+  if (base === 'h' && isNumeral(digits, 16)) return `x"${digits}"`;
+  return base === 'd' && isNumeral(digits, 10) ? digits : value;
+}
+
+const VERILOG_VALUES = new Map([
+  ['true', "1'b1"],
+  ["'1'", "1'b1"],
+  ['false', "1'b0"],
+  ["'0'", "1'b0"],
+  ["(others=>'0')", '0'],
+]);
+
+function valueInVerilog(value: string): string {
+  const [base, digits = '', ...rest] = value.split('"');
+  if (base.toLowerCase() === 'x' && isNumeral(digits, 16) && rest.join('') === '') return `'h${digits}`;
+  return VERILOG_VALUES.get(value.toLowerCase().replaceAll(' ', '')) ?? value;
+}
+
+function isNumeral(text: string, radix: number): boolean {
+  return text !== '' && [...text].every((digit) => digit === '_' || !Number.isNaN(parseInt(digit, radix)));
+}
+
+/** A Verilog parameter without a type takes that of its value, which is given here as VHDL writes it. */
 function vhdlTypeOf(value: string): string {
-  if (/^[bx]"/.test(value)) return 'std_logic_vector';
-  if (/^\d+\.\d/.test(value)) return 'real';
+  if (value.startsWith('b"') || value.startsWith('x"')) return 'std_logic_vector';
+  if (value.includes('.') && isNumeral(value.split('.')[0], 10)) return 'real';
   return value.startsWith('"') ? 'string' : value.startsWith("'") ? 'std_logic' : 'integer';
 }
 
 /** Escapes a name that the language reserves or does not allow. */
 function spell(name: string, language: Language): string {
-  const bare = name.replace(/^\\|\\$/g, '');
-  const isLegal = language === 'vhdl' ? /^[a-z]\w*$/i.test(bare) && !/__|_$/.test(bare) : /^[a-z_][\w$]*$/i.test(bare);
-  if (isLegal && tokenize(bare, { language })[0].kind === 'identifier') return bare;
-  return language === 'vhdl' ? `\\${bare}\\` : `\\${bare} `;
+  const bare = name.slice(name.startsWith('\\') ? 1 : 0, name.endsWith('\\') ? -1 : undefined);
+  const [token] = tokenize(bare, { language });
+  const isWord = token?.kind === 'identifier' && token.text === bare;
+  if (language !== 'vhdl') return isWord ? bare : `\\${bare} `;
+  // In VHDL an underscore must stand between two letters or digits.
+  return isWord && !bare.split('_').includes('') ? bare : `\\${bare}\\`;
 }

@@ -1,17 +1,25 @@
 import type { Declaration, Port, Value } from '../../index.js';
-import { neededLocals, textOf, verilogContext } from './context.js';
+import { neededLocals, textOf } from './locals.js';
 import { nested, paragraphs, separated, type TemplateOptions } from './options.js';
+import { preambleOf } from './preamble.js';
 import type { Signature } from './signature.js';
+import { splitType, withoutLeading } from './type-text.js';
 
-const KINDS = /^(?:(?:wire|var|reg|uwire|tri[01]?|triand|trior|wand|wor|supply[01]|interconnect)\b ?)+/;
-const VECTOR = /^(?:logic\b ?)?(?=(?:un)?signed\b|\[|$)/;
-const INTEGRAL = /^(?:reg|logic|bit|byte|shortint|int|longint|integer|time|real)\b/;
+/** The words that say whether a port is a net or a variable, which a testbench decides for itself. */
+const STORAGE = [
+  ...['wire', 'var', 'reg', 'uwire', 'tri', 'tri0', 'tri1', 'triand', 'trior'],
+  ...['wand', 'wor', 'supply0', 'supply1', 'interconnect'],
+];
+
+/** The types that can start at zero. */
+const NUMERIC = ['reg', 'logic', 'bit', 'byte', 'shortint', 'int', 'longint', 'integer', 'time', 'real'];
 
 /** In Verilog an output can only drive a net, which cannot have these types. */
 const NET_TYPES = new Map(Object.entries({ integer: 'signed [31:0]', time: '[63:0]' }));
 
+/** The lines of an instance, connected by name if its ports have names. */
 export function verilogInstance(
-  { name, parameters, ports }: Signature,
+  { name, parameters, ports, places }: Signature,
   label: string,
   options: TemplateOptions,
 ): string[] {
@@ -20,12 +28,18 @@ export function verilogInstance(
     nested(separated(items.map(({ name }) => `.${name}${gap}(${name})`)));
   const head = parameters.length > 0 ? [`${name} #(`, ...list(parameters)] : [];
   const opening = `${head.length > 0 ? ')' : name} ${label} (`;
-  return ports.length > 0 ? [...head, opening, ...list(ports), ');'] : [...head, `${opening});`];
+  const connections = places ? nested(separated(places)) : list(ports);
+  return ports.length > 0 ? [...head, opening, ...connections, ');'] : [...head, `${opening});`];
 }
 
+/** The lines of a testbench module. */
 export function verilogTestbench(signature: Signature, options: TemplateOptions): string[] {
   const { unit, ports, clocks, resets, freeName } = signature;
-  const context = verilogContext(unit, signature.isTranslated ? '' : (options.source ?? ''));
+  const {
+    imports = [],
+    includes = [],
+    timescale = '1ns / 1ps',
+  } = signature.isTranslated ? {} : preambleOf(unit, options);
   const period = freeName('CLOCK_PERIOD');
   const name = `${signature.stem}_tb`;
   const levels = new Map([...clocks, ...resets].map((control) => [control.name, control.level]));
@@ -43,7 +57,7 @@ export function verilogTestbench(signature: Signature, options: TemplateOptions)
     [wait(20), '$finish;'],
   );
   const body = paragraphs(
-    context.imports,
+    imports,
     declarations,
     verilogInstance(signature, freeName('dut'), options),
     clocks.map((clock) => `always #(${period} / 2) ${clock.name} = ~${clock.name};`),
@@ -51,8 +65,8 @@ export function verilogTestbench(signature: Signature, options: TemplateOptions)
   );
   const usesMacros = declarations.some((line) => line.includes('`'));
   return paragraphs(
-    [context.timescale ?? '`timescale 1ns / 1ps'],
-    usesMacros ? context.includes : [],
+    [`\`timescale ${timescale}`],
+    usesMacros ? includes.map((file) => `\`include ${file}`) : [],
     [`module ${name};`],
     nested(body),
     ['endmodule'],
@@ -67,7 +81,7 @@ function localDeclarations({ unit, parameters, isTranslated }: Signature, source
     if (local.kind === 'type') return [`typedef ${words(local.type, local.name, local.dimensions)};`];
     return local.kind === 'function' ? textOf(local, source).split(/\r\n?|\n/) : [];
   };
-  return unit.children.filter((child) => needed.has(child)).flatMap(declare);
+  return unit.children.filter((child) => needed.has(child) && !child.name.startsWith('`')).flatMap(declare);
 }
 
 function declareConstant({ name, type, dimensions, default: value }: Value): string {
@@ -84,20 +98,20 @@ function declareConstant({ name, type, dimensions, default: value }: Value): str
 function declareSignal(port: Port, { language }: Signature, level?: number): string {
   const { name, direction, dimensions } = port;
   if (direction === 'interface') {
-    const type = port.type.replace(/ ?\..*/, '');
+    const type = port.type.split('.')[0].trim();
     return type === 'interface'
       ? `// Declare an interface named ${name} here.`
       : `${words(type, name, dimensions)} ();`;
   }
-  const own = port.type.replace(KINDS, '');
+  const own = withoutLeading(STORAGE, port.type);
   const bare = language === 'verilog' && direction !== 'input' ? (NET_TYPES.get(own) ?? own) : own;
   const variable = language === 'verilog' ? (direction === 'input' ? 'reg' : 'wire') : 'logic';
   const kind = direction === 'inout' ? 'wire' : variable;
-  const type = VECTOR.test(bare)
-    ? words(kind, bare.replace(VECTOR, ''))
-    : words(direction === 'inout' ? kind : '', bare);
+  const packed = withoutLeading(['logic'], bare);
+  const isVector = ['', 'signed', 'unsigned'].includes(splitType(packed, '[]').name);
+  const type = isVector ? words(kind, packed) : words(direction === 'inout' ? kind : '', bare);
   const zero = language === 'verilog' ? '0' : "'0";
-  const isDriven = direction === 'input' && !dimensions && INTEGRAL.test(type);
+  const isDriven = direction === 'input' && !dimensions && NUMERIC.includes(splitType(type, '[]').name);
   const value = level === undefined ? (isDriven ? (port.default ?? zero) : undefined) : `1'b${level}`;
   return `${words(type, name, dimensions)}${value === undefined ? '' : ` = ${value}`};`;
 }

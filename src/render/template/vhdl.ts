@@ -1,26 +1,24 @@
 import type { Port, Value } from '../../index.js';
-import { vhdlContext } from './context.js';
 import { nested, paragraphs, separated, type TemplateOptions } from './options.js';
+import { preambleOf } from './preamble.js';
 import type { Signature } from './signature.js';
+import { baseNameOf, splitAtWord, splitType } from './type-text.js';
+import { BITS, constrained, INTEGERS, isBitArray, signalTypeOf, VECTORS } from './vhdl-types.js';
 
 const STANDARD_CONTEXT = ['library ieee;', 'use ieee.std_logic_1164.all;'];
 
-const BIT = /^(?:std_u?logic|bit|sl)$/i;
-const VECTOR = /^(?:std_u?logic_vector|bit_vector|signed|unsigned|slv)\b/i;
-const UNCONSTRAINED = /^(?:std_u?logic_vector|bit_vector|signed|unsigned|slv)$/i;
-
-/** Stand-ins for generics without a default, by type. */
-const SAMPLE_VALUES: readonly (readonly [RegExp, string])[] = [
-  [/^(?:integer|natural|positive)$/i, '8'],
-  [/^boolean$/i, 'false'],
-  [/^real$/i, '1.0'],
-  [/^time$/i, '10 ns'],
-  [/^string$/i, '""'],
-  [BIT, "'0'"],
-  [UNCONSTRAINED, 'x"00"'],
-  [VECTOR, "(others => '0')"],
+/** Stand-ins for generics without a default, by their type when it has no constraint. */
+const SAMPLE_VALUES: readonly (readonly [types: string[], value: string])[] = [
+  [INTEGERS, '8'],
+  [['boolean'], 'false'],
+  [['real'], '1.0'],
+  [['time'], '10 ns'],
+  [['string'], '""'],
+  [BITS, "'0'"],
+  [VECTORS, 'x"00"'],
 ];
 
+/** The lines of an instance with named associations. */
 export function vhdlInstance({ unit, name, parameters, ports }: Signature, label: string): string[] {
   const map = (keyword: string, items: readonly { name: string }[]): string[] => {
     const width = items.reduce((widest, item) => Math.max(widest, item.name.length), 0);
@@ -34,9 +32,10 @@ export function vhdlInstance({ unit, name, parameters, ports }: Signature, label
   return lines.with(-1, `${lines.at(-1)};`);
 }
 
+/** The lines of a testbench entity and its architecture. */
 export function vhdlTestbench(signature: Signature, options: TemplateOptions): string[] {
   const { unit, ports, clocks, resets, freeName } = signature;
-  const source = signature.isTranslated ? undefined : options.source;
+  const { imports = STANDARD_CONTEXT } = signature.isTranslated ? {} : preambleOf(unit, options);
   const [period, running, process] = ['CLOCK_PERIOD', 'running', 'stimulus'].map(freeName);
   const name = `${signature.stem}_tb`;
   const levels = new Map([...clocks, ...resets].map((control) => [control.name, control.level]));
@@ -51,8 +50,8 @@ export function vhdlTestbench(signature: Signature, options: TemplateOptions): s
   );
   const declarations = paragraphs(
     clocks.length > 0 ? [`constant ${period} : time := 10 ns;`, `signal ${running} : boolean := true;`] : [],
-    parameters.flatMap((generic) => declareGeneric(generic, signature)),
-    ports.map((port) => declareSignal(port, levels.get(port.name))),
+    parameters.flatMap((generic) => declareGeneric(generic, signature, options)),
+    ports.map((port) => declareSignal(port, options, levels.get(port.name))),
   );
   const statements = paragraphs(
     vhdlInstance({ ...signature, parameters }, freeName('dut')),
@@ -62,7 +61,7 @@ export function vhdlTestbench(signature: Signature, options: TemplateOptions): s
     [`${process} : process`, 'begin', ...nested(stimulus), 'end process;'],
   );
   return paragraphs(
-    source === undefined ? STANDARD_CONTEXT : vhdlContext(unit, source),
+    imports,
     [`entity ${name} is`, 'end entity;'],
     [`architecture simulation of ${name} is`],
     nested(declarations),
@@ -73,32 +72,48 @@ export function vhdlTestbench(signature: Signature, options: TemplateOptions): s
 }
 
 function isSubprogram({ type = '' }: Value): boolean {
-  return /^(?:(?:im)?pure |function\b|procedure\b|package\b)/i.test(type);
+  return ['pure', 'impure', 'function', 'procedure', 'package'].includes(baseNameOf(type));
 }
 
-function declareGeneric(generic: Value, { freeName }: Signature): string[] {
+function declareGeneric(generic: Value, { freeName }: Signature, { findType }: TemplateOptions): string[] {
   const { name, type = '', default: value } = generic;
   if (isSubprogram(generic)) return [`-- Declare ${name} here: ${type}`];
-  if (/^type$/i.test(type)) return [`subtype ${name} is integer; -- Choose a type.`];
+  if (baseNameOf(type) === 'type') return [`subtype ${name} is integer; -- Choose a type.`];
   if (value !== undefined) return [`constant ${name} : ${type} := ${value};`];
   const standIn = (sample: string): string =>
     `constant ${name} : ${type} := ${sample}; -- It has no default: choose a value.`;
-  const sample =
-    SAMPLE_VALUES.find(([pattern]) => pattern.test(type))?.[1] ?? / range (.+?) (?:down)?to /i.exec(type)?.[1];
+  const sample = sampleValueOf(type);
   if (sample) return [standIn(sample)];
-  // Nothing is known about the type, which may be a record. Only a variable has a value without being given one.
+  // The type may be a record or an array. Only a variable has a value without being given one.
   const maker = freeName(`any_${name.replace(/\W/g, '')}`);
-  const result = /^[\w.]*/.exec(type)?.[0];
-  return [`function ${maker} return ${result} is variable v : ${type}; begin return v; end;`, standIn(maker)];
+  const body = `variable v : ${constrained(type, findType)}; begin return v; end;`;
+  return [`function ${maker} return ${splitType(type).name} is ${body}`, standIn(maker)];
 }
 
-function declareSignal({ name, direction, type, default: given }: Port, level?: number): string {
-  const isOpenEnded = UNCONSTRAINED.test(type);
-  const idle = direction === 'inout' ? (/^bit/i.test(type) ? '0' : 'Z') : '0';
-  const resting = BIT.test(type) ? `'${idle}'` : VECTOR.test(type) ? `(others => '${idle}')` : undefined;
-  const driven =
-    direction === 'input' || direction === 'inout' ? ((isOpenEnded ? undefined : given) ?? resting) : undefined;
+function sampleValueOf(type: string): string | undefined {
+  const { groups, rest } = splitType(type);
+  if (groups.length > 0) return isBitArray(type) ? "(others => '0')" : undefined;
+  if (rest === '') return SAMPLE_VALUES.find(([types]) => types.includes(baseNameOf(type)))?.[1];
+  // Of `range 1 to 4`, the left bound is a value.
+  return splitAtWord(splitAtWord(rest, 'range')?.[1] ?? '', 'to', 'downto')?.[0];
+}
+
+function declareSignal(port: Port, { findType }: TemplateOptions, level?: number): string {
+  const { name, direction } = port;
+  const written = signalTypeOf(port.type, findType);
+  if (written === undefined) return `-- Declare the signal ${name} here, of the record type of ${port.type}.`;
+  const type = constrained(written, findType);
+  // A default need not fit the range that was chosen here.
+  const given = type === written ? port.default : undefined;
+  const driven = direction === 'input' || direction === 'inout' ? (given ?? restingValueOf(port)) : undefined;
   const value = level === undefined ? driven : `'${level}'`;
-  const declaration = `signal ${name} : ${type}${isOpenEnded ? '(7 downto 0)' : ''}${value ? ` := ${value}` : ''};`;
-  return isOpenEnded ? `${declaration} -- It has no width: choose one.` : declaration;
+  const declaration = `signal ${name} : ${type}${value ? ` := ${value}` : ''};`;
+  return type === written ? declaration : `${declaration} -- It has no width: choose one.`;
+}
+
+/** An input rests at 0, and a line that both sides drive is released, if its type can say so. */
+function restingValueOf({ type, direction }: Port): string | undefined {
+  const name = baseNameOf(type);
+  const bit = direction === 'inout' && name !== 'bit' && name !== 'bit_vector' ? "'Z'" : "'0'";
+  return BITS.includes(name) ? bit : isBitArray(type) ? `(others => ${bit})` : undefined;
 }

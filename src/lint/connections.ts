@@ -52,19 +52,19 @@ function isOptionalInVhdl(formal: Formal, { isVhdl }: Mapping): boolean {
   return isVhdl && formal.kind === 'port' && OPTIONAL_IN_VHDL.includes(formal.direction);
 }
 
-/** Reports each active connection that `judge` has a message for, at its name if it has one. */
+/** Reports each active connection that `judge` finds fault with, at its name if it has one. */
 export function* judgeConnections(
   context: RuleContext,
-  judge: (connection: Connection, formal: Formal | undefined, mapping: Mapping) => string | false,
+  judge: (connection: Connection, formal: Formal | undefined, mapping: Mapping) => Omit<Finding, 'range'> | false,
 ): Generator<Finding> {
   for (const mapping of mappingsOf(context)) {
     const { instance, pairs } = mapping;
     let ranges: ReturnType<typeof connectionRangesOf> | undefined;
     for (const { connection, formal } of pairs) {
-      const message = judge(connection, formal, mapping);
-      if (!message) continue;
+      const finding = judge(connection, formal, mapping);
+      if (!finding) continue;
       ranges ??= connectionRangesOf(context.project, instance);
-      yield { message, range: ranges.get(connection)?.name ?? instance.nameRange };
+      yield { ...finding, range: ranges.get(connection)?.name ?? instance.nameRange };
     }
   }
 }

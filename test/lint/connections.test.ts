@@ -144,6 +144,7 @@ test('what VHDL lets an instance leave out is a note, whatever the level of the 
 test.each([
   ['an empty place', 'module leaf (a, , b); input a, b; endmodule', 'leaf u (w, , w);'],
   ['an escaped name', 'module leaf (input \\a , input b); endmodule', 'leaf u (.a(w), .\\b (w));'],
+  ['a list in each branch', 'module leaf (input a); endmodule', 'leaf u\n`ifdef X\n(.p(w));\n`else\n(.a(w));\n`endif'],
   ['ordered branches', 'module leaf (input a, b); endmodule', 'leaf u (w,\n`ifdef X\nw, w\n`else\nw\n`endif\n);'],
 ])('connections are matched across %s', (_, leaf, instance) => {
   expect(messages({ 'm.v': lines(leaf, 'module top; wire w;', instance, 'endmodule') })).toEqual([]);

@@ -30,6 +30,42 @@ test('an entity that has none of the ports of a Verilog instance is not its unit
   expect(run(texts, { rules: { 'missing-doc': 'off' } }).diagnostics).toEqual([]);
 });
 
+test.each([
+  ['models/SHIFT16.v', 'SHIFT16', 'warning'],
+  ['rtl/SHIFT16.v', 'SHIFT16', 'error'],
+  ['models/shift16.v', 'shift16', 'error'],
+])('a parameter that %s lacks is rated by whether it models a cell', (path, name, severity) => {
+  const texts = { [path]: `module ${name}; endmodule`, 'top.v': `module top; ${name} #(.INVERT(1)) u (); endmodule` };
+  expect(run(texts, { rules: { 'missing-doc': 'off' } }).diagnostics).toMatchObject([{ severity }]);
+});
+
+describe('an enum in a package', () => {
+  const machine = (name: string, arms: string) =>
+    `module ${name} import p::*; (input clk, rst, go); e state;
+      always_ff @(posedge clk) if (rst) state <= S0; else case (state) ${arms} endcase endmodule`;
+  const enumOf = (size: number) =>
+    `package p; typedef enum {${Array.from({ length: size }, (_, at) => `S${at}`)}} e; endpackage`;
+  const first = machine('first', 'S0: if (go) state <= S1; S1: state <= S0;');
+  const states = (texts: Record<string, string>) =>
+    findings('unreachable-state', texts).map((line) => line.replace(/^\S+ /, ''));
+
+  test('that several machines share has members for the others', () => {
+    const second = machine('second', 'S0: if (go) state <= S2; S2: state <= S0; S3: state <= S2;');
+    expect(states({ 'p.sv': enumOf(5), 'a.sv': first, 'b.sv': second })).toEqual([
+      "State 'S3' of 'state' is never reached.",
+    ]);
+  });
+
+  test('that one machine has is checked whole, and counted past fifty', () => {
+    const found = states({ 'p.sv': enumOf(60), 'a.sv': first });
+    expect([found.length, found[0], found.at(-1)]).toEqual([
+      51,
+      "State 'S2' of 'state' is never reached.",
+      "'state' has 8 more states that it never reaches.",
+    ]);
+  });
+});
+
 describe('a heading', () => {
   const texts = {
     'm.sv': lines(

@@ -1,7 +1,5 @@
-import { tokenize, type Comment } from '../../index.js';
-import type { Span } from '../../project/index.js';
+import { partitionPoint, type Comment, type Token } from '../../index.js';
 import type { Rule, RuleContext } from '../rule.js';
-import { isIn } from '../search.js';
 
 const MESSAGE = 'This documentation comment belongs to no declaration. Move it to one, or make it a plain comment.';
 
@@ -13,38 +11,29 @@ export const orphanDoc: Rule = {
     const { preset, above, inline, singleLine, multiLine, docBlock } = context.project.settings.parse;
     // With a kind of comment switched off, it documents nothing on purpose.
     if (preset === 'dvt' || [above, inline, singleLine, multiLine, docBlock].includes(false)) return;
-    const prototypes = prototypesIn(context);
     const runs: Comment[][] = [];
     for (const comment of context.file.comments) {
       if (comment.role !== 'note' || markedText(comment, context) === undefined) continue;
-      if (isIn(prototypes, comment.range.start.offset)) continue;
       const previous = runs.at(-1)?.at(-1)?.range;
       const { start } = comment.range;
       if (previous?.end.line === start.line - 1 && previous.start.column === start.column) runs.at(-1)?.push(comment);
       else runs.push([comment]);
     }
+    let code: Token[] | undefined;
     for (const run of runs) {
       if (!run.some((comment) => /[\p{L}\p{N}]/u.test(markedText(comment, context) ?? ''))) continue;
+      code ??= context.project.tokensOf(context.file.path).filter(({ kind }) => kind !== 'comment');
+      if (isAtExternUnit(run[0], code)) continue;
       yield { message: MESSAGE, range: { start: run[0].range.start, end: run[run.length - 1].range.end } };
     }
   },
 };
 
-/** The tree has no `extern module`, so its comments, and those above it, are rightly without an owner. */
-function prototypesIn({ project, file }: RuleContext): Span[] {
-  const text = project.textOf(file.path) ?? '';
-  if (!/\bextern\s+(?:module|interface|program)\b/.test(text)) return [];
-  const tokens = tokenize(text, { language: file.language }).filter(({ kind }) => kind !== 'comment');
-  const spans: Span[] = [];
-  let start: number | undefined;
-  tokens.forEach((token, i) => {
-    if (token.text === 'extern' && /^(?:module|interface|program)$/.test(tokens[i + 1]?.text))
-      start = tokens[i - 1]?.end ?? 0;
-    if (start === undefined || token.text !== ';') return;
-    spans.push({ start, end: token.end });
-    start = undefined;
-  });
-  return spans;
+/** The tree has an `extern module` only beside its module. Without that, a comment above or in it has no owner by right. */
+function isAtExternUnit({ range }: Comment, code: readonly Token[]): boolean {
+  let first = partitionPoint(code.length, (index) => code[index].start < range.start.offset);
+  while (first > 0 && code[first - 1].text !== ';' && code[first]?.text !== 'extern') first--;
+  return code[first]?.text === 'extern' && ['module', 'interface', 'program'].includes(code[first + 1]?.text);
 }
 
 /** What follows the marker, if there is one. */

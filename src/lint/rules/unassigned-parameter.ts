@@ -10,6 +10,6 @@ export const unassignedParameter: Rule = {
       if (value !== '' || name === undefined || mapping.kind !== 'parameter' || !parameter) return false;
       // VHDL's `open` asks for the default in so many words.
       const takesDefault = mapping.isVhdl && parameter.default !== undefined;
-      return !takesDefault && `Parameter '${name}' of ${instanceName(mapping)} is given no value.`;
+      return !takesDefault && { message: `Parameter '${name}' of ${instanceName(mapping)} is given no value.` };
     }),
 };

@@ -10,6 +10,6 @@ export const unconnectedPort: Rule = {
       if (value !== '' || port?.kind !== 'port' || port.direction !== 'input' || port.inactive) return false;
       // Only `.port()` in SystemVerilog turns a default down.
       const takesDefault = port.default !== undefined && (mapping.isVhdl || name === undefined);
-      return !takesDefault && `Input '${port.name}' of ${instanceName(mapping)} is not connected.`;
+      return !takesDefault && { message: `Input '${port.name}' of ${instanceName(mapping)} is not connected.` };
     }),
 };

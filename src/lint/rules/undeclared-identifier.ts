@@ -9,7 +9,7 @@ export const undeclaredIdentifier: Rule = {
   summary: 'A name is used, but nothing declares it.',
   severity: 'error',
   *check(context) {
-    const uses = context.identifiers.filter(({ undeclared }) => undeclared);
+    const uses = context.resolver.undeclared(context.file.path);
     if (uses.length === 0) return;
     const { dead, unitsDeclaring } = generateBlocksOf(context);
     for (const use of uses) {

@@ -1,65 +1,78 @@
-import type { StateMachine } from '../../index.js';
-import { assignmentsIn, type Assignments } from '../assignments.js';
-import type { Rule } from '../rule.js';
+import { canHoldStateMachines, walk, type StateMachine } from '../../index.js';
+import type { Located, Project } from '../../project/index.js';
+import { memoize } from '../memoize.js';
+import type { Finding, Rule, RuleContext } from '../rule.js';
+import { counted } from '../wording.js';
+
+/** Of the states that one machine never reaches, this many are named and the rest are counted. */
+const MOST_LISTED = 50;
 
 export const unreachableState: Rule = {
   code: 'unreachable-state',
   summary: 'No path leads from the reset state to a state.',
   severity: 'warning',
-  *check({ declarations, file, project, resolver, isComplete }) {
-    for (const located of declarations) {
+  *check(context) {
+    for (const located of context.declarations) {
       const { declaration } = located;
-      if (!('stateMachines' in declaration) || !isComplete(located)) continue;
-      const { start, end, path = file.path } = declaration.range;
-      let assignments: Assignments | undefined;
+      if (!canHoldStateMachines(declaration) || declaration.inactive) continue;
       for (const machine of declaration.stateMachines) {
-        if (unreached(machine, []).length === 0) continue;
-        assignments ??= assignmentsIn(project.textOf(path)?.slice(start.offset, end.offset) ?? '', file.language);
-        if (isLoadedWithData(machine, assignments)) continue;
-        for (const name of unreached(machine, otherEntries(machine, assignments))) {
-          // A literal is not declared, and is only listed because the register could hold it.
-          const state = resolver.reference(name, located);
-          if (!state && !/^[A-Za-z_]\w*$/.test(name)) continue;
-          const { nameRange } = state?.file === file ? state.declaration : declaration;
-          yield { message: `State '${name}' of '${machine.register}' is never reached.`, range: nameRange };
-        }
+        if (!machine.partial && context.isComplete(located)) yield* checkMachine(machine, located, context);
       }
     }
   },
 };
 
-/** Without a reset, a machine starts in its first state. */
-function unreached({ reset, states, transitions }: StateMachine, entries: readonly string[]): string[] {
-  const next = new Map<string, string[]>(states.map(({ name }) => [name, []]));
-  for (const { from, to } of transitions) next.get(from)?.push(to);
-  const reached = new Set([reset ?? states[0]?.name, ...entries]);
-  for (const state of reached) for (const to of next.get(state) ?? []) reached.add(to);
-  return [...next.keys()].filter((name) => !reached.has(name));
-}
-
-/** The states that are assigned where no transition shows it: as an initial value, or to recover from a fault. */
-function otherEntries({ states, transitions }: StateMachine, { counts }: Assignments): string[] {
-  const entered = new Set(transitions.flatMap(({ from, to }) => (from === to ? [] : to)));
-  const held = new Set(transitions.flatMap(({ from, to }) => (from === to ? to : [])));
-  const names = states.map(({ name }) => name);
-  return names.filter((name) => !entered.has(name) && (counts.get(lastWord(name)) ?? 0) > (held.has(name) ? 1 : 0));
-}
-
-/** Whether the register, or a signal that is copied into it, gets a value that names no state. */
-function isLoadedWithData({ register, states }: StateMachine, { values }: Assignments): boolean {
-  const names = new Set(states.map(({ name }) => lastWord(name)));
-  const carriers = new Set([lastWord(register)]);
-  for (const carrier of carriers) {
-    for (const words of values.get(carrier) ?? []) {
-      if (words.some((word) => names.has(word)) || /^\d*'[bh]?[x0]+$/.test(words.join(''))) continue;
-      const copied = words.filter((word) => values.has(word));
-      if (copied.length === 0 || words.some((word) => word === '+' || word === '<<')) return true;
-      for (const word of copied) carriers.add(word);
-    }
+function* checkMachine(machine: StateMachine, owner: Located, context: RuleContext): Generator<Finding> {
+  const { resolver, file } = context;
+  let names = unreached(machine);
+  if (names.length > 0 && hasSharedType(machine, names[0], owner, context)) {
+    // The members that this machine has no use for are there for the others.
+    const used = new Set(machine.transitions.flatMap(({ from, to }) => [from, to]));
+    names = names.filter((name) => used.has(name));
   }
-  return false;
+  for (const name of names.slice(0, MOST_LISTED)) {
+    const state = resolver.reference(name, owner);
+    const { nameRange } = state?.file === file ? state.declaration : owner.declaration;
+    yield { message: `State '${name}' of '${machine.register}' is never reached.`, range: nameRange };
+  }
+  if (names.length <= MOST_LISTED) return;
+  const message = `'${machine.register}' has ${counted(names.length - MOST_LISTED, 'more state')} that it never reaches.`;
+  yield { message, range: owner.declaration.nameRange };
 }
 
-function lastWord(name: string): string {
-  return name.slice(Math.max(name.lastIndexOf('.'), name.lastIndexOf(':')) + 1).toLowerCase();
+/** Without a reset, a machine starts in its first state. */
+function unreached({ reset, states, transitions }: StateMachine): string[] {
+  const successorsOf = memoize<string, string[]>(() => []);
+  for (const { from, to } of transitions) successorsOf(from).push(to);
+  const entries = states.filter(({ otherEntry }) => otherEntry).map(({ name }) => name);
+  const reached = new Set([reset ?? states[0]?.name, ...entries]);
+  for (const state of reached) for (const to of successorsOf(state)) reached.add(to);
+  return states.map(({ name }) => name).filter((name) => !reached.has(name) && !isLiteral(name));
+}
+
+/** A value such as `2'b11` or `"10"` is only listed because the register could hold it. */
+function isLiteral(name: string): boolean {
+  return `0123456789'`.includes(name[0]) || name.includes('"');
+}
+
+/** Whether the states are declared outside the unit, and another machine of the project has them too. */
+function hasSharedType(machine: StateMachine, state: string, owner: Located, context: RuleContext): boolean {
+  if (context.resolver.reference(state, owner)?.ancestors.includes(owner.declaration)) return false;
+  return (machinesByStates(context.project.files).get(keyOf(machine)) ?? 0) > 1;
+}
+
+const machinesByStates = memoize((files: Project['files']): Map<string, number> => {
+  const counts = new Map<string, number>();
+  for (const file of files) {
+    walk(file, (declaration) => {
+      if (!canHoldStateMachines(declaration)) return false;
+      for (const key of declaration.stateMachines.map(keyOf)) counts.set(key, (counts.get(key) ?? 0) + 1);
+    });
+  }
+  return counts;
+}, new WeakMap());
+
+/** The ends and the length of a list of states are enough to know it again, however long it is. */
+function keyOf({ states }: StateMachine): string {
+  return `${states[0]?.name} ${states.at(-1)?.name} ${states.length}`;
 }

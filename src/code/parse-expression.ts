@@ -206,7 +206,7 @@ export class ExpressionParser {
       this.index++;
       return { kind: 'specialization', of, elements: this.readElements() };
     }
-    if (kind === "'" && (next === '(' || next === '{')) {
+    if (kind === "'" && (next === '(' || (next === '{' && !code.isVhdl))) {
       if (next === '(') this.index++;
       return { kind: 'cast', type: of, value: this.readPrimary() };
     }

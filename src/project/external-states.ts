@@ -3,6 +3,7 @@ import { walk } from '../ast/walk.js';
 import { undeclaredStatesOf, type BuiltFile, type External } from '../fsm/index.js';
 import type { Outline } from '../outline/outline.js';
 import { foldName } from '../vhdl/cursor.js';
+import type { Design } from './design/design.js';
 import { nearestFirst } from './files/nearest.js';
 import { addTo } from './group-by.js';
 
@@ -24,7 +25,11 @@ export class ExternalStates {
   /** The outermost declarations, by each name in them. */
   private holders: Map<string, Required<External>[]> | undefined;
 
-  constructor(private readonly files: readonly SourceFile[]) {}
+  constructor(
+    private readonly files: readonly SourceFile[],
+    /** It chooses among packages of one name by library. Without it, the nearest by folder is taken. */
+    private readonly design?: Design,
+  ) {}
 
   /**
    * What `addStateMachines` needs of other files: the packages that a file imports, then those that it names, then
@@ -42,7 +47,10 @@ export class ExternalStates {
     for (const name of wanted.packages) {
       const isIt = ({ declaration: one }: External): boolean =>
         one.kind === 'package' && !one.qualifiers && keyOf(one.name, file) === keyOf(name, file);
-      const found = nearestFirst(file.path, elsewhere(name).filter(isIt), ({ path }) => path).at(0);
+      const all = elsewhere(name).filter(isIt);
+      const meant = all.length > 1 ? this.design?.packages.find({ name, from: file })?.declaration : undefined;
+      const found =
+        all.find(({ declaration }) => declaration === meant) ?? nearestFirst(file.path, all, ({ path }) => path).at(0);
       if (found) chosen.add(found);
     }
     for (const name of wanted.states) {

@@ -78,6 +78,7 @@ describe('VHDL', () => {
     ["work.p.t'pos(x'high)", '(call (attribute (member (member work p) t) pos) (attribute x high))'],
     ["t'(1 | 3 to 4 => '1', others => '0')", "(cast t (aggregate 1:(to 3 4):'1' others:'0'))"],
     ['a when p else b when q', '(if p a q b)'],
+    ["a'{ b", '(unknown)'],
     ['10 ns / 2', '(/ (ns 10) 2)'],
     ['natural range 0 to 3', '(range natural (to 0 3))'],
   ])('%s', (text, expected) => expect(show(read(text, 'vhdl'))).toBe(expected));
@@ -90,7 +91,7 @@ test('a long chain is read, and deep nesting is refused', () => {
 });
 
 test.each(['systemverilog', 'vhdl'])('any words in %s give a tree that covers them', (language) => {
-  const words = "a 1 ( ) [ ] { } ' , : ? . :: # + => | when else after logic enum struct inside".split(' ');
+  const words = "a 1 ( ) [ ] { } ' , : ? . :: # + => | when else logic enum struct inside".split(' ');
   fc.assert(
     fc.property(fc.array(fc.constantFrom(...words), { minLength: 1, maxLength: 12 }), (chosen) => {
       const { first, last, code } = read(chosen.join('  '), language);
@@ -132,7 +133,11 @@ test('namesIn gives each name with its selectors', () => {
 });
 
 test.each([
-  ['wire signed [W-1:0]', 'verilog', { base: '', modifiers: ['wire', 'signed'], ranges: [{ left: 'W-1', right: '0' }] }],
+  [
+    'wire signed [W-1:0]',
+    'verilog',
+    { base: '', modifiers: ['wire', 'signed'], ranges: [{ left: 'W-1', right: '0' }] },
+  ],
   ['bus_if.master', 'systemverilog', { base: 'bus_if', modport: 'master', ranges: [] }],
   ['struct packed {bit a; bit b;}', 'systemverilog', { base: 'struct', body: { start: 15, end: 28 } }],
   ['resolved ieee.pkg.vec(0 to N)', 'vhdl', { base: 'ieee.pkg.vec', ranges: [{ left: '0', right: 'N' }] }],

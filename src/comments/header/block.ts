@@ -1,6 +1,6 @@
 import { hasText } from '../doc-comment.js';
 import type { Line } from '../parsed-comment.js';
-import { echoesName, isInTitleCase } from './descriptions.js';
+import { echoesOwnName, isInTitleCase } from './descriptions.js';
 import { takeApart, valueOf, type Field } from './fields.js';
 import { withoutFrames } from './frames.js';
 import type { Meaning } from './labels.js';
@@ -41,7 +41,7 @@ export function readBlock(lines: readonly Line[], name: string): Block {
 function findTitle(paragraphs: readonly Paragraph[], name: string): Paragraph | undefined {
   const described = paragraphs.filter(({ kind }) => kind === 'description');
   const text = described.length === 1 && described[0].lines.length === 1 ? joined(described[0].lines) : '';
-  const isTitle = text !== '' && isInTitleCase(text) && !text.endsWith('.') && !echoesName(text, name);
+  const isTitle = text !== '' && isInTitleCase(text) && !text.endsWith('.') && !echoesOwnName(text, name);
   return isTitle && described[0].lines[0].comment.mark !== 'marker' ? described[0] : undefined;
 }
 

@@ -57,6 +57,12 @@ export function echoesName(text: string, name: string): boolean {
   return parts.some(isEchoed);
 }
 
+/** The same, less the project's prefix: "Marble CPU" does not echo `marble_cache`, which "Marble cache" does. */
+export function echoesOwnName(text: string, name: string): boolean {
+  const prefix = `${wordsOf(text)[0]}_`;
+  return echoesName(text, name.toLowerCase().startsWith(prefix) ? name.slice(prefix.length) : name);
+}
+
 /** Whether anything in a text ties it to the design. */
 export function isAboutDesign(text: string, name: string): boolean {
   return opensAsDescription(text) || hasHardwareWord(text) || echoesName(text, name);

@@ -4,6 +4,7 @@ import { sliceLine, type Line } from '../parsed-comment.js';
 import { isText } from './kinds.js';
 import { isTemplate, labelOf, type Label } from './labels.js';
 import { licenceLines } from './licence.js';
+import { isDatedEntry, isHistoryEntry } from './notices.js';
 
 /** A field of a header template. Its first line starts after the label. */
 export interface Field {
@@ -106,7 +107,7 @@ class OpenField {
     if (/^\s*[@\\](?!WAVEDROM)\w/.test(line.text)) return false;
     if (indentOf(line.text) > indent + 1) return true;
     if (meaning === 'licence') return this.startsEmpty;
-    if (above.text === '') return false;
+    if (above.text === '') return meaning === 'history' && (this.label.name === 'Log' || opensEntry(line.text.trim()));
     return meaning === 'history' || (this.startsEmpty && above.ruler === '');
   }
 
@@ -116,6 +117,10 @@ class OpenField {
     this.hasText ||= line.text !== '';
     this.lines.push(line);
   }
+}
+
+function opensEntry(text: string): boolean {
+  return isHistoryEntry(text) || isDatedEntry(text);
 }
 
 /** Whether a ruler underlines a heading inside a description, as opposed to ending the description. */

@@ -101,7 +101,7 @@ function kindInLetterhead(text: string, next: Line | undefined, name: string): K
   if (wordsAsWritten(text).length === 0) return 'remark';
   const isProperName = isInTitleCase(text) && !isAboutDesign(text, name) && isMadeOfWords(text) && !text.endsWith('.');
   const isWordOverTitle = isText(next) && !text.includes(' ') && /^\s*[A-Z]/.test(next.text);
-  return isProperName || isWordOverTitle ? 'project' : undefined;
+  return isProperName || isWordOverTitle || notices.isTagline(text, name) ? 'project' : undefined;
 }
 
 /** The kind of a paragraph that has no description above it, and whose first line did not settle it. */

@@ -102,7 +102,9 @@ const DESCRIBED = wordSet('module entity package file functional function short 
 
 /** Whether some lines hold several fields of a header template. */
 export function isTemplate(lines: readonly Line[], labels = lines.map(labelOf)): boolean {
-  if (labels.filter((label) => label?.isSure).length >= 2) return true;
+  const known = labels.filter((label) => label?.meaning !== undefined);
+  const sure = known.filter((label) => label?.isSure).length;
+  if (sure >= 2 || (sure === 1 && known.length >= 3)) return true;
   // "Function: get" is a topic about a declaration, where "Function: Adds two words" is a field.
   const describes = (label: Label | undefined, i: number): boolean =>
     label?.meaning === 'description' && !label.isSure && /\w \w/.test(lines[i].text.slice(label.valueStart));

@@ -4,6 +4,8 @@ import { wordSet } from './words.js';
 
 const FILE_NAME = /^[<"'`]?[\w./\\-]+\.(?:s?v[hpi]?|vhdl?|vh[ot]|inc|h|py|pl|tcl|sh)[>"'`]?[.:]?$/i;
 
+/** `read_port` and `ReadPortIF`. */
+const CODE_STYLE = /^[A-Za-z\d]+(?:_[A-Za-z\d]+)+$|^(?:[A-Z][a-z]+){2}[A-Z]\w*$/;
 const KIND_WORD = /^(?:modul[eo]?|módulo|entity|package|class|file) +/i;
 
 /** The words of captions such as "Entity declaration" and "Libraries", which only say what kind of code follows. */
@@ -14,7 +16,8 @@ const CAPTION_WORDS = wordSet(`the of for and main entity architecture module pa
   description overview introduction summary about revision`);
 
 /** What may stand in front of a description, with a colon or a dash after it. */
-const LEADING_LABELS = wordSet(`module entity package class interface file name function functionality summary overview
+const LEADING_LABELS =
+  wordSet(`module entity package class interface unit file name function functionality summary overview
   brief synopsis about info introduction objective description purpose abstract funktion fonction función 说明`);
 
 /** Whether a text is only the name of a source file or a script. */
@@ -25,9 +28,7 @@ export function isFileName(text: string): boolean {
 /** Whether a text is only a file name, the unit's name, or a name in code style that the unit may once have had. */
 export function isOnlyName(text: string, name: string): boolean {
   const bare = text.replace(KIND_WORD, '').replace(/[.:]$|\(\)$/, '');
-  return (
-    FILE_NAME.test(bare) || bare.toLowerCase() === name.toLowerCase() || /^[A-Za-z\d]+(?:_[A-Za-z\d]+)+$/.test(bare)
-  );
+  return FILE_NAME.test(bare) || bare.toLowerCase() === name.toLowerCase() || CODE_STYLE.test(bare);
 }
 
 /** Whether a text says no more than "Entity declaration" or "Package body of fifo_pkg". */

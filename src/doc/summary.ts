@@ -20,10 +20,10 @@ const CLOSING_ABBREVIATIONS = wordSet('etc max min no nr num fig sec sect ch cha
 const SENTENCE_OPENERS = wordSet(`The This These That It Its A An If When In For All Each Only There We You See Use Used
   Can No Not Note NOTE TODO Based Also To Both Please`);
 
-/** The first sentence of the first paragraph, or else of a heading. A note counts only if there is nothing else. */
+/** The first sentence of the first paragraph, or else of a heading or a formula. A note counts only if there is nothing else. */
 export function summarize(blocks: readonly RootContent[]): string {
   const first = blocks.length > 1 && isSetOff(blocks[0]) ? blocks.find(isMainParagraph) : undefined;
-  const text = firstText(first ? [first] : blocks, 'paragraph') ?? firstText(blocks, 'heading') ?? '';
+  const text = firstText(first ? [first] : blocks, 'paragraph') ?? firstText(blocks, 'heading') ?? formulaOf(blocks);
   return firstSentence(text).replace(ORNAMENTS, '');
 }
 
@@ -34,6 +34,10 @@ function firstSentence(text: string): string {
   const next = lines.findIndex((line, i) => i > 0 && startsAfresh(lines[i - 1], line, text));
   const line = lines.slice(0, next < 0 ? undefined : next).join(' ');
   return UNEVEN_SPACE.test(line) ? line.replace(/\s+/g, ' ').trim() : line.trim();
+}
+
+function formulaOf(blocks: readonly RootContent[]): string {
+  return blocks[0]?.type === 'math' ? blocks[0].value : '';
 }
 
 function isSetOff(node: RootContent): boolean {

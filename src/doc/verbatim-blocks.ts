@@ -4,7 +4,7 @@ import type { Markup } from '../ast/doc.js';
 import { excerptText, indentOf, tidy, type Excerpt, type ExcerptLine } from '../source/excerpt.js';
 import type { Source } from '../source/source.js';
 import { endOfIndented, lineEnd, lineFrom, skipWhile, unindented, type DocLine, type VerbatimBlock } from './lines.js';
-import { FORMULA_MARK, math } from './markup/formulas.js';
+import { FORMULA_MARK, isTex, math } from './markup/formulas.js';
 import { readPreformatted } from './markup/html-tags.js';
 import { code, textBlocks } from './markup/nodes.js';
 import { readDiagram, scanBareObject } from './wavedrom.js';
@@ -148,7 +148,7 @@ function formulaBlockAt(lines: Excerpt, start: number): VerbatimBlock | undefine
   const after = body[last].text.slice(closing.index + closing[0].length);
   const tex = excerptText(tidy([...body.slice(0, last), lineFrom(body[last], 0, closing.index)]));
   // With words after it on its only line, it is the first word of a sentence.
-  if (tex === '' || (last === 0 && after !== '')) return undefined;
+  if (!isTex(tex) || (last === 0 && after !== '')) return undefined;
   const environment = opening.at(1);
   const value = environment ? `\\begin{${environment}}\n${tex}\n\\end{${environment}}` : tex;
   const to = lines[start + last].text.length - after.length;

@@ -23,6 +23,7 @@ describe.each(MARKUPS)('in %s', (markup) => {
     ['Is \\f$ 2\n\\pi r \\f$ long.', tex`paragraph(Is inlineMath(2 \pi r) long.)`],
     ['Calls $clog2 and $bits.', 'paragraph(Calls $clog2 and $bits.)'],
     ['$$\nnever closed', 'paragraph($$\nnever closed)'],
+    ['$$ type=clk; freq=100 $$', 'paragraph($$ type=clk; freq=100 $$)'],
     ['Costs $$$ or $$$.', 'paragraph(Costs $$$ or $$$.)'],
     ['Shows `$$a$$` as code.', 'paragraph(Shows inlineCode($$a$$) as code.)'],
   ])('%j', (text, expected) => {

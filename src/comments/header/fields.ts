@@ -105,7 +105,9 @@ class OpenField {
     if (line.ruler !== '') return !this.hasText || (meaning === 'description' && underlines(line, above, below));
     if (line.text === '' || meaning === 'description') return true;
     if (/^\s*[@\\](?!WAVEDROM)\w/.test(line.text)) return false;
-    if (indentOf(line.text) > indent + 1) return true;
+    // A value that started beside its label ends at an empty line, unless it is a list of changes.
+    const mayPause = this.startsEmpty || meaning === 'history';
+    if (indentOf(line.text) > indent + 1) return above.text !== '' || mayPause;
     if (meaning === 'licence') return this.startsEmpty;
     if (above.text === '') return meaning === 'history' && (this.label.name === 'Log' || opensEntry(line.text.trim()));
     return meaning === 'history' || (this.startsEmpty && above.ruler === '');

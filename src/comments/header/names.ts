@@ -13,7 +13,7 @@ const CAPTION_WORDS = wordSet(`the of for and main entity architecture module pa
   declaration declarations definition definitions implementation section begin start end library libraries packages
   include includes import imports use used standard ieee file files define defines macros timescale port ports
   parameter parameters io info information note notes code rtl vhdl verilog systemverilog directive directives
-  description overview introduction summary about revision`);
+  description overview introduction summary about revision block name`);
 
 /** What may stand in front of a description, with a colon or a dash after it. */
 const LEADING_LABELS =

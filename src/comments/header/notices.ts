@@ -180,7 +180,7 @@ export function isAboutTools(text: string, name: string): boolean {
 
 /** `&Begin; @23` and `mode=fast`, which a preprocessor has left behind. */
 export function isToolCommand(text: string): boolean {
-  return /^[&$%]\w|^\w+=\S+$/.test(text);
+  return /^[&$%]\w|^\w+=\S+$|^\$\$ ?[a-z_]{4,}=/.test(text);
 }
 
 const PREAMBLE_WORDS = wordSet(`include includes import imports library libraries package packages timescale header

@@ -154,11 +154,17 @@ export class HeaderReader {
   private isAboutFile(prose: Line[], { target, next, lines }: PlacedBlock): boolean {
     if (!target || prose.length === 0 || !this.rules.joinsParagraphs) return false;
     const text = joined(prose.slice(0, 4));
+    const echoesUnit = this.firstUnit !== undefined && echoesName(text, this.firstUnit.name);
     if (next !== 'other') {
       const isOverMacros = target.kind === 'macro' && this.firstUnit !== undefined;
-      return isOverMacros && (isAboutWholeFile(text) || (lines[0].ruler !== '' && prose.length > 2));
+      return (
+        isOverMacros &&
+        (isAboutWholeFile(text) ||
+          (echoesUnit && !echoesName(text, target.name)) ||
+          (lines[0].ruler !== '' && prose.length > 2))
+      );
     }
-    if (isAboutWholeFile(text) || (this.firstUnit && echoesName(text, this.firstUnit.name))) return true;
+    if (isAboutWholeFile(text) || echoesUnit) return true;
     const isSubroutine = target.kind === 'function' || target.kind === 'task';
     return !isSubroutine && !echoesName(text, target.name) && (prose.length > 1 || this.firstUnit !== undefined);
   }

@@ -21,12 +21,17 @@ export function inlineMath(value: string): InlineMath {
   return { type: 'inlineMath', value: value.trim().replace(/\s*\n\s*/g, ' ') };
 }
 
+/** Whether the text between two marks can be a formula. Some tools keep settings there: `$$ type=clk; freq=100 $$`. */
+export function isTex(body: string): boolean {
+  return body.trim() !== '' && !/^\s*[a-z_]{4,}=[^\\^]*$/i.test(body);
+}
+
 /** The formula that opens at `start` of a paragraph, and the index after it. */
 export function formulaAt(content: string, start: number): { nodes: InlineMath[]; end: number } | undefined {
   for (const pattern of INLINE_FORMULAS) {
     pattern.lastIndex = start;
     const body = pattern.exec(content)?.[1];
-    if (body?.trim()) return { nodes: [inlineMath(body)], end: pattern.lastIndex };
+    if (body !== undefined && isTex(body)) return { nodes: [inlineMath(body)], end: pattern.lastIndex };
   }
   return undefined;
 }

@@ -4,6 +4,7 @@ import { findManifests, loadProject, type Argument, type Project, type ProjectOp
 import { printMessage, showProgress } from './output.js';
 import { addParseFlags, parseSettingsOf } from './parse-flags.js';
 import { splitArguments } from './split-arguments.js';
+import { tuneFor } from './tuning.js';
 
 interface InputFlags {
   config?: string | false;
@@ -71,6 +72,7 @@ export async function loadInputs(command: Command, overrides: ProjectOptions = {
   const inputs = inputsOf.get(command) ?? [];
   const readsStdin = inputs.some(({ text }) => text === '-');
   let count = 0;
+  await tuneFor(inputs.map(({ text }) => text));
   const project = loadProject({
     args: inputs.map((word) => (word.text === '-' ? stdinPath : word)),
     defines: Object.fromEntries(define.map(nameAndBody)),

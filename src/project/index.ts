@@ -1,3 +1,4 @@
+export { namesIn, shapeOfType, type NameInText, type Selector, type TypeShape } from '../code/describe.js';
 export { expandArgumentFiles, type Argument, type ArgumentFileOptions } from './config/arguments.js';
 export type {
   Configuration,

@@ -68,7 +68,7 @@ export class Workspace {
       const preprocessor = new Preprocessor((this.includeSearch ??= this.newIncludeSearch()), this.predefined);
       const compilation = new Compilation(preprocessor, this.readers, this.onFile);
       const design = this.addFiles(compilation);
-      const diagnostics = compilation.finish();
+      const diagnostics = compilation.finish(design);
       if (diagnostics) return { members: compilation.all, design, diagnostics };
     }
   }

@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import type { SourceFile } from '../../ast/file.js';
+import type { Design } from '../design/design.js';
 import { ExternalStates } from '../external-states.js';
 import type { InputFile } from '../files/input-file.js';
 import type { PreprocessedFile } from '../preprocess/preprocessed.js';
@@ -72,9 +73,12 @@ export class Compilation {
    * Completes the new trees and returns the diagnostics that are in no member's tree. It returns nothing if a tree that
    * was kept has states from a file that has changed: that tree is dropped, and the caller compiles again.
    */
-  finish(): ProjectDiagnostic[] | undefined {
+  finish(design: Design): ProjectDiagnostic[] | undefined {
     const members = this.all;
-    const states = new ExternalStates(members.map(({ file }) => file));
+    const states = new ExternalStates(
+      members.map(({ file }) => file),
+      design,
+    );
     const roots = members.filter(({ isFragment }) => !isFragment);
     const externals = roots.map(({ reading, preprocessed }) =>
       states.externalsOf(

@@ -16,7 +16,7 @@ test('simple prose is written as the library writes it', () => {
     children: fc.array(leaf, { maxLength: 2 }),
   });
   const paragraph = fc.record({
-    type: fc.constant('paragraph' as const),
+    type: fc.constantFrom('paragraph' as const, 'strong' as const, 'emphasis' as const),
     children: fc.array(fc.oneof(leaf, link), { maxLength: 3 }),
   });
   const property = fc.property(fc.array(fc.oneof(paragraph, leaf, link), { maxLength: 2 }), (nodes) => {

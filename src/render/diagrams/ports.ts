@@ -1,12 +1,5 @@
-import type { Bus, Declaration, Port, Unit, Value } from '../../index.js';
-
-export function portsOf(unit: Declaration): Port[] {
-  return unit.children.filter((child): child is Port => child.kind === 'port');
-}
-
-export function parametersOf(unit: Declaration): Value[] {
-  return unit.children.filter((child): child is Value => child.kind === 'parameter');
-}
+import type { Bus, Language, Port, Unit } from '../../index.js';
+import { shapeOfType } from '../code-facts.js';
 
 /** The bus that stands for a port in figures, by the port's name. */
 export function foldedBuses({ buses }: Unit): Map<string, Bus> {
@@ -47,13 +40,51 @@ export function isActiveLow(name: string): boolean {
   return /(?:rst|reset|por|clk|clock)\d*_?(?:ni?|b|l)(?:_|$)|_ni?$|(?:^|_)n_?(?:rst|reset)/i.test(name);
 }
 
+/** The types of one wire. The empty one is that of `wire a` or `input a`. */
+const BIT_TYPES = ['', 'reg', 'logic', 'bit', 'std_logic', 'std_ulogic', 'sl'];
+const VHDL_VECTORS = ['std_logic_vector', 'std_ulogic_vector', 'bit_vector', 'slv'];
+
+/** Words of a Verilog type that say nothing about its values. */
+const STORAGE_WORDS = ['wire', 'var', 'tri'];
+
+/** How the name of a modport starts on the side that leads the transfers. */
+const LEADING_MODPORTS = ['master', 'mst', 'manager', 'initiator', 'source'];
+
+/** The language that a unit's types and connections are written in. */
+export function languageOfUnit({ kind }: Unit): Language {
+  return kind === 'entity' || kind === 'component' ? 'vhdl' : 'systemverilog';
+}
+
 /** Whether a type is a single wire. */
-export function isBit({ type, dimensions }: Port): boolean {
-  return !dimensions && /^(?:(?:wire|var|tri|reg|logic|bit|std_u?logic|sl)\b ?)*$/i.test(type);
+export function isBit({ type, dimensions }: Port, language: Language = 'systemverilog'): boolean {
+  if (dimensions) return false;
+  const { base, modifiers, ranges } = shapeOfType(type, language);
+  return (
+    ranges.length === 0 &&
+    BIT_TYPES.includes(base.toLowerCase()) &&
+    modifiers.every((word) => STORAGE_WORDS.includes(word))
+  );
+}
+
+/** The width, or the type where that says more: nothing for `logic`, `[7:0]` for `std_logic_vector(7 downto 0)`. */
+export function briefType(port: Port, language: Language): string {
+  if (isBit(port, language)) return '';
+  const { base, modport, modifiers, ranges } = shapeOfType(port.type, language);
+  const bounds = ranges.map(({ left, right }) => (right === undefined ? `[${left}]` : `[${left}:${right}]`)).join('');
+  if (language === 'vhdl') return tightened(bounds && VHDL_VECTORS.includes(base.toLowerCase()) ? bounds : port.type);
+  const name = BIT_TYPES.includes(base) ? [] : base.split('::').slice(-1);
+  const words = [...name, ...modifiers.filter((word) => !STORAGE_WORDS.includes(word))].join(' ');
+  return tightened(words + (modport ? `.${modport}` : '') + bounds + (port.dimensions ?? ''));
+}
+
+/** Saves room beside a pin: `W - 1` becomes `W-1`. */
+function tightened(text: string): string {
+  return text.replace(/ ?([-+*/:[\]]) ?/g, '$1');
 }
 
 /** Inputs stand on the left of a block, and so do interfaces unless their modport leads. */
 export function sideOfPort({ direction, type }: Port): 'left' | 'right' {
-  const leads = /\. ?(?:master|mst|manager|initiator|source)/i.test(type);
-  return direction === 'input' || (direction === 'interface' && !leads) ? 'left' : 'right';
+  if (direction !== 'interface') return direction === 'input' ? 'left' : 'right';
+  const modport = shapeOfType(type, 'systemverilog').modport?.toLowerCase();
+  return LEADING_MODPORTS.some((start) => modport?.startsWith(start)) ? 'right' : 'left';
 }

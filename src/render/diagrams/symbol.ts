@@ -1,6 +1,6 @@
-import { parametersOf, portsOf, type Bus, type Declaration, type Port, type Unit } from '../../index.js';
+import { parametersOf, portsOf, type Bus, type Declaration, type Language, type Port, type Unit } from '../../index.js';
 import { type Drawing, failure, figure, limit } from './figure.js';
-import { foldedBuses, isBit, roleOf, sideOfPort } from './ports.js';
+import { briefType, foldedBuses, isBit, languageOfUnit, roleOf, sideOfPort } from './ports.js';
 import { annotated, arrowhead, element, path, rectangle, type SvgElement } from './svg.js';
 import { label, type Line, measure, shorten, SMALL } from './text.js';
 import { COLOURS } from './theme.js';
@@ -88,10 +88,10 @@ function parameterRows(unit: Unit): { line: Line; target?: Declaration }[] {
 function pinsOf(unit: Unit): Pin[] {
   const folded = foldedBuses(unit);
   const targets = new Set(portsOf(unit).map((port) => folded.get(port.name) ?? port));
-  return [...targets].map((target) => ('kind' in target ? portPin(target) : busPin(target)));
+  return [...targets].map((target) => ('kind' in target ? portPin(target, languageOfUnit(unit)) : busPin(target)));
 }
 
-function portPin(port: Port): Pin {
+function portPin(port: Port, language: Language): Pin {
   const { direction, conditions } = port;
   const isOutput = direction === 'output' || direction === 'buffer';
   const isBundle = direction === 'interface';
@@ -101,9 +101,9 @@ function portPin(port: Port): Pin {
     side: sideOfPort(port),
     flow: isBundle ? 'bundle' : isOutput ? 'out' : direction === 'input' ? 'in' : 'both',
     name: { text: shorten(port.name, 48), fill: port.inactive && COLOURS.muted },
-    type: { text: shorten(briefType(port), 32), size: SMALL, fill: COLOURS.muted },
-    strokeWidth: isBundle ? 5 : isBit(port) ? 1 : 2.5,
-    isClock: direction === 'input' && isBit(port) && roleOf(port.name) === 'clock',
+    type: { text: shorten(briefType(port, language), 32), size: SMALL, fill: COLOURS.muted },
+    strokeWidth: isBundle ? 5 : isBit(port, language) ? 1 : 2.5,
+    isClock: direction === 'input' && isBit(port, language) && roleOf(port.name) === 'clock',
     isConditional: conditions !== undefined,
     tooltip: [declaration, conditions && shorten(`if ${conditions.join(' and ')}`, 400), port.doc?.summary]
       .filter(Boolean)
@@ -127,16 +127,6 @@ function busPin(bus: Bus): Pin {
     isConditional: false,
     tooltip: [bus.doc?.summary, bus.ports.join(', ')].filter(Boolean).join('\n'),
   };
-}
-
-/** The width, or the type where that says more: nothing for `logic`, `[7:0]` for `std_logic_vector(7 downto 0)`. */
-function briefType(port: Port): string {
-  if (isBit(port)) return '';
-  const vector = /^(?:std_u?logic_vector|bit_vector|slv) ?\((.*)\)$/i.exec(port.type);
-  const type = vector
-    ? `[${vector[1].trim().replace(/ (?:down)?to /i, ':')}]`
-    : port.type.replace(/^(?:(?:wire|var|tri|reg|logic|bit)\b ?)+/, '').replace(/^\w+::/, '');
-  return (type + (port.dimensions ?? '')).replace(/ ?([-+*/:[\]]) ?/g, '$1');
 }
 
 function drawPin(pin: Pin, edge: number, y: number): SvgElement[] {

@@ -3,6 +3,7 @@ import type { RootContent } from 'mdast';
 import { isEmpty } from '../page/build.js';
 import type { Block, Branch, Cell, Expression, Item, Label, Marks, Page, Row, Table } from '../page/page.js';
 import { headingDepth } from '../page/prose.js';
+import { figureToHtml } from './figure.js';
 import { codeBlock } from './highlight.js';
 import { concat, element, escapeHtml, NOTHING, trusted, type Html } from './markup.js';
 import { proseToHast, type Setting } from './prose.js';
@@ -66,7 +67,7 @@ function blockToHtml(block: Block, setting: Setting): Html {
     case 'listing':
       return trusted(block.html);
     default:
-      return proseToHtml([block], setting);
+      return figureToHtml(block, setting.figures) ?? proseToHtml([block], setting);
   }
 }
 

@@ -1,10 +1,11 @@
 import type { ElementContent } from 'hast';
 import { h } from 'hastscript';
-import type { Code, Heading, Image, Paragraph, RootContent, Table } from 'mdast';
+import type { Code, Heading, Paragraph, RootContent, Table } from 'mdast';
 import { defaultHandlers, toHast, type Handlers, type State } from 'mdast-util-to-hast';
 import type { Admonition, DefList, DefListDescription, DefListTerm, InlineMath, BlockMath } from '../../index.js';
 import type { Figures } from '../page/page.js';
 import { anchorOf, capitalize, headingDepth } from '../page/prose.js';
+import { figureToHtml } from './figure.js';
 import { formulaToMathml } from './formula.js';
 import { codeBlock } from './highlight.js';
 
@@ -15,7 +16,7 @@ export interface Setting {
 }
 
 /** The one way past the escaping: for markup that a diagram or `codeBlock` has made. */
-export function trusted(markup: string): ElementContent {
+function trusted(markup: string): ElementContent {
   return { type: 'raw', value: markup };
 }
 
@@ -35,9 +36,8 @@ function formula(tex: string, isBlock: boolean): ElementContent | undefined {
 function handlers({ depth, figures }: Setting, top: RootContent[]): Handlers {
   return {
     paragraph: (state: State, node: Paragraph) => {
-      const figure = node.children !== top && figures?.get((node.children[0] as Image | undefined)?.url ?? '');
-      if (!figure) return defaultHandlers.paragraph(state, node);
-      return h('figure', { tabIndex: 0, style: `--width:${Math.round(figure.width)}px` }, trusted(figure.svg));
+      const figure = node.children !== top && figureToHtml(node, figures);
+      return figure ? trusted(figure) : defaultHandlers.paragraph(state, node);
     },
     heading: (state: State, node: Heading) =>
       h(`h${headingDepth(depth + node.depth)}.prose-heading`, { id: anchorOf(node) }, state.all(node)),

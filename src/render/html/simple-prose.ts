@@ -2,7 +2,7 @@ import type { RootContent } from 'mdast';
 import { concat, element, escapeHtml, type Html } from './markup.js';
 
 /**
- * Writes prose that holds nothing but paragraphs, text, code and links, as nearly every table cell does.
+ * Writes prose that holds nothing but paragraphs, text, emphasis, code and links, as nearly every table cell does.
  * Gives nothing for other prose, which takes the slower way through `proseToHast`. Both ways give the same markup.
  */
 export function simpleProseToHtml(nodes: readonly RootContent[]): Html | undefined {
@@ -21,13 +21,20 @@ const PLAIN_ADDRESS = /^[\w./#:$-]*$/;
 /** `proseToHast` takes the spaces off the ends of lines, and joins the lines of code. */
 const SPACE_AT_LINE_BREAK = /[ \t]\n|\n[ \t]|\r/;
 
+const TAGS = new Map([
+  ['paragraph', 'p'],
+  ['strong', 'strong'],
+  ['emphasis', 'em'],
+  ['link', 'a'],
+]);
+
 function nodeToHtml(node: RootContent): Html | undefined {
   if (node.type === 'text') return SPACE_AT_LINE_BREAK.test(node.value) ? undefined : escapeHtml(node.value);
   if (node.type === 'inlineCode')
     return /[\r\n]/.test(node.value) ? undefined : element('code', {}, escapeHtml(node.value));
-  if (node.type !== 'paragraph' && node.type !== 'link') return undefined;
+  const tag = TAGS.get(node.type);
+  if (!tag || !('children' in node)) return undefined;
+  if (node.type === 'link' && (node.title || !PLAIN_ADDRESS.test(node.url))) return undefined;
   const content = simpleProseToHtml(node.children);
-  if (content === undefined) return undefined;
-  if (node.type === 'paragraph') return element('p', {}, content);
-  return PLAIN_ADDRESS.test(node.url) && !node.title ? element('a', { href: node.url }, content) : undefined;
+  return content === undefined ? undefined : element(tag, node.type === 'link' ? { href: node.url } : {}, content);
 }

@@ -7,6 +7,7 @@ import {
   type ProjectDiagnostic,
   type Resolver,
 } from '../../project/index.js';
+import { namesIn } from '../code-facts.js';
 import { groupBy } from '../diagrams/collections.js';
 import { Attachments } from '../files/attachments.js';
 import { encodePath, urlBetween } from '../files/file-names.js';
@@ -83,7 +84,9 @@ export class Site {
   }
 
   private baseOf(owner: Located): Declaration | undefined {
-    const name = owner.declaration.kind === 'class' ? /^[\w$:]+/.exec(owner.declaration.extends ?? '')?.[0] : undefined;
+    const { declaration, file } = owner;
+    const name =
+      declaration.kind === 'class' && declaration.extends && namesIn(declaration.extends, file.language)[0]?.name;
     return name ? this.resolver.reference(name, owner)?.declaration : undefined;
   }
 }

@@ -1,5 +1,6 @@
 import type { Declaration, DeclarationKind } from '../../index.js';
 import type { Located } from '../../project/index.js';
+import { namesIn, shapeOfType } from '../code-facts.js';
 import { shorten } from '../page/build.js';
 import type { Expression, Marks } from '../page/page.js';
 import type { PageBuilder } from './page-builder.js';
@@ -8,9 +9,6 @@ import type { PageBuilder } from './page-builder.js';
 const LONGEST = 240;
 
 const MOST_CONDITIONS = 12;
-
-/** A string, the tail of a number, a field or an attribute is matched only so that it is not taken for a name. */
-const WORDS = /"[^"]*"|['.\d]\w*|(`?[A-Za-z_][\w$]*(?:::[\w$]+)*)/g;
 
 const LINKED_KINDS: ReadonlySet<DeclarationKind> = new Set([
   'type',
@@ -27,35 +25,38 @@ const LINKED_KINDS: ReadonlySet<DeclarationKind> = new Set([
 
 /** Source text with links from the types, constants and macros that it names. */
 export function expression(builder: PageBuilder, source: string | undefined, from: Located): Expression {
-  const shown = shorten(source ?? '', LONGEST);
   const parts: Expression['parts'] = [];
-  let end = 0;
-  for (const { 1: name, index } of shown.matchAll(WORDS)) {
-    const target = name && builder.lookUp(name, from);
+  if (!source) return { type: 'expression', parts };
+  const shown = shorten(source, LONGEST);
+  let written = 0;
+  for (const { name, start, end } of namesIn(shown, from.file.language)) {
+    const target = builder.lookUp(name, from);
     if (!target || target.declaration === from.declaration || !LINKED_KINDS.has(target.declaration.kind)) continue;
-    parts.push({ text: shown.slice(end, index) }, { text: name, url: builder.around.urlOf(target) });
-    end = index + name.length;
+    if (start > written) parts.push({ text: shown.slice(written, start) });
+    parts.push({ text: shown.slice(start, end), url: builder.around.urlOf(target) });
+    written = end;
   }
-  parts.push({ text: shown.slice(end) });
-  return { type: 'expression', parts: parts.filter(({ text }) => text !== '') };
+  if (written < shown.length) parts.push({ text: shown.slice(written) });
+  return { type: 'expression', parts };
 }
 
 /** The type with its qualifiers and unpacked dimensions. */
-export function typeOf(declaration: Declaration): string {
-  const type = ('type' in declaration && declaration.type) || '';
+export function typeOf(located: Located): string {
+  const { declaration } = located;
   return words(
     ...('qualifiers' in declaration ? (declaration.qualifiers ?? []) : []),
-    declaration.children.length > 0 ? withoutBody(type) : type,
+    withoutBody(located),
     'dimensions' in declaration ? declaration.dimensions : '',
   );
 }
 
-/** An enumeration, struct or record without the list of what it holds. */
-export function withoutBody(type: string): string {
-  if (type.startsWith('(')) return '(…)';
-  if (/^(?:record|protected)\b/i.test(type)) return type.split(' ', 1)[0];
-  const [open, close] = [type.indexOf('{'), type.lastIndexOf('}')];
-  return open >= 0 && close > open ? `${type.slice(0, open)}{…}${type.slice(close + 1)}` : type;
+/** A declaration's type. That of an enumeration, struct or record lacks the list of what it holds, which has a table. */
+export function withoutBody({ declaration, file }: Located): string {
+  const type = ('type' in declaration && declaration.type) || '';
+  if (declaration.children.length === 0) return type;
+  const { base, body } = shapeOfType(type, file.language);
+  if (body) return `${type.slice(0, body.start)}…${type.slice(body.end)}`;
+  return file.language === 'vhdl' ? base : type;
 }
 
 export function defaultOf(declaration: Declaration): string | undefined {

@@ -1,5 +1,6 @@
 import type { Port, Subroutine, Value } from '../../index.js';
 import type { Located } from '../../project/index.js';
+import { shapeOfType } from '../code-facts.js';
 import { sum } from '../diagrams/collections.js';
 import type { Expression } from '../page/page.js';
 import type { PageBuilder } from './page-builder.js';
@@ -11,7 +12,8 @@ type Parts = Expression['parts'];
 /** Past this, each argument gets a line of its own. */
 const LINE_LENGTH = 84;
 
-const NEW_VHDL_TYPE = /^(?:$|\(|(?:array|record|range|access|file|protected|new)\b)/i;
+/** The empty word is that of a range, and of a type that is completed later. */
+const VHDL_TYPE_WORDS = ['', 'enum', 'array', 'record', 'access', 'file', 'protected'];
 
 /** A declaration's head, as its language writes it. */
 export function signatureOf(builder: PageBuilder, member: Located): Expression {
@@ -50,10 +52,10 @@ export function signatureOf(builder: PageBuilder, member: Located): Expression {
   }
 
   /** Members and fields have a table below. */
-  function typeDefinition({ type = '', dimensions, children }: Value): Parts[] {
-    const definition = source(children.length > 0 ? withoutBody(type) : type);
+  function typeDefinition({ type = '', dimensions }: Value): Parts[] {
+    const definition = source(withoutBody(member));
     if (!isVhdl) return [keyword('typedef'), definition, name, source(dimensions)];
-    return [keyword(NEW_VHDL_TYPE.test(type) ? 'type' : 'subtype'), name, keyword(type && 'is'), definition];
+    return [keyword(definesNewType(type) ? 'type' : 'subtype'), name, keyword(type && 'is'), definition];
   }
 
   function phrases(): Parts[] {
@@ -81,6 +83,11 @@ export function signatureOf(builder: PageBuilder, member: Located): Expression {
   }
 
   return { type: 'expression', parts: join(phrases(), ' ') };
+}
+
+/** The tree has one kind for VHDL's types and subtypes. A subtype starts with the name of a type. */
+function definesNewType(definition: string): boolean {
+  return VHDL_TYPE_WORDS.includes(shapeOfType(definition, 'vhdl').base.toLowerCase());
 }
 
 function join(phrases: Parts[], separator: string): Parts {

@@ -84,7 +84,7 @@ function valueRow(builder: PageBuilder, member: Located): Row {
   const { declaration } = member;
   return memberRow(builder, member, [
     plain(directionOf(declaration, member)),
-    expression(builder, typeOf(declaration), member),
+    expression(builder, typeOf(member), member),
     expression(builder, defaultOf(declaration), member),
   ]);
 }

@@ -3,14 +3,16 @@ import {
   type Connection,
   type Declaration,
   type Instance,
+  isKind,
   type Language,
   type Port,
   portsOf,
-  tokenize,
   type Unit,
   walk,
 } from '../../../index.js';
+import { namesIn } from '../../code-facts.js';
 import { limit } from '../figure.js';
+import { languageOfUnit } from '../ports.js';
 
 export interface Block {
   instance: Instance;
@@ -43,7 +45,7 @@ export function readPins(
   body: Unit | Architecture,
   unitOf: (instance: Instance) => Unit | undefined,
 ): { blocks: Block[]; pins: Pin[] } {
-  const language = unit.kind === 'entity' ? 'vhdl' : 'systemverilog';
+  const language = languageOfUnit(unit);
   const keyOf = (name: string): string => (language === 'vhdl' ? name.toLowerCase() : name);
   const tables = new Map<Declaration, Map<string, Declaration>>();
   const find = (scope: Declaration, name: string): Declaration | undefined => {
@@ -70,7 +72,9 @@ export function readPins(
     const byPlace = withEmptyPlaces(ports, definition?.emptyPlaces);
     const connections = block.instance.connections.filter(({ inactive }) => !inactive || block.instance.inactive);
     return expandWildcard(connections, ports).flatMap(({ name, value }, position) => {
-      const formal = name?.replace(/[ (.].*/s, '');
+      // VHDL can connect a part of a port: `data(3) => a`.
+      const formal =
+        name === undefined || byName.has(name.toLowerCase()) ? name : (namesIn(name, language)[0]?.name ?? name);
       const port = formal === undefined ? byPlace[position] : byName.get(formal.toLowerCase());
       const direction = directionOf(port, formal ?? '');
       return netsIn(value, language, lookup).map(({ net, name, selectors }) => ({
@@ -127,30 +131,26 @@ type Use = Pick<Pin, 'net' | 'name' | 'selectors'>;
 function netsIn(expression: string, language: Language, lookup: Lookup): Use[] {
   const whole = lookup(expression);
   if (whole?.kind === 'port' || whole?.kind === 'signal') return [{ net: whole, name: whole.name, selectors: [] }];
-  const tokens = tokenize(expression, { language });
-  const [open, close] = language === 'vhdl' ? '()' : '[]';
-  const uses: Use[] = [];
-  for (let i = 0; i < tokens.length; i++) {
-    if (tokens[i].kind !== 'identifier' || ['.', '::', "'"].includes(tokens[i - 1]?.text)) continue;
-    const declaration = lookup(tokens[i].text);
-    const isNet = declaration && ['port', 'signal', 'instance'].includes(declaration.kind);
-    const isImplicit = !declaration && language !== 'vhdl' && tokens.length === 1;
-    if (!isNet && !isImplicit) continue;
-    const use: Use = { net: declaration ?? tokens[i].text, name: declaration?.name ?? tokens[i].text, selectors: [] };
-    for (;;) {
-      if (tokens[i + 1]?.text === '.' && tokens[i + 2]) {
-        i += 2;
-        use.name += `.${tokens[i].text}`;
-        use.selectors.push(tokens[i].text.toLowerCase());
-      } else if (tokens[i + 1]?.text === open) {
-        const start = ++i;
-        for (let depth = 1; depth > 0 && ++i < tokens.length;) {
-          depth += Number(tokens[i].text === open) - Number(tokens[i].text === close);
-        }
-        use.selectors.push(i === start + 2 && /^\d+$/.test(tokens[i - 1].text) ? tokens[i - 1].text : undefined);
-      } else break;
-    }
-    uses.push(use);
-  }
-  return uses;
+  let isAfterIndexedNet = false;
+  return namesIn(expression, language).flatMap(({ name, start, end, selectors, inIndex }) => {
+    if (!inIndex) isAfterIndexedNet = false;
+    const declaration = lookup(name);
+    const isNet = declaration && isKind(declaration, 'port', 'signal', 'instance');
+    const isImplicit = !declaration && language !== 'vhdl' && end - start === expression.length && isSimpleName(name);
+    if (!isNet && !isImplicit) return [];
+    // What VHDL writes as an index is an argument, unless it follows a net: `unsigned(count)` reads the net `count`.
+    if (inIndex && (language !== 'vhdl' || isAfterIndexedNet)) return [];
+    isAfterIndexedNet = selectors.some(({ kind, text }) => kind === 'index' && text === undefined);
+    const fields = selectors.flatMap(({ kind, text }) => (kind === 'field' ? [text] : []));
+    return {
+      net: declaration ?? name,
+      name: [declaration?.name ?? name, ...fields].join('.'),
+      selectors: selectors.map(({ text }) => text?.toLowerCase()),
+    };
+  });
+}
+
+/** Neither a macro nor a name in a package. */
+function isSimpleName(name: string): boolean {
+  return !name.startsWith('`') && !name.includes('::');
 }

@@ -46,7 +46,7 @@ export function drawBlock(
   urlOf?: (instance: Instance) => string | undefined,
 ): SvgElement {
   const schemes = scopes.flatMap((scope) => (scope.kind === 'generate' && scope.scheme ? [scope.scheme] : []));
-  const loops = schemes.filter((scheme) => /^for\b/i.test(scheme));
+  const loops = schemes.filter((scheme) => scheme.toLowerCase().startsWith('for'));
   const isConditional = instance.conditions !== undefined || schemes.length > loops.length;
   const style = { rx: 6, fill: COLOURS.accentSurface, stroke: COLOURS.accentLine, 'stroke-width': 1.5 };
   const copy =

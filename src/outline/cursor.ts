@@ -16,7 +16,6 @@ export class Cursor {
   constructor(
     readonly source: Source,
     readonly tokens: Tokens,
-    _comments?: unknown,
   ) {
     this.kind = tokens.kinds[0];
   }
@@ -71,7 +70,7 @@ export class Cursor {
     for (let i = first; i < last; i++) {
       const gap = starts[i + 1] - ends[i];
       if (gap === 0 || (gap === 1 && text.charCodeAt(ends[i]) === 32)) continue;
-      result += text.slice(pieceStart, ends[i]) + this.gapText(ends[i], starts[i + 1]);
+      result += text.slice(pieceStart, ends[i]) + (this.gapText?.(ends[i], starts[i + 1]) ?? ' ');
       pieceStart = starts[i + 1];
     }
     return result + text.slice(pieceStart, ends[last]);
@@ -97,8 +96,6 @@ export class Cursor {
     this.depth--;
   }
 
-  /** What stands in a text for the white space and comments between two tokens. */
-  protected gapText(_start: number, _end: number): string {
-    return ' ';
-  }
+  /** What stands in a text for the gap between two tokens, where that can be more than one space. */
+  protected gapText?(start: number, end: number): string;
 }

@@ -31,9 +31,13 @@ export function readUnit(cursor: VerilogCursor, scope: Scope, first: number, qua
   readHeading(cursor, heading, inner, first);
   if (qualifiers.includes('extern')) {
     node.end = cursor.offset;
+    // Until its unit turns up it stands in the outline, to take its comments. The tree leaves it out.
+    node.details.qualifiers = qualifiers;
+    scope.nodes.push(node);
     cursor.externs.set(node.name, heading);
   } else {
     readBody(cursor, heading, inner, first);
+    joinExtern(cursor, node, scope.nodes);
     scope.nodes.push(node);
     readEnd(cursor, node, inner, first);
   }
@@ -102,8 +106,14 @@ function readBody(cursor: VerilogCursor, { node, named }: UnitHeading, inner: Sc
   if (named.size > 0) joinPorts(cursor, node, named);
   node.children = joinMethodBodies(node.children);
   if (hasPorts(node.kind)) node.details.imports = importsReachingPorts(node, inner);
-  const extern = cursor.externs.get(node.name);
-  if (extern) joinRepeat(node, extern.node);
+}
+
+/** Makes an earlier `extern` declaration, among `siblings`, another place of its unit. */
+function joinExtern(cursor: VerilogCursor, node: OutlineNode, siblings: OutlineNode[]): void {
+  const extern = cursor.externs.get(node.name)?.node;
+  const at = extern ? siblings.lastIndexOf(extern) : -1;
+  if (at < 0) return;
+  joinRepeat(node, siblings.splice(at, 1)[0]);
   cursor.externs.delete(node.name);
 }
 

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { parse } from '../../src/index.js';
 import { items, names, read } from './support.js';
 
 const portsOf = ({ children }) =>
@@ -22,6 +23,7 @@ test.each([
 test('the parts of a port are signals, and keep their comments', () => {
   const [{ children }] = read('module m (.word({a, b}));\n  input [3:0] a; // Upper\n  input b;\nendmodule');
   expect(children.map(({ kind, name }) => `${kind} ${name}`)).toEqual(['port word', 'signal a', 'signal b']);
+  expect(children[0].expression).toBe('{a, b}');
   expect(children[1]).toMatchObject({ type: '[3:0]', doc: { text: 'Upper' } });
 });
 
@@ -44,6 +46,11 @@ test('a module takes the heading and the comment of its extern declaration', () 
   const units = read('// Adds up.\nextern module m #(W = 1) (a, b);\n\nmodule m (.*); input a; output b; endmodule');
   expect(units.map(({ doc, children }) => [doc.text, names(children)])).toEqual([['Adds up.', 'W a b']]);
   expect(portsOf(units[0])).toEqual(['input a', 'output b']);
+});
+
+test('an extern declaration alone is not in the tree, and its comment is no stray one', () => {
+  const { declarations, comments } = parse('wire w;\n//! Elsewhere.\nextern module m (input a);', { path: 'a.sv' });
+  expect([names(declarations), comments[0].role]).toEqual(['w', 'doc']);
 });
 
 test.each([

@@ -98,6 +98,10 @@ test.each([
   expect(docOf(comment(...lines))).toBeUndefined();
 });
 
+test('a line of countless file names is read', () => {
+  expect(docOf(comment(`${'a.v: '.repeat(20_000)}end`)).text).toMatch(/end$/);
+});
+
 test('what is set aside stays in the header', () => {
   const { header } = read(comment('Orange Tree', COPYRIGHT, 'Author: Some One', '', 'Ported by Any One', '', 'Stirs.'));
   expect(header).toEqual({

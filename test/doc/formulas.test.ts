@@ -64,6 +64,10 @@ test.each([tex`a &= b \\ c &= d`, tex`\begin{eqnarray*} a &=& b \end{eqnarray*}`
   expect(renderDoc(parseDoc(`$$\n${formula}\n$$`))).toContain('<mtable');
 });
 
+test('text in a formula may be written as MathJax takes it', () => {
+  expect(renderDoc(parseDoc(tex`$$\text{word_count} + \mbox{K}$$`))).toMatch(/<mtext>word_count<\/mtext>.*<mtext>K</);
+});
+
 test('a formula that KaTeX cannot read is shown as written', () => {
   expect(renderDoc(parseDoc(tex`Is $$\nosuch{<b>}$$.`))).toMatch(/<code>\\nosuch\{&(?:lt|#x3C);b/);
 });

@@ -38,13 +38,15 @@ export function isCaption(text: string, name: string): boolean {
   return words.length > 0 && words.every((word) => CAPTION_WORDS.has(word) || word === name.toLowerCase());
 }
 
+/** Names are dropped one by one, so a line that is nothing but names must not be endless. */
+const LONGEST_LINE = 1000;
 const LEADING_WORD =
   /^\s*((?:(?:module|entity|package|class|file) )?[^\s:：]+)(?:\s*[:：](?!:)\s*|\s+(?:--?|[–—])\s+|\s+)/i;
 
 /** The line without the `fifo.v:`, `fifo -` or `Function:` that it, or the text of its `@brief`, opens with. */
 export function withoutLeadingName(line: Line, name: string): Line {
   const start = /^\s*(?:[@\\]brief\s+)?/.exec(line.text)?.[0].length ?? 0;
-  const match = LEADING_WORD.exec(line.text.slice(start));
+  const match = line.text.length > LONGEST_LINE ? null : LEADING_WORD.exec(line.text.slice(start));
   const isInTag = /\S/.test(line.text.slice(0, start));
   if (!match || (start + match[0].length === line.text.length && !isInTag)) return line;
   const [{ length }, word] = match;

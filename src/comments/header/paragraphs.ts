@@ -1,5 +1,6 @@
+import { indentOf } from '../../source/excerpt.js';
 import { holdsOnlyTags, isTagLine } from '../doc-comment.js';
-import type { Line } from '../parsed-comment.js';
+import { sliceLine, type Line } from '../parsed-comment.js';
 import { breaksOff, isAboutWholeFile, isMadeOfWords } from './descriptions.js';
 import { isText, kindOfLine, kindOfOpening, kindOfOpeningLine, type FreeText, type Kind } from './kinds.js';
 import { withoutLeadingName } from './names.js';
@@ -9,6 +10,8 @@ import { isEditorHint } from './notices.js';
 export interface Paragraph {
   kind: Kind;
   lines: Line[];
+  /** The `fifo.v:` that was taken off its first line. */
+  leadingName: Line | undefined;
   /** The empty lines and rulers under it. */
   gap: Line[];
 }
@@ -35,7 +38,9 @@ export function readParagraphs(text: FreeText): Paragraph[] {
     const own = lines.slice(start, end);
     own[0] = first;
     kind ??= isOpening ? kindOfOpening(own, previous?.kind, name) : 'description';
-    paragraphs.push({ kind, lines: own, gap: [] });
+    const nameWidth = first.offset - lines[start].offset;
+    const leadingName = nameWidth > 0 ? sliceLine(lines[start], 0, indentOf(first.text) + nameWidth) : undefined;
+    paragraphs.push({ kind, lines: own, leadingName, gap: [] });
   }
   return paragraphs;
 }

@@ -136,12 +136,15 @@ export class HeaderReader {
     const blocks = this.blocks.filter(({ inHeader }) => inHeader);
     const { groups } = this.description();
     const described = new Set(groups.flat());
-    const isSetAside = ({ kind, lines }: Paragraph): boolean => kind !== 'tags' && !described.has(lines[0]);
+    const setAside = ({ kind, lines, leadingName }: Paragraph): Line[][] => [
+      leadingName ? [leadingName] : [],
+      kind === 'tags' || described.has(lines[0]) ? [] : lines,
+    ];
     return {
       license: textOf(blocks.map(({ licence }) => licence)),
       fields: blocks.flatMap(({ fields }) => fields.map((f) => ({ name: f.label.name, value: textOf([valueOf(f)]) }))),
       description: groups,
-      notes: textOf(blocks.flatMap(({ paragraphs }) => paragraphs.filter(isSetAside).map(({ lines }) => lines))),
+      notes: textOf(blocks.flatMap(({ paragraphs }) => paragraphs.flatMap(setAside))),
     };
   }
 

@@ -18,10 +18,17 @@ export function formulaToMathml(tex: string, isBlock: boolean): string | undefin
   try {
     // Without `trust`, commands that link or load something are not obeyed.
     const options = { output: 'mathml', displayMode: isBlock, trust: false, strict: 'ignore', maxSize: 20 } as const;
-    return katex?.renderToString(isBlock ? inKnownEnvironment(tex) : tex, options);
+    const strict = withStrictText(tex);
+    return katex?.renderToString(isBlock ? inKnownEnvironment(strict) : strict, options);
   } catch {
     return undefined;
   }
+}
+
+/** Comments are written for MathJax, which also takes `\mbox` and the bare underscore of `\text{word_count}`. */
+function withStrictText(tex: string): string {
+  const escaped = (words: string): string => words.replace(/(?<!\\)_/g, '\\_');
+  return tex.replaceAll('\\mbox{', '\\text{').replace(/\\text\w{0,2}\{[^{}$]*\}/g, escaped);
 }
 
 /** Sphinx aligns several lines without an environment, and Doxygen's manual uses `eqnarray`, which KaTeX lacks. */

@@ -1,5 +1,5 @@
 import { indentOf } from '../source/excerpt.js';
-import { isCodeFragment, isCodeLine, isLeftover, isPreamble, isQualifier } from './dead-code.js';
+import { firstWord, isCodeFragment, isCodeLine, isLeftover, isPreamble, isQualifier } from './dead-code.js';
 import { wordSet, wordsOf } from './header/words.js';
 import { sliceLine, type Line } from './parsed-comment.js';
 import { isPragma } from './pragmas.js';
@@ -32,11 +32,12 @@ export function dropNonProse(lines: Line[], surroundings: Surroundings): Line[] 
       continue;
     }
     const text = line.text.trimStart();
-    inDiagram ||= text.startsWith('{') && !text.startsWith('{{');
-    if (inLiteral || OPENS_LITERAL.test(text)) {
+    const word = firstWord(text);
+    inDiagram ||= word === '' && text.startsWith('{') && !text.startsWith('{{');
+    if (inLiteral || (word === '' && OPENS_LITERAL.test(text))) {
       inLiteral = !CLOSES_LITERAL.test(inLiteral ? text : text.slice(3));
       kept.push(line);
-    } else if (takeIfNotProse(line, text, surroundings === 'inline' && lines.length === 1)) continue;
+    } else if (takeIfNotProse(line, text, word, surroundings === 'inline' && lines.length === 1)) continue;
     else if (!inDiagram && (text.includes('{{{') || text.includes('}}}')) && FOLD_MARKER.test(line.text)) {
       const title = foldTitle(line);
       if (title) kept.push(title);
@@ -53,10 +54,10 @@ export function dropNonProse(lines: Line[], surroundings: Surroundings): Line[] 
 }
 
 /** If the line alone shows that it is no prose, gives its comment a role and returns true. */
-function takeIfNotProse({ comment }: Line, text: string, isWholeInline: boolean): boolean {
+function takeIfNotProse({ comment }: Line, text: string, word: string, isWholeInline: boolean): boolean {
   const { node, lines, mark, style } = comment;
-  if (STATE_MACHINE_MARKER.test(text)) node.role = 'tag';
-  else if (isPragma(text)) node.role = lines.length <= 3 ? 'pragma' : node.role;
+  if (word === '' && STATE_MACHINE_MARKER.test(text)) node.role = 'tag';
+  else if (isPragma(text, word)) node.role = lines.length <= 3 ? 'pragma' : node.role;
   else if (style !== 'singleLine' && lines.length === 1 && isQualifier(text)) node.role = 'code';
   else if (isWholeInline && mark === 'none' && isLeftover(text)) node.role = 'code';
   else return mark === 'none' && isPlaceholder(text);

@@ -128,8 +128,10 @@ function hasCodeShape(code: string): boolean {
   return matchesAny(OPENINGS, code) || CONNECTION.test(code) || BROKEN_ASSIGNMENT.test(code);
 }
 
-function firstWord(code: string): string {
-  return /^\w*/.exec(code)?.[0] ?? '';
+/** The letters, digits and underscores that a text starts with. Empty if it starts with a mark. */
+export function firstWord(text: string): string {
+  const end = text.search(/\W/);
+  return end < 0 ? text : text.slice(0, end);
 }
 
 function matchesAny(shapes: readonly RegExp[], code: string): boolean {

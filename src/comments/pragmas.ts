@@ -35,9 +35,8 @@ const OPENINGS = new Map<string, RegExp>([
   ['', /^(?:# \{\{.*\}\}$|-\*-.*-\*-|@(?:suppress|formatter:|DVT_LINTER_WAIVER|SuppressProblem))/],
 ]);
 
-/** Whether a comment's trimmed text speaks to a tool. Prose that starts with a tool's name does not. */
-export function isPragma(text: string): boolean {
-  const word = /^\w*/.exec(text)?.[0] ?? '';
+/** Whether a comment's trimmed text, which starts with `word`, speaks to a tool. Prose about a tool does not. */
+export function isPragma(text: string, word: string): boolean {
   if (TOOLS.has(word.toLowerCase())) return isDirectiveToTool(text);
   return SWITCHES.has(word) || isEmacsMacro(word) || (OPENINGS.get(word)?.test(text) ?? false);
 }

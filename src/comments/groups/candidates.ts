@@ -51,28 +51,19 @@ export function isListed({ kind }: OutlineNode): boolean {
 export function commentsAbove(gap: Gap, rules: Rules): CommentsAbove | undefined {
   const { start, steps, target } = gap;
   const marks: GroupMark[] = [];
-  for (const { text } of steps) for (const mark of text?.marks ?? []) marks.push(mark);
-  const mayBeHeaded = target && rules.findsPlainHeadings && (isListed(target) || namesKindOf(target, gap));
-  const candidates = mayBeHeaded ? candidatesIn(gap) : [];
+  let hasProse = false;
+  for (const { text } of steps) {
+    if (!text) continue;
+    for (const mark of text.marks) marks.push(mark);
+    hasProse ||= text.lines.length > 0 || text.unmarked.length > 0;
+  }
+  const candidates = hasProse && target && rules.findsPlainHeadings ? candidatesIn(gap, target) : [];
   if (marks.length === 0 && candidates.length === 0) return undefined;
-  return { offset: target?.ownStart ?? start, marks, candidates: candidates.filter(isAbove(target)) };
-}
-
-/** Above a function or a type, only a title such as "Conversion functions" or "Types" can be a heading. */
-function namesKindOf(target: OutlineNode, { steps }: Gap): boolean {
-  return steps.some(({ text }) => text && (isTitleOfKind(text.lines, target) || isTitleOfKind(text.unmarked, target)));
-}
-
-function isAbove(target: OutlineNode | undefined): (candidate: Candidate) => boolean {
-  return ({ lines }) => target !== undefined && (isListed(target) || isTitleOfKind(lines, target));
-}
-
-function isTitleOfKind(lines: readonly Line[], target: OutlineNode): boolean {
-  return lines.length === 1 && namesSeveralOf(target, lines[0].text);
+  return { offset: target?.ownStart ?? start, marks, candidates };
 }
 
 /** The last two comments of a gap, as far as no directive or certain heading stands below them. */
-function candidatesIn({ steps }: Gap): Candidate[] {
+function candidatesIn({ steps }: Gap, target: OutlineNode): Candidate[] {
   let candidates: Candidate[] = [];
   for (const { text, aside, emptyLines } of steps) {
     if (aside?.kind === 'directive' || text?.cutsOff) candidates = [];
@@ -80,17 +71,20 @@ function candidatesIn({ steps }: Gap): Candidate[] {
       const { lines, unmarked } = text;
       // A plain comment under a marked one is a remark on it.
       const isPlainFirst = lines.length === 0 || unmarked[0]?.offset < lines[0].offset;
-      if (isPlainFirst && isProse(unmarked) && !candidates.some(({ mayDescribe }) => mayDescribe))
+      if (isPlainFirst && mayHead(unmarked, target) && !candidates.some(({ mayDescribe }) => mayDescribe))
         candidates.push({ text, lines: unmarked, mayDescribe: false, isDetached: emptyLines > 0 && !hasText(lines) });
       for (const part of splitAfterBox(lines))
-        if (isProse(part)) candidates.push({ text, lines: part, mayDescribe: true, isDetached: emptyLines > 0 });
+        if (mayHead(part, target))
+          candidates.push({ text, lines: part, mayDescribe: true, isDetached: emptyLines > 0 });
     }
     if (emptyLines > MOST_EMPTY_LINES) candidates = [];
   }
   return candidates.slice(-2);
 }
 
-function isProse(lines: readonly Line[]): boolean {
+/** Above a function or a type, only a title such as "Conversion functions" or "Types" can be a heading. */
+function mayHead(lines: readonly Line[], target: OutlineNode): boolean {
+  if (!isListed(target)) return lines.length === 1 && namesSeveralOf(target, lines[0].text);
   return hasText(lines) && !isTagLine(lines[0]);
 }
 

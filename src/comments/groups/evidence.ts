@@ -29,15 +29,24 @@ const ENOUGH_MEMBERS = 6;
 /** Directly above a single declaration, a longer line is its description whatever it says. */
 const LONGEST_TITLE_OVER_ONE = 50;
 
-/** The evidence on a candidate above `rows[index]`, or nothing if it cannot be a heading. */
-export function gatherEvidence(candidate: Candidate, rows: readonly Row[], index: number): Evidence | undefined {
+/**
+ * The evidence on a candidate above `rows[index]`, or nothing if it cannot be a heading. `isFullyDescribed` tells that
+ * nearly every row has a comment above it, so that the words of one over a single row need not be read.
+ */
+export function gatherEvidence(
+  candidate: Candidate,
+  rows: readonly Row[],
+  index: number,
+  isFullyDescribed: boolean,
+): Evidence | undefined {
   const { lines, isDetached, mayDescribe } = candidate;
   const row = rows[index];
   const isRuled = lines[0].ruler !== '';
   const isAboveComment = candidate !== row.candidates.at(-1);
   const isInPlaceOfDescription = mayDescribe && !isRuled && !isAboveComment;
   const members = firstMembers(rows, index, isRuled || isDetached, !isInPlaceOfDescription);
-  if (members.length === 1 && isInPlaceOfDescription && lines[0].text.length > LONGEST_TITLE_OVER_ONE) return undefined;
+  const isAboveOne = members.length === 1 && isInPlaceOfDescription;
+  if (isAboveOne && (isFullyDescribed || lines[0].text.length > LONGEST_TITLE_OVER_ONE)) return undefined;
   const split = splitTitle(lines);
   if (!split || split.prose.some(isTagLine)) return undefined;
   const wording = readWording(split.title);

@@ -17,13 +17,16 @@ const STATEMENTS = new Set<DeclarationKind>(['process', 'assignment', 'instance'
 const AFFIXES = wordSet('i o io in out c g p r w q d n ni no');
 const CLOCKS_AND_RESETS = wordSet('clk clock rst rstn reset resetn nreset arst');
 
+const NONE: readonly never[] = [];
+
 /** One place in a list of declarations, with the comments above it. A non-ANSI port has two rows. */
 export class Row implements Span {
   readonly start: number;
   readonly end: number;
+  readonly isPort: boolean;
   /** What starts or ends a group for certain since the row before. */
-  marks: readonly GroupMark[] = [];
-  candidates: readonly Candidate[] = [];
+  marks: readonly GroupMark[] = NONE;
+  candidates: readonly Candidate[] = NONE;
   /** The row before it in its list. */
   previous: Row | undefined;
   private knownStem: string | undefined;
@@ -37,10 +40,7 @@ export class Row implements Span {
   ) {
     this.start = node.ownStart;
     this.end = node.end;
-  }
-
-  get isPort(): boolean {
-    return this.node.kind === 'port' || this.node.kind === 'argument';
+    this.isPort = node.kind === 'port' || node.kind === 'argument';
   }
 
   get hasInline(): boolean {

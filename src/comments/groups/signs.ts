@@ -11,7 +11,7 @@ import { countWords, isCollective, partsOfName } from './wording.js';
 interface Habit {
   /** The comments that are headings by their own signs alone. */
   headings: ReadonlySet<Evidence>;
-  counts: { marked: number; plain: number };
+  markedCount: number;
   /** Whether those have empty lines above them. */
   areSetApart: boolean;
   /** Whether those are most of its comments. */
@@ -25,17 +25,26 @@ const THRESHOLD = 3;
 
 /** Turns the candidates of one list that read as headings into marks, and takes their lines from the descriptions. */
 export function takeHeadings(rows: readonly Row[]): void {
+  const commented = rows.filter(({ candidates }) => candidates.length > 0);
+  const described = commented.filter(({ candidates }) => candidates[candidates.length - 1].mayDescribe).length;
+  const isFullyDescribed = described >= 4 && described * 4 > rows.length * 3;
   const all: Evidence[] = [];
   for (let i = 0; i < rows.length; i++) {
     for (const candidate of rows[i].candidates) {
-      const evidence = gatherEvidence(candidate, rows, i);
+      const evidence = gatherEvidence(candidate, rows, i, isFullyDescribed);
       if (evidence) all.push(evidence);
     }
   }
   if (all.length === 0) return;
   const weights = all.map((evidence) => weightOfWording(evidence) + weightOfMembers(evidence) + weightOfForm(evidence));
   const headings = all.filter(({ wording }, i) => weights[i] > (wording.names === 'kind' ? THRESHOLD - 2 : THRESHOLD));
-  const habit = habitOf(rows, headings);
+  const habit: Habit = {
+    headings: new Set(headings),
+    markedCount: headings.filter(isMarked).length,
+    areSetApart: headings.some(({ members }) => members[0].followsEmptyLine),
+    isMostlyHeaded: headings.length >= 2 && headings.length * 2 > commented.length,
+    isMostlyDescribed: described - headings.length >= 2 && described * 2 > rows.length,
+  };
   all.filter((evidence, i) => weights[i] + weightOfHabit(evidence, habit) >= THRESHOLD).forEach(accept);
 }
 
@@ -79,22 +88,9 @@ function weightOfForm(evidence: Evidence): number {
 function weightOfHabit(evidence: Evidence, habit: Habit): number {
   if (habit.isMostlyDescribed && evidence.isInPlaceOfDescription) return -2;
   // Plain headings say nothing about a marked comment in the same list.
-  const others = habit.counts[isMarked(evidence) ? 'marked' : 'plain'] - (habit.headings.has(evidence) ? 1 : 0);
-  if (others === 0) return 0;
+  const alike = isMarked(evidence) ? habit.markedCount : habit.headings.size - habit.markedCount;
+  if (alike === (habit.headings.has(evidence) ? 1 : 0)) return 0;
   return isLikeHeadingsOverOneRow(evidence, habit) ? 5 : 2;
-}
-
-function habitOf(rows: readonly Row[], headings: readonly Evidence[]): Habit {
-  const commented = rows.filter(({ candidates }) => candidates.length > 0);
-  const described = commented.filter(({ candidates }) => candidates[candidates.length - 1].mayDescribe).length;
-  const marked = headings.filter(isMarked).length;
-  return {
-    headings: new Set(headings),
-    counts: { marked, plain: headings.length - marked },
-    areSetApart: headings.some(({ members }) => members[0].followsEmptyLine),
-    isMostlyHeaded: headings.length >= 2 && headings.length * 2 > commented.length,
-    isMostlyDescribed: described - headings.length >= 2 && described * 2 > rows.length,
-  };
 }
 
 /** Every later member has a comment of its own, so this one is the first member's. */

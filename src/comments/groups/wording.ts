@@ -18,6 +18,7 @@ const BUNDLE_NOUNS = wordSet('interface if intf itf ifc iface io bus port channe
 
 /** "Interface", "bus" and "channel" in other languages, in some of which no space parts them from the words around. */
 const FOREIGN_BUNDLE_NOUNS = ['interfaz', 'schnittstelle', 'интерфейс', '接口', '总线', '通道', 'インターフェース'];
+const FOREIGN_BUNDLE_NOUN = new RegExp(FOREIGN_BUNDLE_NOUNS.join('|'), 'i');
 
 /** Other nouns that stand for several declarations even in the singular. */
 const COLLECTIVE_NOUNS = wordSet(`domain group section common global general misc miscellaneous other system
@@ -62,7 +63,7 @@ export function readWording(title: string): Wording {
   const lead = end > 0 ? unbracketed.slice(0, end) : unbracketed;
   const words = partsOfName(lead.replace(/\b(i)\/([of])\b/i, '$1$2'));
   if (pointsAtSeveral(words)) return { words, names: 'collective', isSentence: false };
-  const names = whatIsNamed(words);
+  const names = FOREIGN_BUNDLE_NOUN.test(lead) ? 'bundle' : whatIsNamed(words);
   const isSentence =
     countWords(lead) > LONGEST_PHRASE ||
     words.some(isSentenceWord) ||
@@ -99,8 +100,6 @@ function isSentenceWord(word: string, index: number, words: readonly string[]): 
 
 function whatIsNamed(words: readonly string[]): Wording['names'] {
   if (words[0] === 'to' || words[0] === 'from') return 'bundle';
-  const text = words.join(' ');
-  if (FOREIGN_BUNDLE_NOUNS.some((noun) => text.includes(noun))) return 'bundle';
   const qualifier = words.findIndex((word) => PREPOSITIONS.has(word));
   const phrase = qualifier < 0 ? words : words.slice(0, qualifier);
   // A short label may follow the noun, as in "Port A" and "Read port R1".

@@ -24,6 +24,10 @@ test('a vl.toml may name the manifest, its targets and what to exclude', () => {
   expect([outline(project.hierarchy), project.warnings]).toEqual(['tb(dut:top(u:unlisted?))', []]);
 });
 
+test('a target without a manifest gets a warning', () => {
+  expect(load('tb.sv', FILES, { targets: ['test'] }).warnings).toEqual([expect.stringContaining('has no effect')]);
+});
+
 test('a manifest is one after -f and as the configuration too', () => {
   expect(paths(load('-f Bender.yml', FILES))).toContain('top.sv');
   expect(paths(loadProject({ root: scratch(FILES), config: 'Bender.yml' }))).toContain('top.sv');

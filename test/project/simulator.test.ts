@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { ConfigurationError, readSimulatorArguments } from '../../src/project/index.js';
 import { scratch } from '../support/cli.js';
 
-const SOURCES = { 'a.v': '', 'b.sv': '', 'rtl/c.v': '', 'my rtl/d e.v': '', 'work/x.v': '' };
+const SOURCES = { 'a.v': '', 'b.sv': '', 'rtl/c.v': '', 'my rtl/d e.v': '', 'work/x.v': '', 'zähler.v': '' };
 
 function read(list: string | Uint8Array, { files = {}, args = ['-f', 'list.f'], env = {} } = {}) {
   const root = scratch({ ...SOURCES, 'list.f': list, ...files });
@@ -37,6 +37,7 @@ test.each([
   ['a path with spaces on its own line', 'a.v\n  my rtl/d e.v  \n', ['a.v', 'my rtl/d e.v']],
   ['continued lines', 'a.v \\\n b.sv', ['a.v', 'b.sv']],
   ['Windows paths', '.\\RTL\\C.V\r\n', ['rtl/c.v']],
+  ['decomposed accents', 'za\u0308hler.v', ['zähler.v']],
   ['old Macintosh line ends', '# list\ra.v\rb.sv', ['a.v', 'b.sv']],
   ['UTF-16', Buffer.from('\ufeffa.v\r\nb.sv\r\n', 'utf16le'), ['a.v', 'b.sv']],
   ['options with values', '-l sim.log -work work -L tb -timescale 1ns/1ps -o x.v -odd thing a.v', ['a.v']],
@@ -147,7 +148,9 @@ describe('follows the spellings of other simulators', () => {
 
 test.each([
   ['-o a.v', 'list.f:1: a.v is not read, because it is the value of -o.'],
+  ['-D3D', "list.f:1: Expected NAME, NAME=BODY or NAME(ARGUMENTS)=BODY after -D, not '3D'."],
+  ['-top', 'list.f:1: Expected a unit after -top.'],
   ['\nip.xci', 'list.f:2: ip.xci is not a source, and not a manifest that hdldoc reads.'],
-])('warns of the file that %j leaves unread', (list, warning) => {
+])('warns of what %j leaves unread', (list, warning) => {
   expect(read(list)).toEqual({ warnings: [expect.stringContaining(warning)] });
 });

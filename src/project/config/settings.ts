@@ -74,6 +74,9 @@ export function resolveSettings(
     readings.flatMap(({ missing = [] }) => missing).filter(({ path }) => path === undefined || !isExcluded(path));
   const warnings = [
     ...unknownOptions(options),
+    ...(given.targets?.length && manifests.length === 0
+      ? ['A target has no effect, because no input is a manifest.']
+      : []),
     ...layers.flatMap((layer) => layer.warnings ?? []),
     ...reportMissing(missingIn([listed, veridoc, reader]), ignoreMissing),
     ...reportMissing(missingIn(manifests), true),

@@ -23,6 +23,9 @@ type List =
   | 'tops'
   | 'warnings';
 
+/** A wrong value after these is an error. Any other spelling may mean something else to some tool, and gets a warning. */
+const UNIVERSAL = ['+define+', '-y', '-v', '-g'];
+
 const EXPECTED = {
   define: 'a macro',
   undefine: 'a macro',
@@ -123,7 +126,8 @@ class SimulatorReader {
       this.follow(spelling, next, next.text);
       return true;
     }
-    throw new ConfigurationError(`${placeOf(option)}Expected ${EXPECTED[spelling.meaning]} after ${option.text}.`);
+    this.reject(spelling, option, `Expected ${EXPECTED[spelling.meaning]} after ${option.text}.`);
+    return false;
   }
 
   /** The word after an option that we do not follow, or that means different things to different tools. */
@@ -155,7 +159,7 @@ class SimulatorReader {
       case 'define': {
         const define = splitDefine(value);
         if (define) return this.set(word, () => this.defines.set(...define));
-        throw new ConfigurationError(`${placeOf(word)}Expected ${DEFINE_FORMS} after ${name}, not '${value}'.`);
+        return this.reject({ meaning, name }, word, `Expected ${DEFINE_FORMS} after ${name}, not '${value}'.`);
       }
       case 'undefine':
         return this.set(word, () => this.defines.delete(value));
@@ -196,6 +200,11 @@ class SimulatorReader {
     const { path, unset } = locate(word, this.options, written);
     if (unset) this.missing.push({ message: unset, isListed: word.origin !== undefined });
     else this.add(list, path, word);
+  }
+
+  private reject({ name }: Spelling, word: Argument, message: string): void {
+    if (UNIVERSAL.includes(name)) throw new ConfigurationError(`${placeOf(word)}${message}`);
+    this.warn(word, message);
   }
 
   private warn(word: Argument, message = ''): void {

@@ -66,14 +66,15 @@ export function findPath(folders: readonly string[], written: string): string | 
   return candidates.find(statOf) ?? candidates.map(inAnyCase).find((path) => path !== undefined);
 }
 
-/** The one existing path that differs from this one in letter case at most. */
+/** The one existing path that differs from this one at most in letter case, or in how macOS composes accents. */
 export function inAnyCase(path: string): string | undefined {
+  const folded = (name: string): string => name.normalize().toLowerCase();
   const missing: string[] = [];
   let found = path;
   for (; !statOf(found) && found !== dirname(found); found = dirname(found)) missing.push(basename(found));
   for (const name of missing.reverse()) {
     const names = entriesOf(found).map((entry) => entry.name);
-    const matches = names.includes(name) ? [name] : names.filter((other) => other.toLowerCase() === name.toLowerCase());
+    const matches = names.includes(name) ? [name] : names.filter((other) => folded(other) === folded(name));
     if (matches.length !== 1) return undefined;
     found = join(found, matches[0]);
   }

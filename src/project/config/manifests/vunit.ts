@@ -20,7 +20,8 @@ export function readVunit(path: string, collector: Collector): void {
   const wrong = (key: string, message: string): Error => new ConfigurationError(`${placeOf(`"${key}"`)}: ${message}`);
   const { export_format_version: version, files } = parseJson(name, text) ?? {};
   if (!version) throw wrong('', `This is not what VUnit writes with --export-json. ${GENERAL_ADVICE}`);
-  if (version.major !== 1) throw wrong('major', `Only version 1 of VUnit's export is read, not ${version.major}.`);
+  if (version.major !== 1)
+    throw wrong('major', `Only version 1 of VUnit's export is read, not ${JSON.stringify(version.major)}.`);
   if (!Array.isArray(files)) throw wrong('files', "Expected a list in 'files'.");
   for (const file of files) {
     const written = file?.file_name;

@@ -10,6 +10,7 @@ const NAMES = new Set(
   ['identifier', 'macro', 'system', 'this', 'super', 'null', 'new'].concat(['default', 'others', 'open', 'unaffected']),
 );
 const STARTS_TYPE = new Set([...BUILT_IN_TYPES, 'signed', 'unsigned', 'const', 'enum', 'struct', 'union', 'type']);
+const STREAMS = ['<<', '>>'];
 const RANGES = new Set([':', '+:', '-:']);
 
 /** Parses an expression on first use. Throws `LimitExceeded` when it is nested too deeply. */
@@ -241,11 +242,12 @@ export class ExpressionParser {
     const isPattern = this.peek() === '{' && this.accept("'");
     if (this.kind !== '{') return { kind: 'unknown' };
     const open = this.index++;
-    const elements = this.peek(0) === '}' ? [] : [this.readElement()];
+    const isStream = STREAMS.includes(this.operator());
+    const elements = this.peek(0) === '}' || isStream ? [] : [this.readElement()];
     const count = this.kind === '{' ? elements.pop()?.value : undefined;
     if (count) this.readElements().forEach((element) => elements.push(element));
     else while (this.accept(',')) elements.push(this.readElement());
-    if (!this.close(open, '}') || count?.kind === 'unknown') return { kind: 'unknown' };
+    if (!this.close(open, '}') || isStream) return { kind: 'unknown' };
     if (isPattern) return { kind: 'aggregate', count, elements };
     return { kind: 'concatenation', count, parts: elements.map(({ value }) => value) };
   }

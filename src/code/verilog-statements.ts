@@ -1,6 +1,6 @@
 import { PROCESSES } from '../verilog/keywords.js';
 import { depthChange, type Code } from './code.js';
-import type { Expression } from './expression.js';
+import type { CodeRange, Expression } from './expression.js';
 import type { Body } from './parse-statements.js';
 import type { Arm, Loop, Statement } from './statement.js';
 import { addSimpleStatement } from './verilog-simple-statements.js';
@@ -202,9 +202,11 @@ export class VerilogStatements {
       if (start) addSimpleStatement(code, start.first, start.last, loop.start);
       if (step) addSimpleStatement(code, step.first, step.last, loop.step);
       loop.control = condition && condition.first <= condition.last ? condition : undefined;
-    } else if (keyword === 'foreach' && control) loop.variables = foreachVariables(code, control.last);
-    if (loop.variables.length > 0 && control)
-      loop.control = code.expression(control.first, openerOf(code, control.last) - 1);
+    } else if (keyword === 'foreach' && control) {
+      const { array, variables } = readForeach(control);
+      loop.control = array;
+      loop.variables = variables;
+    }
     loop.last = code.previous;
     return loop;
   }
@@ -247,19 +249,11 @@ export function closerOfArguments({ tokens: { kinds, count } }: Code, open: numb
   return count - 1;
 }
 
-/** The `i` and `j` of `foreach (a[i, j])`, whose `]` is at `close`. Some simulators also take `a[i][j]`. */
-export function foreachVariables({ tokens: { kinds } }: Code, close: number): number[] {
+/** Takes apart what is in the parentheses of `foreach (array[i, j])`. */
+export function readForeach({ code, first, last }: CodeRange): { array: Expression; variables: number[] } {
   const variables: number[] = [];
-  let i = close;
-  while (kinds[i] === ']') {
-    const names: number[] = [];
-    for (i--; kinds[i] === 'identifier' || kinds[i] === ','; i--) if (kinds[i] === 'identifier') names.unshift(i);
-    if (kinds[i--] !== '[') break;
-    variables.unshift(...names);
-  }
-  return variables;
-}
-
-function openerOf({ tokens: { kinds } }: Code, close: number): number {
-  return kinds.lastIndexOf('[', close);
+  let open = last - 1;
+  for (; open > first && code.kindAt(open) !== '['; open--)
+    if (code.kindAt(open) === 'identifier') variables.push(open);
+  return { array: code.expression(first, open - 1), variables: variables.reverse() };
 }

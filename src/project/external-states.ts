@@ -4,7 +4,6 @@ import { undeclaredStatesOf, type BuiltFile, type External } from '../fsm/index.
 import type { Outline } from '../outline/outline.js';
 import { foldName } from '../vhdl/cursor.js';
 import type { Design } from './design/design.js';
-import { nearestFirst } from './files/nearest.js';
 import { addTo } from './group-by.js';
 
 /** The names by which a file that may hold a state machine could reach states in other files. */
@@ -27,8 +26,7 @@ export class ExternalStates {
 
   constructor(
     private readonly files: readonly SourceFile[],
-    /** It chooses among packages of one name by library. Without it, the nearest by folder is taken. */
-    private readonly design?: Design,
+    private readonly design: Design,
   ) {}
 
   /**
@@ -45,12 +43,8 @@ export class ExternalStates {
       holders.get(keyOf(name, file))?.filter(({ path }) => path !== file.path) ?? [];
     const chosen = new Set<External>();
     for (const name of wanted.packages) {
-      const isIt = ({ declaration: one }: External): boolean =>
-        one.kind === 'package' && !one.qualifiers && keyOf(one.name, file) === keyOf(name, file);
-      const all = elsewhere(name).filter(isIt);
-      const meant = all.length > 1 ? this.design?.packages.find({ name, from: file })?.declaration : undefined;
-      const found =
-        all.find(({ declaration }) => declaration === meant) ?? nearestFirst(file.path, all, ({ path }) => path).at(0);
+      const meant = this.design.packages.find({ name, from: file })?.declaration;
+      const found = meant && elsewhere(name).find(({ declaration }) => declaration === meant);
       if (found) chosen.add(found);
     }
     for (const name of wanted.states) {

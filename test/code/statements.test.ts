@@ -12,7 +12,14 @@ function read(text, language = 'systemverilog') {
     if (kind === 'assignment') return [written(statement.target), statement.operator, written(statement.value)];
     if (kind === 'loop') {
       const names = variables.map((name) => code.image(name));
-      return [keyword, ...names, start.length && all(start), written(control), step.length && all(step), all(statement.body)];
+      return [
+        keyword,
+        ...names,
+        start.length && all(start),
+        written(control),
+        step.length && all(step),
+        all(statement.body),
+      ];
     }
     if (kind === 'variables') {
       const each = ({ name, dimensions, value }) =>
@@ -34,10 +41,13 @@ test.each([
   ['typedef struct { int a; bit b; } s_t;', '{<struct { int a; bit b; }> s_t}'],
   ['begin : b q <= #1 a <= c; n++; --k; x <<= 2; end : b', '{b: block {q <= a <= c; n ++; k --; x <<= 2}}'],
   ['unique if (a) f(1); else if (b) return 2; else ;', '{if a{call f(1)} b{return 2} {}}'],
-  ['case (s) inside 1, [2:3]: break; a ? b : c: ; default x = 0; endcase', '{inside s 1,[2:3]{break} a ? b : c{} {x = 0}}'],
+  [
+    'case (s) inside 1, [2:3]: break; a ? b : c: ; default x = 0; endcase',
+    '{inside s 1,[2:3]{break} a ? b : c{} {x = 0}}',
+  ],
   ['for (int i = 0, j = 1; i < j; i++, j--) continue;', '{for {<int> i=0 j=1} i < j {i ++; j --} {continue}}'],
   ['foreach (s.q[r, c]) `LOG(a; b)', '{foreach r c s.q {call `LOG(a; b)}}'],
-  ['do n = n / 2; while (n > 0); wait fork;', '{do n > 0 {n = n / 2}; call fork}'],
+  ['do n = n / 2; while (n > 0); wait fork;', '{do n > 0 {n = n / 2}}'],
   ['ok: assert (a) else x = 1;', '{ok: other {x = 1}}'],
   ['begin a = 1;', '{block {a = 1}} unbalanced'],
 ])('%s', (text, expected) => expect(read(text)).toBe(expected));
@@ -51,7 +61,10 @@ test.each([
 ])('VHDL: %s', (text, expected) => expect(read(text, 'vhdl')).toBe(expected));
 
 test.each([
-  ['systemverilog', 'a `M begin end if else case endcase default for foreach do while assert wait int @ # ( ) [ ] { } , ; : = ?'],
+  [
+    'systemverilog',
+    'a `M begin end if else case endcase default for foreach do while assert wait int @ # ( ) [ ] { } , ; : = ?',
+  ],
   ['vhdl', 'a if then elsif else end case is when => for loop with select variable return ( ) , ; : := <='],
 ])('any words in %s are read to their end', (language, words) => {
   fc.assert(

@@ -8,7 +8,7 @@ test('a next state counts only where its write enable can be on', () => {
     always_comb begin n = A; we = 1'b0; case (s) A: if (a) begin we = 1'b1; n = B; end B: we = b; C: n = B; endcase end`;
   expect(verilog(body)).toEqual(['s = ? of A B C', 'A > B: we && a', 'B > A: we']);
   const concurrent = `process (clk) begin if rising_edge(clk) then if we = '1' then s <= n; end if; end if; end process;
-    we <= '1' when s = A else '0'; n <= B when s = A else C;`;
+    we <= '1' when s = A else '0'; n <= B when s = A else A;`;
   expect(vhdl(concurrent, 'signal we : bit;')).toEqual(['s = ? of A B C', "A > B: we = '1'"]);
 });
 

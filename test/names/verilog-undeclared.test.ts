@@ -20,6 +20,16 @@ const VALID: Record<string, string> = {
     assign s = '{v: a ? b : a, half: '{lo: 0, default: 1}}; assign y = s.half.lo[0]; initial s = s_t'{v: 1, half: 0};`,
   enums: `typedef logic [2:0] base_t; typedef enum base_t { IDLE, RUN = IDLE + 1, S[3], T[2:3] } e_t; e_t e;
     struct { enum { ON, OFF } mode; } s; always_comb case (e) IDLE, RUN: e = S2; T3: s.mode = ON; default: e = e.next(); endcase`,
+  'types as values':
+    'localparam type S = struct packed { bit v, w; bit [1:0] x; }, E = enum { ON, OFF }; assign y = ON | OFF;',
+  'an index for each bracket of a foreach': 'int q [2][2]; initial foreach (q[r][c]) y = q[r][c];',
+  'a block that each branch opens': `initial begin int n;
+\`ifdef X
+ if (a) begin
+\`else
+ if (b) begin
+\`endif
+ n = 1; end y = n; end`,
   'named arguments': `function automatic int f(int left, right = 1, output bit done); f = left + right; done = 1; endfunction
     task t; input x; reg r; r = x; endtask initial begin y = f(.left(a), .right(), .done(y)); t(a); t; end`,
   attributes:
@@ -58,6 +68,7 @@ const VALID: Record<string, string> = {
   'macros that declare': `\`define LOCAL(n) int n, n\`\`_q, spare;
 \`define T logic [1:0]
     \`T typed, other; initial begin \`LOCAL(count) count = count_q + spare + typed + other; end`,
+  'a macro that is switched off': '`define EXTRA wire spare;\n`ifdef X\n`EXTRA\n`endif\nassign y = spare;',
   'unknown macros as values': 'wire [`WIDTH-1:0] w = `INIT;',
   checkers: 'checker c(sig, logic ck); assert property (@(posedge ck) sig); endchecker c u (a, clk);',
 };

@@ -1,8 +1,11 @@
 import { Code } from '../../code/code.js';
+import type { CodeRange } from '../../code/expression.js';
 import type { Scope } from '../../semantic/scope.js';
+import { partitionPoint } from '../../source/span.js';
+import type { Step } from '../preprocess/preprocessed.js';
 import type { Segment } from '../splice/splice.js';
 import type { Reading } from '../trees/reading.js';
-import { stepAt, type Macros } from './macros.js';
+import type { Macros } from './macros.js';
 import type { ProjectScopes } from './project-scopes.js';
 import type { Stop, Use, Walk } from './uses.js';
 import { VerilogUses } from './verilog-uses.js';
@@ -42,46 +45,54 @@ export class FileWalker {
         const { path, offset, isWritten } = reading.placeOf(use.start);
         if (isWritten) listener(use, path, offset);
       },
-      onMacro: (token, around) => isFirst && this.noteMacro(reading, token, around),
+      onMacro: (call, around) => isFirst && this.noteMacro(reading, call, around),
     };
-    const stops = isFirst ? this.doubtsIn(reading) : [];
+    const stops = isFirst ? this.doubtsIn(reading, scope) : [];
     if (wantsLinks) for (const stop of argumentsOfExpanded(walk, listener)) stops.push(stop);
     (scope.isVhdl ? new VhdlUses(walk, scope) : new VerilogUses(walk, scope)).walkFile(stops);
   }
 
-  private noteMacro(reading: Reading, token: number, scope: Scope): void {
-    const { kinds, starts } = reading.outline.tokens;
-    const { path, offset } = reading.placeOf(starts[token]);
-    const from = this.scopes.snapshot.members.get(path)?.preprocessed;
-    const step = from && stepAt(from, offset);
-    if (!step || step.isInactive || BEFORE_OPERAND.has(kinds[token - 1])) return;
-    if (step.isUnknown) scope.isOpen = true;
-    else this.macros.noteUse(scope, { step, from });
+  private noteMacro(reading: Reading, call: CodeRange, scope: Scope): void {
+    const { kinds, starts } = call.code.tokens;
+    if (BEFORE_OPERAND.has(kinds[call.first - 1])) return;
+    const { path, offset } = reading.placeOf(starts[call.first]);
+    const step = stepAt(this.stepsOf(path), offset);
+    if (step?.isUnknown && !step.isInactive) scope.isOpen = true;
+    else this.macros.noteUse(scope, call);
+  }
+
+  private stepsOf(path: string): readonly Step[] {
+    return this.scopes.snapshot.members.get(path)?.preprocessed.steps ?? [];
   }
 
   /** A syntax error may have swallowed a declaration, and an unknown include or an encrypted region may hold one. */
-  private doubtsIn(reading: Reading): Stop[] {
+  private doubtsIn(reading: Reading, topLevel: Scope): Stop[] {
     const stops: Stop[] = [];
     const openScope = (scope: Scope): void => void (scope.isOpen = true);
     const openUnit = (scope: Scope): void =>
-      scope.parent?.parent && !isTopLevel(scope) ? openUnit(scope.parent) : openScope(scope);
-    const isTopLevel = (scope: Scope): boolean => scope.parent === this.scopes.scopeOfReading(reading);
+      scope === topLevel || scope.parent === topLevel || !scope.parent ? openScope(scope) : openUnit(scope.parent);
     for (const { severity, range } of reading.source.diagnostics)
       if (severity === 'error') stops.push({ offset: range.start.offset, run: openUnit });
     const { kinds, starts } = reading.parsed.lexed.others;
     for (let i = kinds.indexOf('encrypted'); i >= 0; i = kinds.indexOf('encrypted', i + 1))
       stops.push({ offset: starts[i], run: openScope });
-    const { segments } = reading.spliced;
     for (const { path } of [reading.file, ...reading.spliced.fragments]) {
-      for (const { include, isInactive, isUnknown, inner, directive } of this.scopes.snapshot.members.get(path)
-        ?.preprocessed.steps ?? []) {
-        // An included file with code has its own doubts.
-        if (directive.kind !== 'include' || isInactive || !isUnknown || (include?.path && inner?.hasCode)) continue;
-        stops.push({ offset: splicedOffsetOf(segments, path, directive.start), run: openScope });
-      }
+      for (const { directive } of this.stepsOf(path).filter(isUnknownInclude))
+        stops.push({ offset: splicedOffsetOf(reading.spliced.segments, path, directive.start), run: openScope });
     }
     return stops;
   }
+}
+
+/** The include or macro use that holds an offset. */
+function stepAt(steps: readonly Step[], offset: number): Step | undefined {
+  const step: Step | undefined = steps[partitionPoint(steps.length, (i) => steps[i].directive.start <= offset) - 1];
+  return step && offset < (step.call?.end ?? step.directive.end) ? step : undefined;
+}
+
+/** An included file with code is walked itself, and so has its own doubts. */
+function isUnknownInclude({ directive, include, isInactive, isUnknown, inner }: Step): boolean {
+  return directive.kind === 'include' && isUnknown && !isInactive && !(include?.path && inner?.hasCode);
 }
 
 function splicedOffsetOf(segments: readonly Segment[], path: string, offset: number): number {

@@ -1,15 +1,16 @@
 import { withoutPartialBranches } from '../../code/branches.js';
 import { Code } from '../../code/code.js';
 import type { CodeRange } from '../../code/expression.js';
-import { readStatements } from '../../code/parse-statements.js';
+import { readStatements, type Body } from '../../code/parse-statements.js';
 import { dataTypeOf } from '../../code/parse-type.js';
 import type { Statement, Variables } from '../../code/statement.js';
 import { readVariables } from '../../code/verilog-simple-statements.js';
-import { foreachVariables } from '../../code/verilog-statements.js';
+import { readForeach } from '../../code/verilog-statements.js';
 import type { OutlineNode } from '../../outline/outline.js';
 import { typeNameIn } from '../../semantic/name-path.js';
 import type { Definition, Scope } from '../../semantic/scope.js';
 import { spanAround, type Span } from '../../source/span.js';
+import type { Tokens } from '../../source/tokens.js';
 import type { Reading } from '../trees/reading.js';
 import { hasOwnScope, placesWithin, type Block } from './regions.js';
 
@@ -26,12 +27,12 @@ export class Locals {
   readonly blocks = new Map<OutlineNode | undefined, Block[]>();
   /** The scopes of the nodes that are not in the tree. */
   readonly scopes = new Map<OutlineNode, Scope>();
-  readonly code: Code;
+  /** All branches in sequence, except while `readGap` tries the tokens without the partial ones. */
+  private code: Code;
+  private codeWithoutPartialBranches: Code | undefined;
 
   constructor(private readonly reading: Reading) {
-    const { source, outline } = reading;
-    const tokens = withoutPartialBranches(outline, source.text.length);
-    this.code = new Code(source, tokens, reading.file.language, undefined, outline.branches);
+    this.code = this.codeOf(reading.outline.tokens);
   }
 
   rangeOf({ start, end }: Span): CodeRange {
@@ -57,9 +58,15 @@ export class Locals {
       if (node.kind === 'generate') this.addLoopVariable(node, scope);
       else if (node.kind === 'class') this.addBases(node, scope);
       else if (node.kind === 'constraint') this.addForeachVariables(node, scope);
+      else if (node.kind === 'covergroup') this.addSampledArguments(node, scope);
       const span = bodyOf(node, scope);
       if (span) this.readBetween(node, span, original.children, scope);
     }
+  }
+
+  private codeOf(tokens: Tokens): Code {
+    const { source, file, outline } = this.reading;
+    return new Code(source, tokens, file.language, undefined, outline.branches);
   }
 
   private define(name: number, scope: Scope): Definition {
@@ -129,32 +136,57 @@ export class Locals {
     }
   }
 
+  /** Those of `covergroup sizes (int top) with function sample (int size);`. */
+  private addSampledArguments({ nameEnd, bodyStart = nameEnd }: OutlineNode, scope: Scope): void {
+    const { code, first, last } = this.rangeOf({ start: nameEnd, end: bodyStart });
+    for (let open = code.find('(', first, last); open >= 0; open = code.find('(', code.closer(open) + 1, last)) {
+      if (code.kindAt(open - 1) === 'identifier')
+        this.addVariables(readVariables(code, open + 1, code.closer(open) - 1), scope, scope);
+    }
+  }
+
   private addForeachVariables(constraint: OutlineNode, scope: Scope): void {
     const { code, first, last } = this.rangeOf(constraint);
     for (let i = first; i < last; i++) {
       if (code.kindAt(i) !== 'foreach') continue;
-      for (const name of foreachVariables(code, code.closer(i + 1) - 1)) this.define(name, scope);
+      for (const name of readForeach({ code, first: i + 2, last: code.closer(i + 1) - 1 }).variables)
+        this.define(name, scope);
     }
   }
 
   /** Reads as statements the parts of a span that no node covers. */
   private readBetween(place: OutlineNode | undefined, span: Span, nodes: OutlineNode[], scope: Scope): void {
-    const { code } = this;
+    const { tokens } = this.code;
     const blocks: Block[] = [];
-    let from = span.start;
-    for (const { start, end } of [...placesWithin(span, nodes, scope), { start: span.end, end: span.end }]) {
-      const first = code.tokens.indexAt(from);
-      from = Math.max(from, end);
-      if (first + 1 >= code.tokens.count || code.tokens.starts[first + 1] >= start) continue;
-      const isBalanced = code.budget.attempt(() => {
-        const body = readStatements(code, first, code.tokens.indexAt(start));
-        this.addStatements(body.statements, scope, blocks);
-        return body.isBalanced || !HOLDS_STATEMENTS.has(place?.kind ?? '');
-      });
-      // Where the blocks are not what they seem, neither are their scopes.
-      scope.isOpen ||= !isBalanced;
+    let start = span.start;
+    for (const next of [...placesWithin(span, nodes, scope), { start: span.end, end: span.end }]) {
+      const second = tokens.indexAt(start) + 1;
+      if (second < tokens.count && tokens.starts[second] < next.start)
+        this.readGap({ start, end: next.start }, HOLDS_STATEMENTS.has(place?.kind ?? ''), scope, blocks);
+      start = Math.max(start, next.end);
     }
     if (blocks.length > 0) this.blocks.set(place, blocks);
+  }
+
+  private readGap(gap: Span, mustBalance: boolean, scope: Scope, blocks: Block[]): void {
+    const { code, reading } = this;
+    const read = (): Body | undefined => {
+      const { first, last } = this.rangeOf(gap);
+      return this.code.budget.attempt(() => readStatements(this.code, first, last + 1));
+    };
+    let body = read();
+    if (mustBalance && !body?.isBalanced && code.branches.length > 0) {
+      // Each branch of an `ifdef` may open the same block.
+      this.codeWithoutPartialBranches ??= this.codeOf(
+        withoutPartialBranches(reading.outline, reading.source.text.length),
+      );
+      this.code = this.codeWithoutPartialBranches;
+      body = read();
+    }
+    const isRead = body && this.code.budget.attempt(() => (this.addStatements(body.statements, scope, blocks), true));
+    this.code = code;
+    // Where the blocks are not what they seem, neither are their scopes.
+    scope.isOpen ||= !isRead || (mustBalance && !body?.isBalanced);
   }
 
   private addStatements(statements: readonly Statement[], scope: Scope, blocks: Block[]): void {

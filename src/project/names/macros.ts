@@ -1,34 +1,33 @@
+import { expressionOfText } from '../../code/code.js';
+import type { CodeRange } from '../../code/expression.js';
 import { walk } from '../../index.js';
-import { Expander, RunawayMacro } from '../../preprocess/macro-call.js';
 import type { Definition, Scope } from '../../semantic/scope.js';
-import { partitionPoint } from '../../source/span.js';
 import { addTo } from '../group-by.js';
-import { expandFully, type Preprocessed, type Step } from '../preprocess/preprocessed.js';
 import type { Located, Project } from '../project.js';
 
-/** The use of a macro that was not expanded for the tree, as a statement, type or value is not. */
-interface MacroUse {
-  step: Step;
-  from: Preprocessed;
+/** The names that some macros hold, or could paste together, under any of their definitions. */
+interface Vocabulary {
+  words: Set<string>;
+  /** The fixed start and end of each pasted name. One is empty where an argument goes. */
+  pastes: { start: string; end: string }[];
+  /** The macros that they use in turn. */
+  macros: Set<string>;
 }
 
-/** The include or macro use that holds an offset of a file. */
-export function stepAt({ steps }: Preprocessed, offset: number): Step | undefined {
-  const step: Step | undefined = steps[partitionPoint(steps.length, (i) => steps[i].directive.start <= offset) - 1];
-  return step && offset < (step.call?.end ?? step.directive.end) ? step : undefined;
-}
+const PASTE = '``';
+const NAME_PIECES = ['identifier', 'number', 'macro'];
 
 /** The macros of a project: where they are defined, and what those in a scope may declare. */
 export class Macros {
-  private readonly uses = new Map<Scope, MacroUse[]>();
-  private readonly words = new Map<Scope, Set<string>>();
+  private readonly uses = new Map<Scope, CodeRange[]>();
+  private readonly vocabularies = new Map<Scope, Vocabulary>();
   private definitions: Map<string, Located[]> | undefined;
 
   constructor(private readonly project: Project) {}
 
   /** The definition whose name is at a place, or without a place the first active one of that name. */
   find(name: string, place?: Definition['place']): Located | undefined {
-    const all = (this.definitions ??= this.findDefinitions()).get(name) ?? [];
+    const all = this.definitionsOf(name);
     if (!place) return all.find(({ declaration }) => !declaration.inactive) ?? all.at(0);
     return all.find(
       ({ declaration: { nameRange }, file }) =>
@@ -36,17 +35,47 @@ export class Macros {
     );
   }
 
-  noteUse(scope: Scope, use: MacroUse): void {
-    addTo(this.uses, scope, use);
+  /** `call` is a macro with its arguments that was not expanded for the tree: a statement, or one that is switched off. */
+  noteUse(scope: Scope, call: CodeRange): void {
+    addTo(this.uses, scope, call);
   }
 
-  /** Whether a macro in the scope expands to the name, or to an import. It is expanded only now. */
+  /** Whether a macro in the scope holds the name, is given it, could paste it together, or imports something. */
   mayDeclare(scope: Scope, name: string): boolean {
-    const uses = this.uses.get(scope);
-    if (!uses) return false;
-    const words = this.words.get(scope) ?? wordsOf(uses);
-    this.words.set(scope, words);
-    return words.has(name) || words.has('import');
+    const calls = this.uses.get(scope);
+    if (!calls) return false;
+    const vocabulary = this.vocabularies.get(scope) ?? this.vocabularyOf(calls);
+    this.vocabularies.set(scope, vocabulary);
+    const { words, pastes } = vocabulary;
+    const startsWithWord = (): boolean => [...words].some((word) => name.startsWith(word));
+    const pastesIt = pastes.some(
+      ({ start, end }) => name.startsWith(start) && name.endsWith(end) && (start + end !== '' || startsWithWord()),
+    );
+    return pastesIt || words.has(name) || words.has('import');
+  }
+
+  private vocabularyOf(calls: readonly CodeRange[]): Vocabulary {
+    const vocabulary: Vocabulary = { words: new Set(), pastes: [], macros: new Set() };
+    for (const call of calls) addWords(call, [], vocabulary);
+    const settings = Object.entries(this.project.settings.defines);
+    // The set visits the macros that are added to it meanwhile.
+    for (const macro of vocabulary.macros) {
+      for (const [heading, body] of settings)
+        if (heading.split('(', 1)[0] === macro) addWords(expressionOfText(body, 'systemverilog'), [], vocabulary);
+      for (const { declaration } of this.definitionsOf(macro)) {
+        const body = expressionOfText(('default' in declaration && declaration.default) || '', 'systemverilog');
+        addWords(
+          body,
+          declaration.children.map(({ name }) => name),
+          vocabulary,
+        );
+      }
+    }
+    return vocabulary;
+  }
+
+  private definitionsOf(name: string): Located[] {
+    return (this.definitions ??= this.findDefinitions()).get(name) ?? [];
   }
 
   private findDefinitions(): Map<string, Located[]> {
@@ -61,29 +90,20 @@ export class Macros {
   }
 }
 
-function wordsOf(uses: readonly MacroUse[]): Set<string> {
-  const words = new Set<string>();
-  const seen = new Set<Preprocessed>();
-  const add = ({ inner }: Step): void => {
-    if (!inner || seen.has(inner)) return;
-    seen.add(inner);
-    const { code, text } = inner.lexed;
-    for (let i = 0; i < code.count; i++) {
-      if (code.kinds[i] === 'identifier' || code.kinds[i] === 'import')
-        words.add(text.slice(code.starts[i], code.ends[i]));
-    }
-    inner.steps.forEach(add);
+function addWords({ code, first, last }: CodeRange, formals: readonly string[], vocabulary: Vocabulary): void {
+  const fixed = (index: number): string => {
+    const word = code.kindAt(index) === 'identifier' ? code.image(index) : '';
+    return formals.includes(word) ? '' : word;
   };
-  const expander = new Expander();
-  for (const { step, from } of uses) {
-    try {
-      expandFully(step, from.lexed, expander);
-    } catch (error) {
-      if (!(error instanceof RunawayMacro)) throw error;
-      // Nothing is known of what it declares, as with an import.
-      words.add('import');
-    }
-    add(step);
+  for (let i = first; i <= last; i++) {
+    const kind = code.kindAt(i);
+    if (kind === 'macro') vocabulary.macros.add(code.image(i).slice(1));
+    else if (kind === 'import' || (kind === 'directive' && code.image(i) === '`include'))
+      vocabulary.words.add('import');
+    else if (kind !== 'identifier') continue;
+    const start = i;
+    while (code.image(i + 1) === PASTE && NAME_PIECES.includes(code.kindAt(i + 2))) i += 2;
+    if (i > start) vocabulary.pastes.push({ start: fixed(start), end: fixed(i) });
+    else if (fixed(i) !== '') vocabulary.words.add(fixed(i));
   }
-  return words;
 }

@@ -1,4 +1,5 @@
 import { Code } from '../../code/code.js';
+import type { CodeRange } from '../../code/expression.js';
 import type { OutlineNode } from '../../outline/outline.js';
 import { findVisible, memberOf } from '../../semantic/lookup.js';
 import type { Definition, Scope } from '../../semantic/scope.js';
@@ -36,7 +37,7 @@ export interface Walk {
   wantsLinks: boolean;
   onUse(use: Use): void;
   /** Called for each macro that stands in a scope as it was written. */
-  onMacro(token: number, scope: Scope): void;
+  onMacro(call: CodeRange, scope: Scope): void;
 }
 
 /** What is going on inside one pair of brackets, or outside all. */
@@ -49,6 +50,9 @@ export class Level {
   isConnections = false;
   /** In Verilog: whether an undeclared name here is an implicit net. */
   makesNets = false;
+  /** In Verilog: whether the brackets are those of an enum, struct or union, or of a `foreach`. */
+  listsMembers = false;
+  isForeach = false;
   /** In VHDL: whether a name before `=>` is a formal, and not the choice of an aggregate. */
   hasFormals = false;
   /** In VHDL: whether the brackets constrain a type, so that a name may be one of its fields. */

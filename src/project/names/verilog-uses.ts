@@ -28,10 +28,15 @@ const TAKES_SCOPES = [
 const ENDS_OPERAND = new Set(['identifier', 'system', 'macro', 'quoted', ']', ')', '}', 'this', 'super']);
 const BEFORE_STATEMENT = new Set([';', ')', ':', 'begin', 'end', 'else', 'fork', 'initial', 'identifier', 'macro']);
 const AFTER_DECLARED_NAME = new Set(['=', ';', ',', ')']);
+const AFTER_MEMBER = new Set(['=', ';', ',', '}']);
 const NO_SCOPE_KINDS = new Set(['signal', 'port', 'field', 'argument', 'instance']);
 
 /** Finds the uses of names in Verilog and SystemVerilog. */
 export class VerilogUses extends UseFinder {
+  /** Whether the next brace opens an enum, struct or union. */
+  private expectsMembers = false;
+  /** The last token of the latest macro and its arguments. */
+  private macroEnd = -1;
   private netTypes: Directive[] | undefined;
 
   protected readName(): void {
@@ -82,12 +87,18 @@ export class VerilogUses extends UseFinder {
     return this.use(name, this.roleOfMissing(), undefined);
   }
 
-  /** An implicit net, a variable whose type is a macro, or an argument that a body names unlike its prototype. */
+  /**
+   * An implicit net, a variable whose type is a macro, an argument that a body names unlike its prototype, or a member of
+   * a type that is written as a value: `parameter type T = struct { bit valid; }`.
+   */
   private mayBeDeclaredHere(): boolean {
     const { kinds, index, place } = this;
     const after = kinds[index + 1];
     if (kinds[index - 1] === 'macro' && AFTER_DECLARED_NAME.has(after)) return true;
     if (place && place.node !== place.original && this.isInHeading()) return true;
+    if (this.level.listsMembers) return AFTER_MEMBER.has(kinds[this.code.afterDimensions(index + 1)]);
+    // Some simulators take `foreach (a[i][j])` for `foreach (a[i, j])`.
+    if (this.level.outer?.isForeach && after === ']' && kinds[index + 2] === '[') return true;
     const isTarget = place?.node.kind === 'assignment' && this.isBeforeAssignmentSign();
     const mayBeNet = (isTarget || this.level.makesNets) && after !== '[' && after !== '(' && after !== '.';
     return mayBeNet && this.allowsImplicitNets();
@@ -148,16 +159,22 @@ export class VerilogUses extends UseFinder {
     if (kind === ')' || kind === ']' || kind === '}') this.level = level.outer ?? level;
     else {
       level.last = undefined;
-      // This also forgets any bracket that a switched-off branch left open.
-      if (kind === ';') while (this.level.outer) this.level = this.level.outer;
+      if (kind === ';') this.endStatement();
       else if (kind.length > 2 && kind !== 'number' && kind !== 'operator') this.readWord(kind);
     }
+  }
+
+  /** This also forgets any bracket that a switched-off branch left open. */
+  private endStatement(): void {
+    this.expectsMembers = false;
+    while (this.level.outer && !this.level.listsMembers) this.level = this.level.outer;
   }
 
   private readWord(kind: string): void {
     const { kinds, index, code } = this;
     if (kind === 'macro') this.readMacro();
     else if (kind === 'this' || kind === 'super') this.level.last = classAround(this.scope, kind);
+    else if (kind === 'enum' || kind === 'struct' || kind === 'union') this.expectsMembers = true;
     else if (kind === 'unknown') this.scope.isOpen = true;
     else if (kind === 'system') {
       const name = code.image(index).toLowerCase();
@@ -181,17 +198,25 @@ export class VerilogUses extends UseFinder {
   /** The arguments of a macro need not be code. */
   private readMacro(): void {
     const { index, code } = this;
-    this.walk.onMacro(index, this.scope);
-    if (this.kinds[index + 1] === '(' && !this.isUnchecked) this.uncheck(closerOfArguments(code, index + 1));
+    // A macro among the arguments of another is part of that call.
+    if (index <= this.macroEnd) return;
+    this.macroEnd = this.kinds[index + 1] === '(' ? closerOfArguments(code, index + 1) : index;
+    this.uncheck(this.macroEnd);
+    this.walk.onMacro({ code, first: index, last: this.macroEnd }, this.scope);
   }
 
   private openBracket(opener: string): void {
     const { kinds, index, level: outer, place } = this;
     const level = (this.level = new Level(opener, outer));
-    if (opener === '{') level.makesNets = outer.makesNets;
+    if (opener === '{') {
+      level.makesNets = outer.makesNets;
+      level.listsMembers = this.expectsMembers;
+      this.expectsMembers = false;
+    }
     if (opener !== '(') return;
     const before = kinds[index - 1];
     const node = place?.node;
+    level.isForeach = before === 'foreach';
     level.isConnections = !outer.outer && (node?.kind === 'instance' || node?.kind === 'bind');
     const isCall = before === 'identifier' && kinds[index - 2] !== '.';
     level.makesNets = before !== '#' && (level.isConnections || (outer.makesNets && !isCall));

@@ -1,4 +1,5 @@
 export { namesIn, shapeOfType, type NameInText, type Selector, type TypeShape } from '../code/describe.js';
+export { evaluate, type EvaluateOptions, type Evaluation, type StructuredType } from '../evaluate/index.js';
 export { expandArgumentFiles, type Argument, type ArgumentFileOptions } from './config/arguments.js';
 export type {
   Configuration,

@@ -11,9 +11,13 @@ import { Suppressions } from './suppressions.js';
 
 /** All that the rules find, before a baseline or a limit takes any away. */
 export interface Findings {
+  /** By file, then in source order. */
   diagnostics: ProjectDiagnostic[];
+  /** The declaration that a diagnostic is about, where its rule says so. */
   subjects: Map<ProjectDiagnostic, Located>;
+  /** Of the files that were checked. */
   coverage: Coverage;
+  /** The rules that ran. */
   rules: Rule[];
 }
 

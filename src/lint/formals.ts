@@ -1,4 +1,5 @@
 import { parametersOf, portsOf, type Port, type Unit, type Value } from '../index.js';
+import { namesIn } from '../project/index.js';
 import { memoize } from './memoize.js';
 
 /** What an instance connects to: a port or a parameter of its unit. */
@@ -46,8 +47,10 @@ export function formalNamed(text: string, { byName }: Formals, ignoresCase: bool
   };
   const whole = find(unescaped(text));
   if (whole || !ignoresCase) return whole;
-  const [outer, inner = ''] = text.split('(', 2).map((part) => unescaped(part.split(')')[0].split('.')[0].trim()));
-  return find(outer) ?? find(inner);
+  const [outer, inner] = namesIn(text, 'vhdl')
+    .slice(0, 2)
+    .map(({ name }) => find(unescaped(name)));
+  return outer ?? inner;
 }
 
 /** `\feed ` in Verilog is the name `feed`. VHDL's `\in\` is how it writes the name `in` of a Verilog port. */

@@ -2,6 +2,7 @@ import { partitionPoint, type Comment } from '../index.js';
 
 /** A comment such as `// hdldoc-disable-line missing-doc -- a spare pin`. */
 export interface Directive {
+  /** The whole comment. */
   comment: Comment;
   /** What follows `hdldoc-`. */
   action: string;
@@ -52,6 +53,7 @@ export class Suppressions {
     });
   }
 
+  /** Whether a rule is turned off on a line. */
   covers(code: string, line: number): boolean {
     if (this.lines.size + this.switches.size === 0) return false;
     if (this.lines.has(`${line} ${code}`) || this.lines.has(`${line} ${ALL}`)) return true;

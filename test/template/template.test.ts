@@ -106,6 +106,15 @@ describe('a testbench', () => {
     expect(lines.join()).not.toMatch(/UNUSED|unrelated/);
   });
 
+  test('copies the functions that a port needs, and what they need in turn', () => {
+    const source = `module m (q); localparam EXTRA = 2, SPARE = 3;
+      function integer bits(input integer n); bits = n + EXTRA; /* not SPARE */ endfunction
+      output [bits(4):0] q; endmodule`;
+    const text = linesOf('a.v', source).join('\n');
+    expect(text).toMatch(/localparam EXTRA = 2;\nfunction integer bits/);
+    expect(text).not.toContain('localparam SPARE');
+  });
+
   test('instantiates interfaces, and keeps clear of the names of the unit', () => {
     const lines = linesOf('a.sv', 'module m #(CLOCK_PERIOD = 3) (input clk, dut, apb.slave s); endmodule');
     expect(lines).toEqual(expect.arrayContaining(['apb s ();', ') dut2 (', 'localparam CLOCK_PERIOD2 = 10;']));

@@ -1,6 +1,7 @@
 import { docsOf, walkDoc, type Declaration, type Reference } from '../../index.js';
 import type { Finding, Rule } from '../rule.js';
 
+/** Reports `{@link flush}` where nothing is called `flush`. */
 export const brokenReference: Rule = {
   code: 'broken-reference',
   summary: 'A link in the documentation points to no declaration.',

@@ -26,6 +26,7 @@ const SIGNS_OF_A_GENERATOR = [
 /** A name alone, or with its architecture or a remark as templates write them: `fifo - rtl`, `fifo (rtl)`. */
 const NAME = /^([A-Za-z_][\w$.]*)(?:\s+-+\s.*|\s*\(.*)?$/;
 
+/** Reports `// Module: fifo` above `module stack`. */
 export const headerNameMismatch: Rule = {
   code: 'header-name-mismatch',
   summary: 'The file header names another unit or file.',

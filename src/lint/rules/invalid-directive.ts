@@ -1,6 +1,7 @@
 import type { Rule } from '../rule.js';
 import { ACTIONS, directivesIn } from '../suppressions.js';
 
+/** Reports `// hdldoc-disable-next`, or `// hdldoc-disable missing-docs`. */
 export const invalidDirective: Rule = {
   code: 'invalid-directive',
   summary: 'A comment that turns rules off is misspelt, or names no rule.',

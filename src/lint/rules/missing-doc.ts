@@ -2,6 +2,7 @@ import { documentationOf } from '../coverage.js';
 import type { Rule } from '../rule.js';
 import { capitalized, describe } from '../wording.js';
 
+/** Reports what the coverage counts as not documented. */
 export const missingDoc: Rule = {
   code: 'missing-doc',
   summary: 'A unit, port or parameter has no description.',

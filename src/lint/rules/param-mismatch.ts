@@ -18,6 +18,7 @@ const TAKES_PARAMETERS = new Set([
   'checker',
 ]);
 
+/** Reports `@param size` on a function whose argument is `length`. */
 export const paramMismatch: Rule = {
   code: 'param-mismatch',
   summary: 'A @param tag, or a list of parameters, names no argument, port or parameter.',

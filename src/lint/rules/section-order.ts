@@ -15,6 +15,7 @@ const PARTS = [
   { rank: 2, title: /\b(?:reg(?:ister)?s?|wires?|signals?|nets?|variables?)\b/i },
 ];
 
+/** Reports a section `Signals` below a section `Instances`. */
 export const sectionOrder: Rule = {
   code: 'section-order',
   summary: 'The sections of a module are not in the conventional order.',

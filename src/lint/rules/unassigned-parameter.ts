@@ -1,6 +1,7 @@
 import { instanceName, judgeConnections } from '../connections.js';
 import type { Rule } from '../rule.js';
 
+/** Reports `fifo #(.DEPTH()) u (…)`. */
 export const unassignedParameter: Rule = {
   code: 'unassigned-parameter',
   summary: 'An instance names a parameter, but gives it no value.',

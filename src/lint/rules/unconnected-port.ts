@@ -1,6 +1,7 @@
 import { instanceName, judgeConnections } from '../connections.js';
 import type { Rule } from '../rule.js';
 
+/** Reports `.rst()`, or `rst => open`, on an input. */
 export const unconnectedPort: Rule = {
   code: 'unconnected-port',
   summary: 'An instance leaves an input open.',

@@ -4,6 +4,7 @@ import { isInDeadBranch } from '../dead-branches.js';
 import { memoize } from '../memoize.js';
 import type { Finding, Rule, RuleContext } from '../rule.js';
 
+/** Reports `raedy` where only `ready` is declared. */
 export const undeclaredIdentifier: Rule = {
   code: 'undeclared-identifier',
   summary: 'A name is used, but nothing declares it.',

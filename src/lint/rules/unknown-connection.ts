@@ -3,6 +3,7 @@ import type { Mapping } from '../instances.js';
 import type { Rule } from '../rule.js';
 import { capitalized, counted, describe } from '../wording.js';
 
+/** Reports `.rst(rst)` where the unit's port is `rst_n`. */
 export const unknownConnection: Rule = {
   code: 'unknown-connection',
   summary: 'An instance connects a port or parameter that its unit does not have.',

@@ -1,6 +1,7 @@
 import { docsOf, KNOWN_TAGS } from '../../index.js';
 import type { Rule } from '../rule.js';
 
+/** Reports `@autor`. */
 export const unknownTag: Rule = {
   code: 'unknown-tag',
   summary: 'A tag is none of those of TerosHDL, Doxygen and Javadoc that hdldoc knows.',

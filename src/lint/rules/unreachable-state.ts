@@ -7,6 +7,7 @@ import { counted } from '../wording.js';
 /** Of the states that one machine never reaches, this many are named and the rest are counted. */
 const MOST_LISTED = 50;
 
+/** Reports a state that has an arm of its own, but that nothing assigns. */
 export const unreachableState: Rule = {
   code: 'unreachable-state',
   summary: 'No path leads from the reset state to a state.',

@@ -1,4 +1,5 @@
 import { childrenOf, isKind, isPort, isValue, type Declaration, type Unit } from '../../index.js';
+import { namesIn } from '../../project/index.js';
 
 /** A module's parameters and ports, and the constants, types and functions of its own that those mention. */
 export function neededLocals(unit: Unit, source: string | undefined): Set<Declaration> {
@@ -9,9 +10,8 @@ export function neededLocals(unit: Unit, source: string | undefined): Set<Declar
   }
   const needed = new Set<Declaration>(active.filter((child) => isKind(child, 'port', 'parameter')));
   for (const declaration of needed) {
-    // Any word counts as a mention. One too many only repeats a declaration that is not needed.
-    for (const word of textOf(declaration, source).split(/[^\w$]+/)) {
-      const local = locals.get(word);
+    for (const { name } of namesIn(textOf(declaration, source), 'systemverilog')) {
+      const local = locals.get(name);
       if (local) needed.add(local);
     }
   }

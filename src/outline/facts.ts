@@ -48,29 +48,29 @@ export interface ConnectionSpans {
   value: Span;
 }
 
-const OFFSETS_PER_CONNECTION = 4;
+const OFFSETS_PER_ROW = 4;
+const ROWS_PER_PAGE = 256;
 
-/** The offsets of all connections of a file, in one array, because a netlist has millions of them. */
+/** The offsets of all connections of a file. They are no objects, because a netlist has millions of them. */
 export class ConnectionTable {
   count = 0;
-  private offsets = new Int32Array(0);
+  /** In pages, since one array that grows would leave its copies behind. */
+  private readonly pages: Int32Array[] = [];
 
   /** A connection by position has an empty name. */
   add(nameStart: number, nameEnd: number, valueStart: number, valueEnd: number): void {
-    const at = this.count++ * OFFSETS_PER_CONNECTION;
-    if (at === this.offsets.length) {
-      const larger = new Int32Array(Math.max(64, at * 2));
-      larger.set(this.offsets);
-      this.offsets = larger;
-    }
-    this.offsets[at] = nameStart;
-    this.offsets[at + 1] = nameEnd;
-    this.offsets[at + 2] = valueStart;
-    this.offsets[at + 3] = valueEnd;
+    const at = (this.count++ % ROWS_PER_PAGE) * OFFSETS_PER_ROW;
+    if (at === 0) this.pages.push(new Int32Array(ROWS_PER_PAGE * OFFSETS_PER_ROW));
+    const page = this.pages[this.pages.length - 1];
+    page[at] = nameStart;
+    page[at + 1] = nameEnd;
+    page[at + 2] = valueStart;
+    page[at + 3] = valueEnd;
   }
 
   spansAt(row: number): Pick<ConnectionSpans, 'name' | 'value'> {
-    const [nameStart, nameEnd, start, end] = this.offsets.subarray(row * OFFSETS_PER_CONNECTION);
+    const page = this.pages[Math.floor(row / ROWS_PER_PAGE)];
+    const [nameStart, nameEnd, start, end] = page.subarray((row % ROWS_PER_PAGE) * OFFSETS_PER_ROW);
     return { name: nameStart === nameEnd ? undefined : { start: nameStart, end: nameEnd }, value: { start, end } };
   }
 }

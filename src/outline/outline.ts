@@ -86,7 +86,7 @@ export interface OutlineNode extends Span {
   repeats: OutlineNode[] | undefined;
   /** Its place in the public tree, once that is built. */
   declaration?: Declaration;
-  /** Where the type is written. For a function that is the result, and for an instance the name of its unit. */
+  /** Where the type is written: a function's result, or an instance's unit. A netlist's bare `wire`s have none. */
   typeSpan?: Span;
   /** Where the unpacked dimensions are written. */
   dimensionsSpan?: Span;

@@ -21,7 +21,9 @@ export class VerilogCursor extends BranchCursor {
   readonly fileImports: Import[] = [];
   /** The `extern` units so far, by name. */
   readonly externs = new Map<string, UnitHeading>();
-  private readonly sharedNames = this.tokens.count > NETLIST_TOKENS ? new Map<string, string>() : undefined;
+  /** Whether the text is so large that memory matters more than time. */
+  readonly isNetlist = this.tokens.count > NETLIST_TOKENS;
+  private readonly sharedNames = this.isNetlist ? new Map<string, string>() : undefined;
   private lastDetails: Details | undefined;
   private kindsInFile: Set<string> | undefined;
   private definitions: Map<string, Directive> | undefined;

@@ -211,7 +211,8 @@ export function readVariables(
     node.name = cursor.shared(node.name);
     if (ownFirst === first) node.children = type.children;
     if (type.text === 'type') cursor.typeNames.add(node.name);
-    nodes.push(withSpans(node, type, declarator));
+    // The place of a bare `wire` tells nothing, and a netlist has millions.
+    nodes.push(withSpans(node, cursor.isNetlist && type.text === 'wire' ? undefined : type, declarator));
     // Each branch may have a last name of its own: `` wire a, `ifdef A b `else c `endif ; ``.
     if (cursor.visitBranches(waiting) && cursor.at('identifier')) continue;
     if (!cursor.accept(',')) break;

@@ -24,6 +24,12 @@ test.each([
   ]);
 });
 
+test('the places of many connections', () => {
+  const nets = Array.from({ length: 600 }, (_, i) => `n${i}`);
+  const { nodes, at } = outlineOf(`ram u (${nets.join(', ')});`, 'verilog');
+  expect(connectionSpansOf(nodes[0]).map(({ value }) => at(value))).toEqual(nets);
+});
+
 test('the places of types, dimensions, values and bodies', () => {
   const { nodes, at } = outlineOf(
     'logic [3:0] a, b [2] = f(1); function int f(x); return x; endfunction',

@@ -148,6 +148,8 @@ export interface Port extends DeclarationBase {
   default?: string;
   /** What a Verilog port stands for inside its module, where that is more than a name: `{upper, lower}`, `word[7:4]`. */
   expression?: string;
+  /** Its width under the default parameters. Only `hdldoc json --evaluate` writes it. */
+  bits?: number;
 }
 
 /** A named value, type or macro. The members of an enum and the fields of a struct or record are its children. */
@@ -162,6 +164,10 @@ export interface Value extends DeclarationBase {
   default?: string;
   /** `rand`, `static`, `local` and so on. */
   qualifiers?: string[];
+  /** The width of a signal, field or type under the default parameters. Only `hdldoc json --evaluate` writes it. */
+  bits?: number;
+  /** The value of a parameter, constant or member: decimal if integral, else a literal. Only `--evaluate` writes it. */
+  value?: string;
 }
 
 /** A function, task or procedure. Its children are its `argument`s. */

@@ -28,6 +28,6 @@ export function define(command: Command): void {
     const { output, format, title, author, projectVersion, assets, force, quiet = false } = command.opts<Flags>();
     checkOutputFolder(output);
     const options = { output, format, project: title, author, version: projectVersion, assetsDir: assets, force };
-    await runSite(await loadInputs(command, quiet ? { onFile: undefined } : {}), options, quiet);
+    await runSite(() => loadInputs(command, quiet ? { onFile: undefined } : {}), options, quiet);
   });
 }

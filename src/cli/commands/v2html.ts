@@ -42,7 +42,7 @@ async function run(command: Command, given: Given): Promise<void> {
     ...(given.has('-ht') && { tops: given.get('-ht') }),
     ...(given.has('-q') && { onFile: undefined }),
   };
-  await runSite(await loadInputs(command, overrides), options, given.has('-q'));
+  await runSite(() => loadInputs(command, overrides), options, given.has('-q'));
 
   // It is the user's to edit, so it is written once and never listed among our files.
   const styleSheet = join(options.output, STYLE_SHEET);

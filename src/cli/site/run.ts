@@ -1,4 +1,5 @@
 import { join, relative } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { ConfigurationError, type Project } from '../../project/index.js';
 import { writeSite, type SiteOptions } from '../../render/index.js';
 import { printMessage, reportErrors, showProgress } from '../output.js';
@@ -10,8 +11,11 @@ export function checkOutputFolder(name: string | undefined): void {
   if (name === '-') throw new ConfigurationError('-o needs the name of a folder: a site cannot go to standard output');
 }
 
-/** Writes a site and reports on it. Only a terminal gets progress and the closing line, and not when it is `quiet`. */
-export async function runSite(project: Project, options: SiteOptions, quiet: boolean): Promise<void> {
+/** Loads a project, writes its site and reports on it. Only a terminal gets progress and the closing line, and not when it is `quiet`. */
+export async function runSite(load: () => Promise<Project>, options: SiteOptions, quiet: boolean): Promise<void> {
+  // V8 lets its heap grow to four times what is alive, and the pages that are already written would fill that.
+  setFlagsFromString('--heap-growing-percent=25');
+  const project = await load();
   const { output, files, warnings } = await writeSite(project, {
     ...options,
     onProgress: quiet ? undefined : ({ done, total, path }) => showProgress(`Writing ${done + 1}/${total} ${path}`),

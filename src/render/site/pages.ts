@@ -24,7 +24,7 @@ export interface PlacedPage {
 const SUBJECTS_FOR_THREAD = 30;
 
 /** How many pages ahead graphs are drawn, so that Graphviz has work whenever this thread is busy. */
-const SUBJECTS_AHEAD = 48;
+const SUBJECTS_AHEAD = 16;
 
 /** The pages of a site, one at a time, so that those of a large project are never all in memory. */
 export async function* pagesOf(site: Site): AsyncGenerator<PlacedPage> {

@@ -81,13 +81,15 @@ function skipPrefix(cursor: VerilogCursor): 'if' | 'prefix' | 'none' {
     case 'assume':
     case 'cover':
     case 'expect':
-    case 'wait_order':
-      cursor.advance();
+    case 'wait_order': {
+      const isIf = cursor.kindAt(cursor.advance()) === 'if';
       if (cursor.at('#')) skipTiming(cursor);
       else if (cursor.at('property') || cursor.at('sequence') || cursor.at('final') || cursor.at('macro'))
         cursor.advance();
       skipParentheses(cursor);
-      return 'if';
+      // After `assert (a);` an `else` belongs to an `if` around it.
+      return isIf || !cursor.at(';') ? 'if' : 'prefix';
+    }
     case 'identifier':
       if (cursor.peek() !== ':') return 'none';
       cursor.advance();

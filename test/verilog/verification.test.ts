@@ -10,6 +10,11 @@ test('an assertion is listed when it has a label or a comment', () => {
   expect(listed.map(({ name, keyword }) => `${keyword} ${name}`)).toEqual(['assume a1', 'cover ', 'restrict r1']);
 });
 
+test('an else after the semicolon of an assertion belongs to the generate', () => {
+  const branches = items('if (X) a1: assert property (p); else a2: assert property (q);');
+  expect(branches.map(({ children }) => names(children))).toEqual(['a1', 'a2']);
+});
+
 test('a property has its arguments', () => {
   const [p] = items('property p(sequence s, untyped x, local input int n = 1); int v; s |=> x; endproperty : p');
   expect(p.children.map(({ type, name }) => `${type} ${name}`)).toEqual(['sequence s', 'untyped x', 'int n']);

@@ -68,9 +68,11 @@ test("a vendor's snippet is passed over in a folder, but read when it is named",
     'pll_inst.vhd': 'u : pll port map (a => b);',
     'pll_inst.v': '// Paste this.\npll #(.N(2)) u (.a(b));',
     'real_inst.v': 'module real_inst (a); endmodule',
+    'ruled.sv': '#-----\n# waves\nwaveform add',
+    'with_cpp.v': '#include "a.h"\nmodule with_cpp; endmodule',
     'wave.sv': '# Opens the window.\nwindow new WaveWindow',
   };
-  expect(paths(load('.', { ...files, ...others }))).toEqual(['net.vho', 'real_inst.v']);
+  expect(paths(load('.', { ...files, ...others }))).toEqual(['net.vho', 'real_inst.v', 'with_cpp.v']);
   expect(paths(load('mult.vho', files))).toEqual(['mult.vho']);
 });
 

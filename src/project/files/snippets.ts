@@ -6,14 +6,18 @@ import type { InputFile } from './input-file.js';
 /** Verilog may include a bare instance, so there the name must say so too. */
 const VERILOG_TEMPLATE_ENDINGS = ['_inst.v', '_tmpl.v', '_inst.sv', '_tmpl.sv'];
 
+const UNIT_ENDS = ['endmodule', 'endinterface', 'endpackage', 'endprogram', 'endclass'];
+
 export function isVendorSnippet(file: InputFile): boolean {
-  return isWaveformScript(file) || (file.language === 'vhdl' ? isVhdlTemplate(file) : isVerilogTemplate(file));
+  return file.language === 'vhdl' ? isVhdlTemplate(file) : isWaveformScript(file) || isVerilogTemplate(file);
 }
 
-/** A viewer's Tcl script named `wave.sv`, which starts with a comment such as `# file: wave.sv`. */
-function isWaveformScript({ text }: InputFile): boolean {
-  const [hash, space, next] = text.slice(0, 100).trimStart();
-  return hash === '#' && space?.trim() === '' && next !== '(';
+/** A viewer's Tcl script named `wave.sv`, which starts with a comment such as `# file: wave.sv` or `#------`. */
+function isWaveformScript(file: InputFile): boolean {
+  const [hash, next = ''] = file.text.slice(0, 100).replace(/\s/g, '');
+  // An included fragment may start with `#10` or `#(`, and a source for the C preprocessor with `#include`.
+  if (hash !== '#' || '(0123456789`'.includes(next)) return false;
+  return !file.lexed.code.kinds.some((kind) => UNIT_ENDS.includes(kind));
 }
 
 /** Text to paste, which starts with `component mult ...` or `u : mult port map ...` and has no unit. */

@@ -182,9 +182,12 @@ class Associator {
     const { firstUnit, header, attachments } = this;
     const { rules } = this.file;
     if (!firstUnit || rules.header === 'never') return;
-    const isDocumented = attachments.of(firstUnit).some(({ excerpt }) => !holdsOnlyTags(excerpt));
-    if (isDocumented && rules.header !== 'always' && !header.isOnlyAnnotated(firstUnit)) return;
+    const own = attachments.of(firstUnit).filter(({ excerpt }) => !holdsOnlyTags(excerpt));
+    const isDescribed = own.length > 0 && rules.header !== 'always' && !header.isOnlyAnnotated(firstUnit);
+    if (isDescribed && own.some(({ placement }) => placement !== 'inline')) return;
     const { groups: described, isLabelled } = header.description();
+    // A label after `entity x is` hides the header's prose, but not its `Description:` field.
+    if (isDescribed && !isLabelled) return;
     if (rules.header === 'if-undocumented-and-labelled' && !isLabelled) return;
     // What the first macro or typedef took as its own is not about the unit.
     const isFree = (lines: Line[]): boolean => isLabelled || lines.every((line) => line.comment.node.role !== 'doc');

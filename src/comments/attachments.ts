@@ -37,7 +37,8 @@ export class Attachments {
     const above =
       this.above.get(node.ownStart) ?? (node.start === node.ownStart ? undefined : this.above.get(node.start));
     const own = this.own.size > 0 ? this.own.get(node) : undefined;
-    if (!node.repeats && !(above && own)) return own ?? (above ? [above] : NONE);
+    const count = (own?.length ?? 0) + (above ? 1 : 0);
+    if (!node.repeats && count < 2) return own ?? (above ? [above] : NONE);
     const comments = own ? own.slice() : [];
     if (above) comments.push(above);
     for (const repeat of node.repeats ?? []) for (const comment of this.of(repeat)) comments.push(comment);

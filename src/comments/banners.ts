@@ -24,6 +24,7 @@ export function levelOfRuler(character: string): 1 | 2 {
 /** Finds the banners among some lines. `rest` is what follows the last of them. */
 export function splitBanners(lines: Line[]): { banners: Banner[]; rest: Line[] } {
   const banners: Banner[] = [];
+  if (!lines.some(({ text, ruler }) => ruler !== '' || hasSideRuler(text))) return { banners, rest: lines };
   let restStart = 0;
   const add = (first: number, last: number, title: string, ruler: string): void => {
     banners.push({ title, level: levelOfRuler(ruler), lines: lines.slice(first, last + 1) });
@@ -93,12 +94,17 @@ function mayBeTitle({ text }: Line): boolean {
   return text.length <= LONGEST_TITLE && wordsOf(text).length > 0 && !/^\s*[@\\]\w/.test(text);
 }
 
+/** A quick test that most lines fail: a ruler on either side repeats its character. */
+function hasSideRuler(text: string): boolean {
+  if (text.length < 5 || text.length > LONGEST_TITLE) return false;
+  const indent = indentOf(text);
+  return text[indent] === text[indent + 1] || text[text.length - 2] === text[text.length - 1];
+}
+
 /** The title of a line such as `==== Registers ====`, and the character of its rulers. */
 export function titleWithinRulers(text: string): { title: string; ruler: string } | undefined {
-  if (text.length < 5 || text.length > LONGEST_TITLE) return undefined;
+  if (!hasSideRuler(text)) return undefined;
   const indent = indentOf(text);
-  // A ruler on either side repeats its character.
-  if (text[indent] !== text[indent + 1] && text[text.length - 2] !== text[text.length - 1]) return undefined;
   const content = text.slice(indent);
   const before = BEFORE_RULER.exec(content);
   if (before) return { title: before[1], ruler: before[2] };

@@ -45,7 +45,8 @@ export function splitTopics(
 }
 
 function topicAt(line: Line): Topic | undefined {
-  const match = line.ruler === '' ? TOPIC_LINE.exec(line.text) : null;
+  const match =
+    line.ruler === '' && (line.text.includes(':') || line.text.includes('-')) ? TOPIC_LINE.exec(line.text) : null;
   if (!match) return undefined;
   const keyword = match[1].toLowerCase();
   const isGroup = GROUP_KEYWORDS.has(keyword);

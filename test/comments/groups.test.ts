@@ -158,3 +158,13 @@ test('enum members, subprograms and the constants of a package body have groups'
   expect(children[0].groups.map(({ members }) => members.join())).toEqual(['op_sll,op_srl', 'op_jal,op_jalr']);
   expect(groups.map(({ members }) => members.join())).toEqual(['f,g', 'f_lo,f_hi']);
 });
+
+test('headings outside any declaration are groups of the file', () => {
+  const { groups } = parse('`define W 8\n\n// Opcodes\n`define OP_A 0\n`define OP_B 1\n', { path: 'a.svh' });
+  expect(groups).toMatchObject([{ title: 'Opcodes', members: ['OP_A', 'OP_B'] }]);
+});
+
+test('enum members on one line count as several, because they would not share a description', () => {
+  const source = 'typedef enum {\n// Normal states\nIDLE, RUN,\n// Error states\nLOST, LATE\n} state_t;';
+  expect(groupsOf(source)).toEqual(['Normal states: IDLE RUN', 'Error states: LOST LATE']);
+});

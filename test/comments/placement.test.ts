@@ -34,3 +34,12 @@ test('four dashes a side make a section in VHDL', () => {
   const { sections } = parse('package p is\n---- Sizes ----\nconstant c : bit;\nend;', { path: 'p.vhd' });
   expect(sections.map(({ title }) => title)).toEqual(['Sizes']);
 });
+
+test("a label after an entity's heading does not hide the header's description field", () => {
+  const source = '-- Author: A\n-- Description: Counts edges.\n\nlibrary ieee;\nentity e is -- counter\nend;';
+  expect(docsOf(source, { path: 'e.vhd' })).toEqual({ e: 'Counts edges.\n\ncounter' });
+});
+
+test('a title drawn in large letters documents nothing', () => {
+  expect(docsOf('module m;\n//  _  _\n// | || |\n// | __ |\n// |_||_|\nwire a;\nendmodule')).toEqual({});
+});

@@ -15,8 +15,8 @@ export interface Evidence {
   wording: Wording;
   /** The first few rows under it, up to an empty line or the next comment of its sort. */
   members: Row[];
-  /** How many lines those take, so that `rd, wr` counts once. */
-  lineCount: number;
+  /** How many those are when `logic rd, wr;` counts once. */
+  entryCount: number;
   isRuled: boolean;
   /** Whether another comment stands between it and its first member. */
   isAboveComment: boolean;
@@ -58,8 +58,8 @@ export function gatherEvidence(
   };
   const depth = depthOf(lines[0], isAboveComment);
   const heading = { title: split.title, prose: split.prose, lines, depth, reach: isRuled ? undefined : reach };
-  const lineCount = members.filter((member) => member === row || member.startsLine).length;
-  return { candidate, heading, wording, members, lineCount, isRuled, isAboveComment, isInPlaceOfDescription };
+  const entryCount = members.filter((member) => member === row || member.isSeparate).length;
+  return { candidate, heading, wording, members, entryCount, isRuled, isAboveComment, isInPlaceOfDescription };
 }
 
 function firstMembers(

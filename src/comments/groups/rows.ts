@@ -57,11 +57,13 @@ export class Row implements Span {
     return CLOCKS_AND_RESETS.has(this.stem);
   }
 
-  /** False for `b` in `logic a, b;`, and for the `reg q;` after `output q;`. */
-  get startsLine(): boolean {
+  /** False for `b` in `logic a, b;`, which a description of `a` would cover, and for the `reg q;` after `output q;`. */
+  get isSeparate(): boolean {
     const { previous, node, source } = this;
-    if (!previous) return true;
-    return previous.node.name !== node.name && source.lineAt(previous.node.nameStart) < source.lineAt(node.nameStart);
+    if (previous?.node.name === node.name) return false;
+    return (
+      previous?.node.start !== node.start || source.lineAt(previous.node.nameStart) < source.lineAt(node.nameStart)
+    );
   }
 
   /** Whether an empty line stands anywhere between the row before and this one. */

@@ -63,12 +63,12 @@ function weightOfWording(evidence: Evidence): number {
 }
 
 function weightOfMembers(evidence: Evidence): number {
-  const { members, lineCount } = evidence;
+  const { members, entryCount } = evidence;
   const [first, second] = members;
-  let weight = lineCount === 1 ? -2 : lineCount === 2 ? 1 : 3;
+  let weight = entryCount === 1 ? -2 : entryCount === 2 ? 1 : 3;
   if (second && first.isPort) weight += 1;
   if (second && first.hasInline && second.hasInline) weight += 1;
-  if (lineCount > 1 && first.stem === second.stem) weight += 1;
+  if (entryCount > 1 && first.stem === second.stem) weight += 1;
   if (!isListed(first.node)) weight += 1;
   if (isOnlyCommentOfFirstMember(evidence)) weight -= 3;
   if (spellsFirstName(evidence)) weight -= 3;
@@ -128,8 +128,8 @@ function isMarked({ heading }: Evidence): boolean {
 }
 
 /** "Interrupt" over `irq` alone, where the headings of the list are laid out as it is. */
-function isLikeHeadingsOverOneRow({ members: [row], lineCount, heading }: Evidence, habit: Habit): boolean {
-  if (lineCount > 1 || (habit.areSetApart && row.previous && !row.followsEmptyLine)) return false;
+function isLikeHeadingsOverOneRow({ members: [row], entryCount, heading }: Evidence, habit: Habit): boolean {
+  if (entryCount > 1 || (habit.areSetApart && row.previous && !row.followsEmptyLine)) return false;
   return row.hasInline || (row.isPort && countWords(heading.title) <= (habit.isMostlyHeaded ? 4 : 2));
 }
 

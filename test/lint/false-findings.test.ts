@@ -66,6 +66,29 @@ describe('an enum in a package', () => {
   });
 });
 
+test('a reset value that only stands for a state leaves the start unknown', () => {
+  const text = `module m #(FAST = 0) (input clk, rst, go); localparam WARM = 0, RUN = 1, DONE = 2;
+    localparam START = FAST ? RUN : WARM; reg [1:0] state;
+    always @(posedge clk) if (rst) state <= START; else case (state)
+      WARM: state <= RUN; RUN: if (go) state <= DONE; DONE: state <= START; endcase endmodule`;
+  expect(findings('unreachable-state', { 'm.v': text })).toEqual([]);
+});
+
+test('a machine that never leaves its reset state is reported', () => {
+  const text = `module m (input clk, rst, go); localparam IDLE = 0, RUN = 1, DONE = 2; reg [1:0] state;
+    always @(posedge clk) if (rst) state <= IDLE; else case (state)
+      IDLE: ; RUN: if (go) state <= DONE; DONE: state <= IDLE; endcase endmodule`;
+  expect(findings('unreachable-state', { 'm.v': text })).toHaveLength(2);
+});
+
+test('two machines of one unit may each use a part of one enum', () => {
+  const machine = (name: string, busy: string) => `always_ff @(posedge clk) if (rst) ${name} <= IDLE;
+    else case (${name}) IDLE: if (go) ${name} <= ${busy}; ${busy}: ${name} <= IDLE; endcase`;
+  const text = `module m (input clk, rst, go); typedef enum {IDLE, SEND, TAKE} e; e tx_state, rx_state;
+    ${machine('tx_state', 'SEND')} ${machine('rx_state', 'TAKE')} endmodule`;
+  expect(findings('unreachable-state', { 'm.sv': text })).toEqual([]);
+});
+
 describe('a heading', () => {
   const texts = {
     'm.sv': lines(

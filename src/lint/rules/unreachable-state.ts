@@ -1,8 +1,17 @@
-import { canHoldStateMachines, walk, type StateMachine } from '../../index.js';
-import type { Located, Project } from '../../project/index.js';
+import {
+  canHoldStateMachines,
+  walk,
+  type Architecture,
+  type Language,
+  type StateMachine,
+  type Unit,
+} from '../../index.js';
+import { namesIn, type Located, type Project } from '../../project/index.js';
 import { memoize } from '../memoize.js';
 import type { Finding, Rule, RuleContext } from '../rule.js';
 import { counted } from '../wording.js';
+
+type Owner = Located<Unit | Architecture>;
 
 /** Of the states that one machine never reaches, this many are named and the rest are counted. */
 const MOST_LISTED = 50;
@@ -17,13 +26,25 @@ export const unreachableState: Rule = {
       const { declaration } = located;
       if (!canHoldStateMachines(declaration) || declaration.inactive) continue;
       for (const machine of declaration.stateMachines) {
-        if (!machine.partial && context.isComplete(located)) yield* checkMachine(machine, located, context);
+        if (machine.partial || isResetAnAlias(machine, context.file.language) || !context.isComplete(located)) continue;
+        yield* checkMachine(machine, { ...located, declaration }, context);
       }
     }
   },
 };
 
-function* checkMachine(machine: StateMachine, owner: Located, context: RuleContext): Generator<Finding> {
+/**
+ * Whether the reset value has no arm and is another name for a state: it has the same encoding, or is made of states as
+ * in `localparam START = FAST ? RUN : WARM`. Then it is not known where the machine starts.
+ */
+function isResetAnAlias({ reset, states, transitions }: StateMachine, language: Language): boolean {
+  const encoding = states.find(({ name }) => name === reset)?.encoding;
+  if (encoding === undefined || transitions.some(({ from }) => from === reset)) return false;
+  const parts = new Set(namesIn(encoding, language).map(({ name }) => name));
+  return states.some((state) => state.name !== reset && (state.encoding === encoding || parts.has(state.name)));
+}
+
+function* checkMachine(machine: StateMachine, owner: Owner, context: RuleContext): Generator<Finding> {
   const { resolver, file } = context;
   let names = unreached(machine);
   if (names.length > 0 && hasSharedType(machine, names[0], owner, context)) {
@@ -56,8 +77,10 @@ function isLiteral(name: string): boolean {
   return `0123456789'`.includes(name[0]) || name.includes('"');
 }
 
-/** Whether the states are declared outside the unit, and another machine of the project has them too. */
-function hasSharedType(machine: StateMachine, state: string, owner: Located, context: RuleContext): boolean {
+/** Whether another machine has the same states: one of this unit, or any if they are declared outside it. */
+function hasSharedType(machine: StateMachine, state: string, owner: Owner, context: RuleContext): boolean {
+  const { stateMachines } = owner.declaration;
+  if (stateMachines.some((other) => other !== machine && keyOf(other) === keyOf(machine))) return true;
   if (context.resolver.reference(state, owner)?.ancestors.includes(owner.declaration)) return false;
   return (machinesByStates(context.project.files).get(keyOf(machine)) ?? 0) > 1;
 }

@@ -7,7 +7,7 @@ const SUBJECTS = wordSet(`module entity package class interface block component 
 
 /** Words of the trade, in the singular. Names of people, companies and projects seldom have one. */
 const HARDWARE_WORDS = wordSet(`adapter adder address agent alu arbiter array bench bit block branch bridge buffer bus
-  byte cache cell channel check checker clock codec comparator constant control controller converter counter cpu crc crossbar
+  byte cache cell channel check checker clock codec comparator constant control controller converter counter crc crossbar
   cycle data datapath debug decode decoder definition delay detector divider dma driver dual edge encoder engine entity
   environment execute fetch fifo filter flop frame fsm function gate generator handler input instruction
   interconnect interface interrupt latch level logic machine manager master memory model module monitor multiplexer
@@ -59,8 +59,9 @@ export function echoesName(text: string, name: string): boolean {
 
 /** The same, less the project's prefix: "Marble CPU" does not echo `marble_cache`, which "Marble cache" does. */
 export function echoesOwnName(text: string, name: string): boolean {
-  const prefix = `${wordsOf(text)[0]}_`;
-  return echoesName(text, name.toLowerCase().startsWith(prefix) ? name.slice(prefix.length) : name);
+  const [first = ''] = wordsOf(text);
+  const hasPrefix = name.includes('_') && first.length >= 3 && name.toLowerCase().startsWith(first);
+  return echoesName(text, hasPrefix ? name.slice(name.indexOf('_') + 1) : name);
 }
 
 /** Whether anything in a text ties it to the design. */

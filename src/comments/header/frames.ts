@@ -2,9 +2,9 @@ import { titleWithinRulers } from '../banners.js';
 import { sliceLine, type Line } from '../parsed-comment.js';
 import { labelOf } from './labels.js';
 
-/** The lines without the ornaments that share a line with text: rulers on either side, and a logo on the left. */
+/** The lines without the ornaments that share a line with text: rulers on either side, and a gutter or a logo on the left. */
 export function withoutFrames(lines: readonly Line[]): Line[] {
-  return withoutLogo(lines.map(withoutSideRulers));
+  return withoutLogo(withoutGutters(lines.map(withoutSideRulers)));
 }
 
 /** `===== Adder =====` and `INFO -------`. */
@@ -15,6 +15,19 @@ function withoutSideRulers(line: Line): Line {
   if (title === undefined) return line;
   const start = text.indexOf(title);
   return sliceLine(line, start, start + title.length);
+}
+
+/** Fewer lines than this that start with `#` may be headings. */
+const SHORTEST_GUTTER = 5;
+
+/** `--#` on many lines. A mark on all lines of a comment is a border, which is gone already. */
+function withoutGutters(lines: Line[]): Line[] {
+  if (lines.filter(hasGutter).length < SHORTEST_GUTTER) return lines;
+  return lines.map((line) => (hasGutter(line) ? sliceLine(line, 1) : line));
+}
+
+function hasGutter({ text, comment }: Line): boolean {
+  return text[0] === '#' && /^#(?:\s|$)/.test(text) && comment.style === 'singleLine' && comment.mark === 'none';
 }
 
 const STROKES = /^[\s/\\_|()'`,.<>-]*[/\\_|](?:\s{2,}|$)/;

@@ -1,5 +1,12 @@
 import type { Line } from '../parsed-comment.js';
-import { breaksOff, isAboutDesign, isInTitleCase, isMadeOfWords } from './descriptions.js';
+import {
+  breaksOff,
+  echoesOwnName,
+  hasHardwareWord,
+  isAboutDesign,
+  isInTitleCase,
+  isMadeOfWords,
+} from './descriptions.js';
 import { isCaption, isFileName, isOnlyName } from './names.js';
 import * as notices from './notices.js';
 import { joined, wordsAsWritten } from './words.js';
@@ -81,13 +88,15 @@ export function kindOfOpeningLine(free: FreeText, index: number, text: string): 
   if (notice) return notice[0];
   // What followed `fifo.v:` is about this file, however it is worded.
   if (text !== lines[index].text.trim()) return isOnlyName(text, name) ? 'filler' : undefined;
+  const isLogo = isLetterhead && wordsAsWritten(text).length === 0;
+  if (isLogo) return 'remark';
   const next = lines.at(index + 1);
   if (isText(next) && (breaksOff(text) || startsWithVerb(next.text))) return undefined;
   // "Arbiter module" describes `arbiter`, if barely. Between rulers it only marks where the code starts.
   const isRuled = index > 0 && lines[index - 1].ruler !== '' && Boolean(next?.ruler);
   if (isCaption(text, isRuled || name.includes('_') ? name : '')) return 'caption';
   if (isOnlyName(text, name)) return 'filler';
-  if (notices.isAddress(text, name) || notices.namesOwnerOrProject(text, name)) return 'project';
+  if (notices.isAddress(text, name) || notices.namesOwner(text)) return 'project';
   return isLetterhead ? kindInLetterhead(text, next, name) : undefined;
 }
 
@@ -96,12 +105,13 @@ function startsWithVerb(text: string): boolean {
   return /^\s*(?:is|are|has|[a-z]+[^s]s) /.test(text);
 }
 
-/** A letterhead has logos, and names that nothing ties to the design: "Open Tuner", or one word over the title. */
+/** A letterhead has names that nothing ties to the design: "Open Tuner", or one word over the title. */
 function kindInLetterhead(text: string, next: Line | undefined, name: string): Kind | undefined {
-  if (wordsAsWritten(text).length === 0) return 'remark';
-  const isProperName = isInTitleCase(text) && !isAboutDesign(text, name) && isMadeOfWords(text) && !text.endsWith('.');
+  const isTied = hasHardwareWord(text) || echoesOwnName(text, name);
+  const isProperName = isInTitleCase(text) && !isTied && isMadeOfWords(text) && !text.endsWith('.');
   const isWordOverTitle = isText(next) && !text.includes(' ') && /^\s*[A-Z]/.test(next.text);
-  return isProperName || isWordOverTitle || notices.isTagline(text, name) ? 'project' : undefined;
+  const isBanner = notices.namesProject(text, name) || notices.isTagline(text, name);
+  return isProperName || isWordOverTitle || isBanner ? 'project' : undefined;
 }
 
 /** The kind of a paragraph that has no description above it, and whose first line did not settle it. */

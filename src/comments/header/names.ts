@@ -41,7 +41,7 @@ export function isCaption(text: string, name: string): boolean {
 /** Names are dropped one by one, so a line that is nothing but names must not be endless. */
 const LONGEST_LINE = 1000;
 const LEADING_WORD =
-  /^\s*((?:(?:module|entity|package|class|file) )?[^\s:：]+)(?:\s*[:：](?!:)\s*|\s+(?:--?|[–—])\s+|\s+)/i;
+  /^\s*((?:(?:module|entity|package|class|file) )?[^\s:：-][^\s:：]*)(?:\s*[:：](?!:)\s*|\s+(?:--?|[–—])\s+|\s+)/i;
 
 /** The line without the `fifo.v:`, `fifo -` or `Function:` that it, or the text of its `@brief`, opens with. */
 export function withoutLeadingName(line: Line, name: string): Line {

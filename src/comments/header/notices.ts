@@ -43,7 +43,7 @@ export function isSignature(text: string, name: string): boolean {
 function isCredit(text: string): boolean {
   if (CREDITS.test(text)) return /^[^a-z]/.test(text) && !hasHardwareWord(text);
   const doer = DEEDS.test(text) ? /\b[Bb]y:? +((?:[A-Z]|\w+$)\S* ?\S*)/.exec(text)?.[1] : undefined;
-  return doer !== undefined && !hasHardwareWord(doer) && !/^(?:soft|hard|firm)ware/i.test(doer);
+  return doer !== undefined && !hasHardwareWord(doer) && !/^(?:(?:soft|hard|firm)ware|cpu)/i.test(doer);
 }
 
 /** "2030-01-02 Someone: first version". */
@@ -68,12 +68,17 @@ const ORGANISATIONS = wordSet(`inc llc ltd gmbh corp corporation company co univ
   foundation`);
 const PROJECTS = wordSet('project kit toolkit library framework suite platform collection repository');
 
-/** "Example Works, Inc.", "General parts library" and "OTK - Open Tuner Kit", unless the unit is named after it. */
-export function namesOwnerOrProject(text: string, name: string): boolean {
+/** "Example Works, Inc." and "University of Somewhere". */
+export function namesOwner(text: string): boolean {
+  const title = text.replace(WEB_ADDRESS, '');
+  return isInTitleCase(title) && wordsOf(title).some((word) => ORGANISATIONS.has(word)) && !hasHardwareWord(title);
+}
+
+/** "General parts library" and "OTK - Open Tuner Kit", unless the unit is named after it. */
+export function namesProject(text: string, name: string): boolean {
   const title = text.replace(WEB_ADDRESS, '');
   const words = wordsOf(title);
   const isProper = isInTitleCase(title);
-  if (isProper && words.some((word) => ORGANISATIONS.has(word)) && !hasHardwareWord(title)) return true;
   // "Part of a test suite" and "Adder for the platform" are not names.
   const isNounPhrase = words.length <= 5 && !words.some((word) => ['of', 'for', 'a', 'in', 'to'].includes(word));
   const endsAsProject = (isProper || isNounPhrase) && PROJECTS.has(words[words.length - 1]);
@@ -82,8 +87,7 @@ export function namesOwnerOrProject(text: string, name: string): boolean {
 
 /** "Marble -- the platform for fast computing": a name, a dash, and nothing about the unit. */
 export function isTagline(text: string, name: string): boolean {
-  const motto = /^\w+ +--? +(.*)/.exec(text)?.[1];
-  return motto !== undefined && !hasHardwareWord(motto) && !echoesName(motto, name);
+  return /^\w+(?: [A-Z]\w+){0,2} +--? +\S/.test(text) && !hasHardwareWord(text) && !echoesOwnName(text, name);
 }
 
 function spellsOutInitials(title: string): boolean {
@@ -134,20 +138,21 @@ const NOTE_LABELS =
   anyOpening(`note, notes, nb, warning, caution, important, attention, usage, example, examples, input, output, inputs,
   outputs, parameters, generics, ports, limitations, assumptions, assumption, references, entrada, entradas, salida, salidas, nota, hinweis, примечание, 注意, 注, 输入, 输出`);
 const NOTE_OPENINGS = anyOpening(`note that, see, refer to, please, for more, for details, for detailed, for further,
-  for documentation, instantiation template, example usage, usage example`);
+  for documentation, documentation, instantiation template, example usage, usage example`);
 
 const POINTERS = anyPhrase('readme, additional information, more information, further information, is documented in');
 
 /** "NOTE: Bursts are not supported", "Inputs:" and "See the manual". They add to a description, and are none. */
 export function isNote(text: string): boolean {
-  const headsList = text.endsWith(':') && text.split(' ').length <= 3 && isInTitleCase(text.replace('(s)', ''));
+  const length = text.endsWith(':') ? text.split(' ').length : Infinity;
+  const headsList = length <= 2 || (length === 3 && isInTitleCase(text.replace('(s)', '')));
   if (headsList || POINTERS.test(text)) return true;
   return NOTE_OPENINGS.test(text) || (NOTE_LABELS.test(text) && /^\W*[^\s:：.!]*\s*(?:[:：!.]|- |$)/.test(text));
 }
 
 const REMARKS =
   anyOpening(`todo, to do, fixme, xxx, including, formerly, based on, adapted from, derived from, taken from, copied from, ported from,
-  modified from, modified based, inspired by, originally, original code, published as, part of, this file is based, this file was,
+  modified from, modified based, modified for, report bugs, inspired by, originally, original code, published as, part of, this file is based, this file was,
   this file has been, this code is based, this code was`);
 
 /** A field that is in none of our lists: "Host: build7", "Reviewer: Some One", `resources = 4`. */

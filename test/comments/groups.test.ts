@@ -35,6 +35,8 @@ describe('a plain comment over ports', () => {
   test.each([
     ['a sentence', '// High while the lane is up\nx\ny\nz', 'High while the lane is up'],
     ['a verb that looks like a plural', '// Tracks open requests\nx\ny\nz', 'Tracks open requests'],
+    ['a formula', '// f(a) = a + 1\nx\ny\nz', 'f(a) = a + 1'],
+    ['a marker and prose', '//! Host bus: it is slow\nx\ny\nz', 'Host bus: it is slow'],
     ['the words of the first name', '// Write enable\nwr_en\nwr_data', 'Write enable'],
     ['one port alone', '// Address bus\nx', 'Address bus'],
     ['comments on all the others', '// Lane mask\nx\ny // Go\nz // Stop', 'Lane mask'],

@@ -81,7 +81,7 @@ function weightOfForm(evidence: Evidence): number {
   if (isRuled) weight += 2;
   if (isAboveComment) weight += 2;
   if (candidate.isDetached || !candidate.mayDescribe) weight += 1;
-  if (isMarked(evidence)) weight -= 2;
+  if (isMarked(evidence)) weight -= evidence.isInPlaceOfDescription && hasText(evidence.heading.prose) ? 5 : 2;
   return weight;
 }
 

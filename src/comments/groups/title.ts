@@ -49,9 +49,9 @@ function splitAtPause(first: Line, rest: readonly Line[], runsOn: boolean): Titl
 /** "TODO: widen", "End of the ports", "@note Unused", "x = y + 1", and a line without words. */
 function cannotBeTitle(text: string): boolean {
   const words = wordsOf(text);
-  return (
-    words.every((word) => /^\d+$/.test(word)) || NOTE_OPENERS.has(words[0]) || /^[@\\|+!]|^[^(]*\s=\s|;$/.test(text)
-  );
+  const isFormula = text.replace(/\([^()]*\)/g, '').includes(' = ');
+  const isWordless = words.every((word) => /^\d+$/.test(word));
+  return isFormula || isWordless || NOTE_OPENERS.has(words[0]) || /^[@\\|+!]|;$/.test(text);
 }
 
 /** A line that was wrapped is long, or stops in the middle of a phrase. */

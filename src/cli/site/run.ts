@@ -15,6 +15,8 @@ export function checkOutputFolder(name: string | undefined): void {
 export async function runSite(load: () => Promise<Project>, options: SiteOptions, quiet: boolean): Promise<void> {
   // V8 lets its heap grow to four times what is alive, and the pages that are already written would fill that.
   setFlagsFromString('--heap-growing-percent=25');
+  // After one large index, V8 would take the parts of every later page for long-lived, and put them in the old heap.
+  setFlagsFromString('--no-allocation-site-pretenuring');
   const project = await load();
   const { output, files, warnings } = await writeSite(project, {
     ...options,

@@ -27,7 +27,7 @@ export interface BuiltFile {
 }
 
 /** A unit that is worth reading for state machines. */
-interface Suspect {
+interface LikelyUnit {
   node: OutlineNode;
   unit: Unit | Architecture;
   scope: Scope;
@@ -39,7 +39,7 @@ const SHORT_FUNCTION = 200;
 /** Fills the `stateMachines` of a file's units. What is wrong is reported to its source. */
 export function addStateMachines(built: BuiltFile, externals: readonly External[] = []): void {
   const search = new Search(built, externals);
-  for (const suspect of search.suspects()) search.searchUnit(suspect);
+  for (const unit of search.likelyUnits()) search.searchUnit(unit);
   checkMarkedRegions(built.source, built.outline.comments, search.places);
 }
 
@@ -49,9 +49,9 @@ export function addStateMachines(built: BuiltFile, externals: readonly External[
  */
 export function undeclaredStatesOf(built: BuiltFile): Set<string> | undefined {
   const search = new Search(built, []);
-  const suspects = search.suspects();
-  if (suspects.length === 0) return undefined;
-  return new Set(suspects.flatMap(({ node, scope }) => search.precheck.undeclaredValues(node, scope)));
+  const units = search.likelyUnits();
+  if (units.length === 0) return undefined;
+  return new Set(units.flatMap(({ node, scope }) => search.precheck.undeclaredValues(node, scope)));
 }
 
 function hasBehaviour(declaration: Declaration | undefined): declaration is Unit | Architecture {
@@ -77,13 +77,13 @@ class Search {
     this.precheck = new Precheck(built.source.text, built.outline.tokens, built.file.language === 'vhdl');
   }
 
-  suspects(): Suspect[] {
+  likelyUnits(): LikelyUnit[] {
     const externals = this.externals.map(({ declaration }) => declaration);
     const scope = fileScopeOf(this.built.file.declarations, externals, this.built.file.language);
-    return this.suspectsAmong(this.built.outline.nodes, scope, []);
+    return this.likelyUnitsAmong(this.built.outline.nodes, scope, []);
   }
 
-  private suspectsAmong(nodes: readonly OutlineNode[], outer: Scope, suspects: Suspect[]): Suspect[] {
+  private likelyUnitsAmong(nodes: readonly OutlineNode[], outer: Scope, units: LikelyUnit[]): LikelyUnit[] {
     for (const node of nodes) {
       const unit = node.declaration;
       if (!hasBehaviour(unit)) continue;
@@ -94,13 +94,13 @@ class Search {
           (other.kind === 'package' || other.kind === 'function') &&
           this.precheck.mayHoldMachine(other.repeats?.[0] ?? other, outer),
       );
-      if (this.hasLogicInPackages || this.precheck.mayHoldMachine(node, scope)) suspects.push({ node, unit, scope });
-      this.suspectsAmong(node.children, scope, suspects);
+      if (this.hasLogicInPackages || this.precheck.mayHoldMachine(node, scope)) units.push({ node, unit, scope });
+      this.likelyUnitsAmong(node.children, scope, units);
     }
-    return suspects;
+    return units;
   }
 
-  searchUnit({ node, unit, scope }: Suspect): void {
+  searchUnit({ node, unit, scope }: LikelyUnit): void {
     const { source, outline, file } = this.built;
     const size = outline.tokens.indexAt(node.end) - outline.tokens.indexAt(node.start);
     const hasBranches = firstSpanFrom(outline.branches, node.start) < firstSpanFrom(outline.branches, node.end);

@@ -19,8 +19,8 @@ interface Place {
   result?: Expression;
 }
 
-/** Those whose text is not read for concurrent assignments. */
-const APART = new Set([
+/** The text of these is not searched for the concurrent assignments of the unit around them. */
+const READ_APART = new Set([
   ...['process', 'generate', 'instance', 'function', 'task', 'procedure'],
   ...['component', 'class', 'module', 'interface', 'program', 'package'],
 ]);
@@ -54,7 +54,7 @@ class Collector {
   private addRegion(region: OutlineNode, scope: Scope): void {
     const { tokens } = this.code;
     let next = tokens.indexAt(region.start);
-    for (const child of region.children.filter(({ kind }) => APART.has(kind))) {
+    for (const child of region.children.filter(({ kind }) => READ_APART.has(kind))) {
       const first = tokens.indexAt(child.start);
       const end = tokens.indexAt(child.end);
       // A process is listed once for each `ifdef` branch of its heading.

@@ -13,7 +13,7 @@ const lastValue = new Int32Array(BUCKETS);
 /** A subject that is longer than this is an expression. */
 const LONGEST_SUBJECT = 16;
 
-/** Token indexes of names. */
+/** The comparisons and `case` statements of a unit. Each number is the index of a name's token. */
 interface Tests {
   /** What may be a constant, and what is compared with it. */
   labels: { label: number; subject: number }[];
@@ -24,7 +24,7 @@ interface Tests {
 }
 
 /**
- * Decides from the token columns alone whether statements are worth reading. They are when a constant is both tested and
+ * Most units hold no state machine. This decides from the token columns alone whether statements are worth reading. They are when a constant is both tested and
  * assigned, when what is tested is given a constant or called a state, or when a `case` tests a register for numbers.
  */
 export class Precheck {
@@ -77,7 +77,7 @@ export class Precheck {
     );
   }
 
-  /** This and the two below return true as soon as a test alone settles it. */
+  /** Collects what is compared with what. It and the two methods below return true when one test is reason enough. */
   private findTests(first: number, end: number, tests: Tests): boolean {
     const { text, tokens, isVhdl } = this;
     const { kinds } = tokens;

@@ -7,6 +7,7 @@ import { formOf } from '../behaviour/form.js';
 import { findName, isVariable, type Constant } from '../behaviour/names.js';
 import type { Candidate } from './candidates.js';
 import type { Update } from './flow.js';
+import { hintsAtReset, isResetName } from './reset-names.js';
 
 export interface Reset {
   /** What it sets, where that is known. */
@@ -21,11 +22,8 @@ const HINTED = 2;
 const NAMED = 3;
 const ASYNCHRONOUS = 4;
 
-const RESET_WORD = /reset|(?<!fi|bu|wo|thi)rst/i;
-const ENDS_AS_RESET = /(?:reset|rst)_?(?:[nblxqr]|n?_?i|in|a?sync|a?sync_?n|\d{1,3})?$/i;
-const HINT = /clr|clear|init|(?:^|_)[an]?(?:res|por)_?[nb]?(?:$|_)/i;
-
-interface Suspect {
+/** An arm that sets one state whatever the state was, and so may be a reset. */
+interface ResetArm {
   way: Way;
   certainty: number;
   constant: Constant | undefined;
@@ -37,27 +35,30 @@ export function findReset(all: Update[], candidate: Candidate, initial: Constant
   const logic = updates.filter(({ dependsOnState, next }) => dependsOnState || next.kind === 'stage');
   const workingWays = waysAround(logic.map(({ write }) => write));
   const working = new Set(Array.from(workingWays, armOf));
-  const suspects = updates
+  const resetArms = updates
     .filter(({ dependsOnState }) => !dependsOnState)
-    .flatMap((update) => suspectsOf(update, working));
-  const fallback = suspects.length === 0 ? overriddenReset(updates) : undefined;
+    .flatMap((update) => resetArmsOf(update, working));
+  const fallback = resetArms.length === 0 ? overriddenReset(updates) : undefined;
   if (fallback) return fallback;
-  const shared = suspects.length === 0 ? takeSharedReset(updates) : undefined;
-  const best = suspects.reduce((most, { certainty }) => Math.max(most, certainty), initial ? HINTED : FIRST_IN_PROCESS);
-  const likeliest = suspects.filter(({ certainty }) => certainty === best);
+  const shared = resetArms.length === 0 ? takeSharedReset(updates) : undefined;
+  const best = resetArms.reduce(
+    (most, { certainty }) => Math.max(most, certainty),
+    initial ? HINTED : FIRST_IN_PROCESS,
+  );
+  const likeliest = resetArms.filter(({ certainty }) => certainty === best);
   // Where the next state is computed, the reset comes last so that it overrides the rest.
   const first = likeliest.find(({ way }) => way.fork.driver.timing === 'clocked') ?? likeliest.at(-1);
   // A one-hot register is cleared before its bit is set.
-  const constant = first && (suspects.findLast(({ way }) => way === first.way) ?? first).constant;
+  const constant = first && (resetArms.findLast(({ way }) => way === first.way) ?? first).constant;
   const outside = new Map<Arm, boolean>();
-  for (const suspect of suspects) {
+  for (const resetArm of resetArms) {
     const setsSame =
-      !constant || !suspect.constant || suspect.constant.name.toLowerCase() === constant.name.toLowerCase();
-    if (suspect.way !== first?.way && suspect.certainty < (setsSame ? NAMED : ASYNCHRONOUS)) continue;
-    const { arms, subject } = suspect.way.fork.choice;
-    const isElse = arms[suspect.way.arm].labels.length === 0;
+      !constant || !resetArm.constant || resetArm.constant.name.toLowerCase() === constant.name.toLowerCase();
+    if (resetArm.way !== first?.way && resetArm.certainty < (setsSame ? NAMED : ASYNCHRONOUS)) continue;
+    const { arms, subject } = resetArm.way.fork.choice;
+    const isElse = arms[resetArm.way.arm].labels.length === 0;
     if (subject) for (const arm of arms) outside.set(arm, working.has(arm));
-    else outside.set(arms[isElse ? 0 : suspect.way.arm], isElse);
+    else outside.set(arms[isElse ? 0 : resetArm.way.arm], isElse);
   }
   for (const way of workingWays) addResetOfOthers(way, candidate, working, outside);
   return { constant: constant ?? shared ?? initial, outside };
@@ -94,7 +95,7 @@ function armOf({ fork, arm }: Way): Arm {
   return fork.choice.arms[arm];
 }
 
-function suspectsOf({ write, next }: Update, working: Set<Arm>): Suspect[] {
+function resetArmsOf({ write, next }: Update, working: Set<Arm>): ResetArm[] {
   if (next.kind !== 'constant' && next.kind !== 'opaque') return [];
   const constant = next.kind === 'constant' ? next.constant : undefined;
   const ways = waysOf(write.way).filter((way) => !working.has(armOf(way)));
@@ -112,7 +113,7 @@ function certaintyOf({ fork, arm }: Way): number {
   if (isClocked && arms.slice(arm + 1, arm + 4).some(waitsForEdge)) return ASYNCHRONOUS;
   if (waitsForEdge(arms[arm])) return 0;
   if (words.some((word) => isResetName(word)) && (isElse || !isGated(test, fork.scope))) return NAMED;
-  if (isClocked && words.some((word) => RESET_WORD.test(word) || HINT.test(word))) return HINTED;
+  if (isClocked && words.some((word) => hintsAtReset(word))) return HINTED;
   const isOutermost = waysOf(fork.way).every((way) => waitsForEdge(armOf(way)));
   return isClocked && isOutermost && !subject && (arm === 0 || isElse) && words.length === 1 ? FIRST_IN_PROCESS : 0;
 }
@@ -137,10 +138,6 @@ function addResetOfOthers(way: Way, candidate: Candidate, working: Set<Arm>, out
   for (let outer: Way | undefined = way; outer; outer = outer.fork.way)
     if (candidate.forks.get(outer.fork) === 0) return;
   if (isResetAlone(first.labels[0])) outside.set(first, way.arm === 0);
-}
-
-function isResetName(word: string): boolean {
-  return RESET_WORD.test(word) && ENDS_AS_RESET.test(word);
 }
 
 function waitsForEdge({ labels }: Arm): boolean {

@@ -8,12 +8,14 @@ import type { Reading } from '../trees/reading.js';
 import type { Macros } from './macros.js';
 import type { ProjectScopes } from './project-scopes.js';
 
+const FEW_SCOPES = 50;
 const STANDALONE_KINDS = ['module', 'interface', 'program', 'package'];
 
 /** Decides whether a name that was not found is certain to be absent, or may come from something unknown. */
 export class Certainty {
   private readonly leaning = new Map<Member, boolean>();
   private readonly walked = new Set<Member>();
+  private readonly doubtful = new Map<SearchOrder, Scope[]>();
   private includes: { names: Set<string>; isAnyMissing: boolean } | undefined;
 
   /** `walk` makes sure that a parse has been walked, which finds its implicit nets, macros and errors. */
@@ -25,30 +27,40 @@ export class Certainty {
 
   isAbsentAround(name: string, from: Scope): boolean {
     const orders: SearchOrder[] = [];
-    for (let scope: Scope | undefined = from; scope; scope = scope.parent) {
-      const order = searchOrderOf(scope, true);
-      if (isInDoubt(name, order)) return false;
-      orders.push(order);
-    }
+    for (let scope: Scope | undefined = from; scope; scope = scope.parent) orders.push(searchOrderOf(scope, true));
     const member = this.scopes.memberOf(from);
     return !(member && this.leansOnOthers(member)) && this.isAbsentFromAll(name, orders);
   }
 
   isAbsentFrom(name: string, owner: Definition): boolean {
     const orders = scopesOf(owner).map((scope) => searchOrderOf(scope, false));
-    if (orders.length === 0 || (owner.namesakes?.length ?? 0) > MOST_NAMESAKES) return false;
-    return !orders.some((order) => isInDoubt(name, order)) && this.isAbsentFromAll(name, orders);
+    return orders.length > 0 && (owner.namesakes?.length ?? 0) <= MOST_NAMESAKES && this.isAbsentFromAll(name, orders);
   }
 
   private isAbsentFromAll(name: string, orders: readonly SearchOrder[]): boolean {
-    const scopes = orders.flatMap((order) => order.scopes);
-    for (const scope of scopes) {
+    if (orders.some(({ isIncomplete }) => isIncomplete)) return false;
+    const key = orders[0].scopes[0].keyOf(name);
+    // Most such names are those of VHDL's standard packages, which need no other file to be walked.
+    const isMentioned = ({ mentions }: Scope): boolean => mentions?.has(key) === true;
+    if (orders.some(({ scopes }) => scopes.length < FEW_SCOPES && scopes.some(isMentioned))) return false;
+    const mayDeclare = (scope: Scope): boolean =>
+      scope.isOpen || isMentioned(scope) || this.macros.mayDeclare(scope, name);
+    return !orders.some((order) => this.doubtfulScopesIn(order).some(mayDeclare));
+  }
+
+  /** The few scopes that may declare more than they show, so that no name has to be asked of thousands. */
+  private doubtfulScopesIn(order: SearchOrder): Scope[] {
+    let doubtful = this.doubtful.get(order);
+    if (doubtful) return doubtful;
+    for (const scope of order.scopes) {
       const member = this.scopes.memberOf(scope);
       if (!member || this.walked.has(member)) continue;
       this.walked.add(member);
       for (const reading of member.reading.withAttached()) this.walk(reading);
     }
-    return !orders.some((order) => isInDoubt(name, order)) && !scopes.some((one) => this.macros.mayDeclare(one, name));
+    doubtful = order.scopes.filter((scope) => scope.isOpen || scope.mentions || this.macros.areUsedIn(scope));
+    this.doubtful.set(order, doubtful);
+    return doubtful;
   }
 
   /** Whether a file may use what another declares without saying so, where that other file is not known. */
@@ -76,9 +88,4 @@ export class Certainty {
       isAnyMissing: includes.some(({ path, inactive }) => !path && !inactive),
     };
   }
-}
-
-function isInDoubt(name: string, { isIncomplete, scopes }: SearchOrder): boolean {
-  const key = scopes[0].keyOf(name);
-  return isIncomplete || scopes.some(({ isOpen, mentions }) => isOpen || mentions?.has(key));
 }

@@ -40,6 +40,10 @@ export class Macros {
     addTo(this.uses, scope, call);
   }
 
+  areUsedIn(scope: Scope): boolean {
+    return this.uses.has(scope);
+  }
+
   /** Whether a macro in the scope holds the name, is given it, could paste it together, or imports something. */
   mayDeclare(scope: Scope, name: string): boolean {
     const calls = this.uses.get(scope);

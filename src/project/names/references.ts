@@ -16,13 +16,19 @@ interface Trail {
   missing: string | undefined;
 }
 
+/** Past this many names, walking every file is faster than searching all of them for each name. */
+const MOST_SEARCHED_NAMES = 200;
+
 /** sphinx-vhdl declares a name in a comment: `.. vhdl:enum:: ROUNDING`. */
 const SPHINX_DECLARATION = /\.\. +vhdl:\w+:: +(\w+)/g;
 
 /** Follows the targets of links in documentation, which may say more, or less, than code would. */
 export class References {
   private readonly children = new Map<Declaration, Map<string, Declaration>>();
-  private readonly foreign = new Map<Reading, Set<string>>();
+  /** The names that are used and not found in the files that `isForeign` has walked so far. */
+  private readonly foreign = new Set<string>();
+  private readonly searched = new Set<string>();
+  private unwalked: Set<Reading> | undefined;
   private declaredInComments: Set<string> | undefined;
 
   constructor(
@@ -121,23 +127,18 @@ export class References {
   /** Whether the code uses the name for something that the project does not have: a unit, package or base class. */
   private isForeign(name: string, scope: Scope): boolean {
     const key = scope.keyOf(name);
-    for (const { reading, input } of this.scopes.snapshot.members.values()) {
-      const isVhdl = input.language === 'vhdl';
-      if (!isVhdl && !hasWord(reading, name)) continue;
-      if (this.foreignNamesIn(reading).has(key)) return true;
+    this.unwalked ??= new Set(Array.from(this.scopes.snapshot.members.values(), ({ reading }) => reading));
+    if (this.foreign.has(key) || this.searched.has(name)) return this.foreign.has(key);
+    const walksAll = this.searched.add(name).size > MOST_SEARCHED_NAMES;
+    for (const reading of this.unwalked) {
+      if (!walksAll && reading.file.language !== 'vhdl' && !hasWord(reading, name)) continue;
+      this.unwalked.delete(reading);
+      this.walker.walk(reading, true, (use) => {
+        if (!use.found && use.role === 'other') this.foreign.add(use.scope.keyOf(use.name));
+      });
+      if (this.foreign.has(key)) return true;
     }
     return false;
-  }
-
-  private foreignNamesIn(reading: Reading): Set<string> {
-    const known = this.foreign.get(reading);
-    if (known) return known;
-    const names = new Set<string>();
-    this.walker.walk(reading, true, ({ name, found, role, scope }) => {
-      if (!found && role === 'other') names.add(scope.keyOf(name));
-    });
-    this.foreign.set(reading, names);
-    return names;
   }
 }
 

@@ -53,7 +53,7 @@ export function createResolver(project: Project): Resolver {
 }
 
 /** A use that was not found. Whether it is a fault is known only when the walk has ended. */
-interface Suspect {
+interface MissingUse {
   use: Use;
   path: string;
   identifier: Identifier;
@@ -68,7 +68,7 @@ class ProjectResolver implements Resolver {
   private readonly check: UndeclaredCheck;
   private readonly references: References;
   /** Of the parses that were walked without links. */
-  private readonly suspects = new Map<Reading, Suspect[]>();
+  private readonly missing = new Map<Reading, MissingUse[]>();
   /** One walk also serves the files that were spliced in. Theirs wait here until they are asked for. */
   private readonly waiting = new Map<string, Identifier[]>();
   private readonly places = new Map<Declaration, Definition['place']>();
@@ -78,7 +78,7 @@ class ProjectResolver implements Resolver {
     this.macros = new Macros(project);
     this.walker = new FileWalker(this.scopes, this.macros);
     const certainty = new Certainty(this.scopes, this.macros, (reading) => {
-      if (!this.walker.hasWalked(reading)) this.suspectsIn(reading);
+      if (!this.walker.hasWalked(reading)) this.missingUsesIn(reading);
     });
     this.check = new UndeclaredCheck(project, certainty);
     this.references = new References(this.scopes, this.macros, this.walker, certainty);
@@ -97,8 +97,8 @@ class ProjectResolver implements Resolver {
   undeclared(given: string): Identifier[] {
     const member = this.memberAt(given);
     if (!member) return [];
-    const own = this.suspectsIn(member.reading).filter(({ path }) => path === member.file.path);
-    return onceEach(own.filter((suspect) => this.judge(suspect, member.reading)).map(({ identifier }) => identifier));
+    const own = this.missingUsesIn(member.reading).filter(({ path }) => path === member.file.path);
+    return onceEach(own.filter((one) => this.judge(one, member.reading)).map(({ identifier }) => identifier));
   }
 
   reference(target: string, from: Located | SourceFile): Located | undefined {
@@ -115,29 +115,29 @@ class ProjectResolver implements Resolver {
   }
 
   private walkWithLinks(reading: Reading): void {
-    const suspects: Suspect[] = [];
+    const missing: MissingUse[] = [];
     const byPath = new Map<string, Identifier[]>();
     for (const { path } of reading.spliced.fragments) byPath.set(path, []);
     this.walker.walk(reading, true, (use, path, offset) => {
       const identifier = identifierOf(use, offset);
       if (use.found) this.link(identifier, use.found);
-      else if (mayBeUndeclared(use, reading)) suspects.push({ use, path, identifier });
+      else if (mayBeUndeclared(use, reading)) missing.push({ use, path, identifier });
       addTo(byPath, path, identifier);
     });
-    for (const suspect of suspects) this.judge(suspect, reading);
+    for (const one of missing) this.judge(one, reading);
     // A file that is included in several places keeps the meaning that it has in the first.
     for (const [path, own] of byPath) if (this.memberAt(path)?.reading === reading) this.waiting.set(path, own);
   }
 
-  private suspectsIn(reading: Reading): Suspect[] {
-    const known = this.suspects.get(reading);
+  private missingUsesIn(reading: Reading): MissingUse[] {
+    const known = this.missing.get(reading);
     if (known) return known;
-    const suspects: Suspect[] = [];
-    this.suspects.set(reading, suspects);
+    const missing: MissingUse[] = [];
+    this.missing.set(reading, missing);
     this.walker.walk(reading, false, (use, path, offset) => {
-      if (mayBeUndeclared(use, reading)) suspects.push({ use, path, identifier: identifierOf(use, offset) });
+      if (mayBeUndeclared(use, reading)) missing.push({ use, path, identifier: identifierOf(use, offset) });
     });
-    return suspects;
+    return missing;
   }
 
   private link(identifier: Identifier, { declaration, place }: Pick<Definition, 'declaration' | 'place'>): void {
@@ -156,7 +156,7 @@ class ProjectResolver implements Resolver {
   }
 
   /** Marks the identifier, and returns whether it is undeclared. */
-  private judge({ use, identifier }: Suspect, reading: Reading): boolean {
+  private judge({ use, identifier }: MissingUse, reading: Reading): boolean {
     if (!this.check.isUndeclared(use, reading)) return false;
     const owner = use.owner?.declaration && this.project.locate(use.owner.declaration);
     const suggestion = this.check.nearMiss(use)?.name;

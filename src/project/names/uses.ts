@@ -1,5 +1,6 @@
 import { Code } from '../../code/code.js';
 import type { CodeRange } from '../../code/expression.js';
+import { LIMITS } from '../../limits.js';
 import type { OutlineNode } from '../../outline/outline.js';
 import { findVisible, memberOf } from '../../semantic/lookup.js';
 import type { Definition, Scope } from '../../semantic/scope.js';
@@ -58,10 +59,14 @@ export class Level {
   /** In VHDL: whether the brackets constrain a type, so that a name may be one of its fields. */
   isConstraint = false;
 
+  readonly depth: number;
+
   constructor(
     readonly opener = '',
     readonly outer?: Level,
-  ) {}
+  ) {
+    this.depth = outer ? outer.depth + 1 : 0;
+  }
 }
 
 /**
@@ -113,6 +118,13 @@ export abstract class UseFinder {
 
   protected get isUnchecked(): boolean {
     return this.index <= this.uncheckedUntil;
+  }
+
+  /** Nothing is checked in brackets that are nested too deeply, because looking ahead from each would take too long. */
+  protected openLevel(opener: string): Level {
+    this.level = new Level(opener, this.level);
+    if (this.level.depth > LIMITS.nesting && !this.isUnchecked) this.uncheck(this.code.closer(this.index));
+    return this.level;
   }
 
   /** The next token of a kind, or the end. */

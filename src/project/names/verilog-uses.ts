@@ -3,7 +3,9 @@ import type { Directive } from '../../preprocess/directives.js';
 import { baseOf, continuedBy } from '../../semantic/links.js';
 import { findVisible } from '../../semantic/lookup.js';
 import type { Definition, Scope } from '../../semantic/scope.js';
-import { Level, UseFinder, type Role } from './uses.js';
+import { partitionPoint } from '../../source/span.js';
+import type { Written } from './regions.js';
+import { UseFinder, type Role } from './uses.js';
 
 /** Where a name may mean something that only that construct knows, with the token that ends each. */
 const UNCHECKED_UP_TO = new Map([
@@ -37,6 +39,7 @@ export class VerilogUses extends UseFinder {
   private expectsMembers = false;
   /** The last token of the latest macro and its arguments. */
   private macroEnd = -1;
+  private placeOfLastSign: Written | undefined;
   private netTypes: Directive[] | undefined;
 
   protected readName(): void {
@@ -84,7 +87,7 @@ export class VerilogUses extends UseFinder {
     const end = kinds[index + 1] === 'identifier' ? CONTEXTUAL_UNCHECKED_UP_TO.get(name) : undefined;
     if (end && !this.isUnchecked) this.uncheck(this.next(end));
     if (this.mayBeDeclaredHere()) scope.mention(name);
-    return this.use(name, this.roleOfMissing(), undefined);
+    return this.use(name, this.isUnchecked ? 'other' : this.roleOfMissing(), undefined);
   }
 
   /**
@@ -96,32 +99,30 @@ export class VerilogUses extends UseFinder {
     const after = kinds[index + 1];
     if (kinds[index - 1] === 'macro' && AFTER_DECLARED_NAME.has(after)) return true;
     if (place && place.node !== place.original && this.isInHeading()) return true;
-    if (this.level.listsMembers) return AFTER_MEMBER.has(kinds[this.code.afterDimensions(index + 1)]);
+    if (this.level.listsMembers && !this.isUnchecked)
+      return AFTER_MEMBER.has(kinds[this.code.afterDimensions(index + 1)]);
     // Some simulators take `foreach (a[i][j])` for `foreach (a[i, j])`.
     if (this.level.outer?.isForeach && after === ']' && kinds[index + 2] === '[') return true;
-    const isTarget = place?.node.kind === 'assignment' && this.isBeforeAssignmentSign();
-    const mayBeNet = (isTarget || this.level.makesNets) && after !== '[' && after !== '(' && after !== '.';
+    const mayBeNet =
+      (this.level.outer ? this.level.makesNets : this.isInTarget) && after !== '[' && after !== '(' && after !== '.';
     return mayBeNet && this.allowsImplicitNets();
+  }
+
+  /** Whether the token is before the `=` of an `assign`. */
+  private get isInTarget(): boolean {
+    return this.place?.node.kind === 'assignment' && this.place !== this.placeOfLastSign;
   }
 
   private isInHeading(): boolean {
     return this.code.tokens.starts[this.index] < (this.place?.node.bodyStart ?? 0);
   }
 
-  /** Of `assign {carry, sum} = a + b;`, the names before the `=` that are in no index. */
-  private isBeforeAssignmentSign(): boolean {
-    const { kinds, level } = this;
-    if (level.opener !== '' && level.opener !== '{') return false;
-    let next = this.index + 1;
-    while (kinds[next] === ',' || kinds[next] === 'identifier' || kinds[next] === '}' || kinds[next] === '{')
-      next = this.code.afterDimensions(next + 1);
-    return kinds[next] === '=' && (level.opener === '{' || next === this.index + 1);
-  }
-
   private allowsImplicitNets(): boolean {
     const { directives } = this.walk.reading.parsed.lexed;
-    this.netTypes ??= directives.filter(({ name }) => name === 'default_nettype' || name === 'resetall');
-    return this.netTypes.findLast(({ at }) => at <= this.index)?.operand !== 'none';
+    const all = (this.netTypes ??= directives.filter(({ name }) => name === 'default_nettype' || name === 'resetall'));
+    const start = this.code.tokens.starts[this.index];
+    const latest: Directive | undefined = all[partitionPoint(all.length, (i) => all[i].start < start) - 1];
+    return latest?.operand !== 'none';
   }
 
   /** The head of `a.b` may be an instance above, and that of `a::b` a package that the project does not have. */
@@ -160,6 +161,7 @@ export class VerilogUses extends UseFinder {
     else {
       level.last = undefined;
       if (kind === ';') this.endStatement();
+      else if (kind === '=') this.placeOfLastSign = this.place;
       else if (kind.length > 2 && kind !== 'number' && kind !== 'operator') this.readWord(kind);
     }
   }
@@ -176,10 +178,10 @@ export class VerilogUses extends UseFinder {
     else if (kind === 'this' || kind === 'super') this.level.last = classAround(this.scope, kind);
     else if (kind === 'enum' || kind === 'struct' || kind === 'union') this.expectsMembers = true;
     else if (kind === 'unknown') this.scope.isOpen = true;
-    else if (kind === 'system') {
+    else if (kind === 'system' && !this.isUnchecked) {
       const name = code.image(index).toLowerCase();
       if (TAKES_SCOPES.some((word) => name.includes(word))) this.uncheck(code.closer(index + 1));
-    } else if (kind === 'with' && kinds[index + 1] !== '[') this.uncheckWith();
+    } else if (kind === 'with' && kinds[index + 1] !== '[' && !this.isUnchecked) this.uncheckWith();
     else if (!this.isUnchecked) {
       const end = kind === 'module' && kinds[index - 1] === 'extern' ? ';' : UNCHECKED_UP_TO.get(kind);
       if (end) this.uncheck(this.next(end));
@@ -207,9 +209,9 @@ export class VerilogUses extends UseFinder {
 
   private openBracket(opener: string): void {
     const { kinds, index, level: outer, place } = this;
-    const level = (this.level = new Level(opener, outer));
+    const level = this.openLevel(opener);
     if (opener === '{') {
-      level.makesNets = outer.makesNets;
+      level.makesNets = outer.outer ? outer.makesNets : this.isInTarget;
       level.listsMembers = this.expectsMembers;
       this.expectsMembers = false;
     }

@@ -1,13 +1,16 @@
+import { LIMITS } from '../../limits.js';
 import { findVisible } from '../../semantic/lookup.js';
 import type { Definition } from '../../semantic/scope.js';
 import { spanAround } from '../../source/span.js';
-import { Level, UseFinder } from './uses.js';
+import { UseFinder } from './uses.js';
 
 /** After one of these, a name is a type, and parentheses after that name constrain it. */
 const BEFORE_TYPE = new Set([':', 'is', 'of', 'in', 'out', 'inout', 'buffer', 'new']);
 /** In these, a name may mean something that only that construct knows. */
 const UNCHECKED_KINDS = new Set(['configuration', 'property', 'sequence', 'view']);
 const UNITS_OF_ENTITIES = ['architecture', 'configuration'];
+/** In tokens. A longer list of names is taken for arguments or an aggregate without looking for its colon. */
+const LONGEST_LIST = 200;
 const VERIFICATION_UNITS = ['vunit', 'vmode', 'vprop', 'vpkg'];
 
 /** Finds the uses of names in VHDL. */
@@ -53,7 +56,7 @@ export class VhdlUses extends UseFinder {
     const { kinds, index } = this;
     if (kinds[index - 1] === 'group' || (kinds[index - 1] === 'return' && kinds[index + 1] === 'of')) return true;
     let after = index + 1;
-    while (kinds[after] === ',' && kinds[after + 1] === 'identifier' && after < index + 200) after += 2;
+    while (kinds[after] === ',' && kinds[after + 1] === 'identifier' && after < index + LONGEST_LIST) after += 2;
     return kinds[after] === ':' && !this.isUnchecked;
   }
 
@@ -112,7 +115,7 @@ export class VhdlUses extends UseFinder {
     while (kinds[typeFirst - 1] === '.' && typeFirst > index - 8) typeFirst -= 2;
     // The architecture in `entity work.core(rtl)`.
     if (kinds[typeFirst - 1] === 'entity' && kinds[index + 2] === ')') return void (this.index += 2);
-    const level = (this.level = new Level('(', outer));
+    const level = this.openLevel('(');
     level.owner = kinds[index - 1] === 'map' ? this.mapped : outer.last;
     level.hasFormals = kinds[index - 1] === 'map' || kinds[index - 1] === 'identifier';
     level.isConstraint = outer.isConstraint || kinds[index - 1] === ')' || BEFORE_TYPE.has(kinds[typeFirst - 1]);
@@ -122,6 +125,7 @@ export class VhdlUses extends UseFinder {
   /** What stands before `=>` is a formal or a choice, and may be a field of a type that is not known here. */
   private startElement(): void {
     const { kinds, code } = this;
+    if (this.level.depth > LIMITS.nesting) return;
     let at = this.index + 1;
     for (; at < code.tokens.count; at++) {
       const kind = kinds[at];

@@ -1,6 +1,13 @@
 import { parse, posix } from 'node:path';
 import type { Declaration } from '../index.js';
-import { createResolver, type Located, type Project, type ProjectDiagnostic, type Resolver } from '../project/index.js';
+import {
+  createResolver,
+  evaluate,
+  type Located,
+  type Project,
+  type ProjectDiagnostic,
+  type Resolver,
+} from '../project/index.js';
 import { runGraphviz } from './diagrams/graphviz.js';
 import { Attachments } from './files/attachments.js';
 import { encodePath, FileNames } from './files/file-names.js';
@@ -59,6 +66,7 @@ export async function renderUnit(
   const around: Surroundings = {
     project,
     resolver: options.resolver ?? createResolver(project),
+    evaluation: evaluate(project),
     attachments,
     pageName,
     inlineFigures: isHtml,

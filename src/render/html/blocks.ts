@@ -50,6 +50,13 @@ function blockToHtml(block: Block, setting: Setting): Html {
       );
       return element('section', { id: block.id }, heading, blocksToHtml(block.blocks, inner));
     }
+    case 'fold':
+      return element(
+        'details',
+        { class: 'fold' },
+        element('summary', {}, escapeHtml(block.title)),
+        blocksToHtml(block.blocks, setting),
+      );
     case 'item':
       return itemToHtml(block, inner);
     case 'rows':

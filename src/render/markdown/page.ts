@@ -6,7 +6,7 @@ import { anchor, flatten, LINE_BREAK, proseToMdast, serialize, strong } from './
 
 /** A page as GitHub-flavoured Markdown, with a line of links above it. */
 export function markdownPage(page: Page, navigation: readonly Label[] = []): string {
-  const { title, kind, parents = [], subtitle, source, blocks } = page;
+  const { title, kind, parents = [], subtitle, source, blocks, neighbours } = page;
   const origin = [
     ...(parents.length > 0 ? [[text('In '), ...nameList(parents)]] : []),
     ...(source ? [[text('Source: '), ...nameList([source])]] : []),
@@ -17,6 +17,9 @@ export function markdownPage(page: Page, navigation: readonly Label[] = []): str
     ...(subtitle ? [paragraph([strong(plain(subtitle))])] : []),
     ...dotted(origin),
     ...blocksToMdast(blocks, 1),
+    ...(neighbours
+      ? [paragraph([text('In '), ...nameList([neighbours.folder]), text(': '), ...nameList(neighbours.labels)])]
+      : []),
   ]);
 }
 
@@ -42,6 +45,8 @@ function blocksToMdast(blocks: Block[], depth: number): RootContent[] {
     switch (block.type) {
       case 'section':
         return [heading(depth + 1, plain(block.title)), ...blocksToMdast(block.blocks, depth + 1)];
+      case 'fold':
+        return [paragraph([strong(plain(block.title))]), ...blocksToMdast(block.blocks, depth)];
       case 'item':
         return itemToMdast(block, depth + 1);
       case 'rows':

@@ -1,5 +1,5 @@
 import type { Paragraph, PhrasingContent, Text } from 'mdast';
-import type { Block, Cell, Column, Expression, Facts, Label, Row, Section, Table } from './page.js';
+import type { Block, Cell, Column, Expression, Facts, Fold, Label, Row, Section, Table } from './page.js';
 
 export function text(value: string): Text {
   return { type: 'text', value };
@@ -48,8 +48,13 @@ export function facts(list: Facts['facts']): Facts[] {
 }
 
 /** A section, or nothing when it would be empty. */
-export function section(title: string, blocks: Block[], id = slug(title)): Section[] {
-  return blocks.length > 0 ? [{ type: 'section', id, title, blocks }] : [];
+export function section(title: string, blocks: Block[], id = slug(title), name = slug(title)): Section[] {
+  return blocks.length > 0 ? [{ type: 'section', id, name, title, blocks }] : [];
+}
+
+/** Folded blocks, or nothing when there are none. */
+export function fold(title: string, blocks: Block[]): Fold[] {
+  return blocks.length > 0 ? [{ type: 'fold', title, blocks }] : [];
 }
 
 export function slug(title: string): string {

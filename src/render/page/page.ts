@@ -13,13 +13,20 @@ export interface Page {
   subtitle?: string;
   source?: Label;
   blocks: Block[];
+  neighbours?: Neighbours;
   /** The diagrams, by the address that the `image` nodes in the blocks give them. */
   figures?: Figures;
 }
 
+/** What else is in the folder of a page's subject. The subject itself is the label without an address. */
+export interface Neighbours {
+  folder: Label;
+  labels: Label[];
+}
+
 export type Figures = ReadonlyMap<string, { svg: string; width: number }>;
 
-export type Block = RootContent | Section | Item | Table | Facts | Tree | Snippet | Listing;
+export type Block = RootContent | Section | Fold | Item | Table | Facts | Tree | Snippet | Listing;
 
 /** Text that is a link where it has an address. */
 export interface Label {
@@ -37,7 +44,17 @@ export type Cell = Expression | RootContent[];
 
 export interface Section {
   type: 'section';
+  /** Its anchor, which is unique in the page. */
   id: string;
+  /** What it holds, in the same word for every language and page: `parameters`, `ports`, `state-machines`. */
+  name: string;
+  title: string;
+  blocks: Block[];
+}
+
+/** Blocks that few readers want. A format that can fold them shows only the title at first, and the others show all. */
+export interface Fold {
+  type: 'fold';
   title: string;
   blocks: Block[];
 }
@@ -69,7 +86,7 @@ export interface Table {
 
 export interface Column {
   title: string;
-  role: 'name' | 'word' | 'code' | 'value' | 'prose';
+  role: 'name' | 'word' | 'code' | 'value' | 'number' | 'prose';
 }
 
 export interface Row extends Marks {
@@ -77,6 +94,8 @@ export interface Row extends Marks {
   role?: 'group' | 'bus' | 'inner';
   /** How many headings it stands under. Default: 0. */
   depth?: number;
+  /** The fields or members of its type. Only a format that can fold shows them, since the type's own page has them too. */
+  details?: Table;
   cells: Cell[];
 }
 

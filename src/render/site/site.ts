@@ -2,20 +2,23 @@ import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import type { Declaration } from '../../index.js';
 import {
   createResolver,
+  evaluate,
+  type Evaluation,
   type Located,
   type Project,
   type ProjectDiagnostic,
   type Resolver,
 } from '../../project/index.js';
-import { namesIn } from '../code-facts.js';
 import { groupBy } from '../diagrams/collections.js';
 import { Attachments } from '../files/attachments.js';
 import { encodePath, urlBetween } from '../files/file-names.js';
 import type { OutputFolder } from '../files/output-folder.js';
 import { isInside, realFile } from '../files/paths.js';
 import type { Label } from '../page/page.js';
+import { baseOf } from '../subject/classes.js';
 import type { Surroundings } from '../subject/page-builder.js';
 import type { Subject } from '../subject/subject.js';
+import { Folders } from './folders.js';
 import { imageCopier } from './images.js';
 import type { SiteOptions } from './options.js';
 import { sharedFolder, SitePlan, urlIn } from './plan.js';
@@ -25,6 +28,8 @@ export class Site {
   readonly name: string;
   readonly plan: SitePlan;
   readonly resolver: Resolver;
+  readonly evaluation: Evaluation;
+  readonly folders: Folders;
   readonly attachments: Attachments;
   readonly warnings: ProjectDiagnostic[];
   private readonly subclasses: Map<Declaration | undefined, Located[]>;
@@ -40,8 +45,10 @@ export class Site {
     this.plan = new SitePlan(project, options);
     this.warnings = [...this.plan.warnings];
     this.resolver = createResolver(project);
+    this.evaluation = evaluate(project);
+    this.folders = new Folders(this.plan);
     this.attachments = new Attachments(project, imageCopier(folder));
-    this.subclasses = groupBy(this.plan.owners, (owner) => this.baseOf(owner));
+    this.subclasses = groupBy(this.plan.owners, (owner) => baseOf(this.resolver, owner)?.declaration);
   }
 
   holdsArchitecture(path: string): boolean {
@@ -71,6 +78,7 @@ export class Site {
     return {
       project: this.project,
       resolver: this.resolver,
+      evaluation: this.evaluation,
       attachments: this.attachments,
       pageName: basename(page, this.plan.ending),
       inlineFigures: this.options.format !== 'markdown',
@@ -79,15 +87,9 @@ export class Site {
       sourceUrl: (path, line) => this.sourceUrl(page, path, line),
       originOf: (declaration) => this.plan.origins.get(declaration),
       subclassesOf: (base) => this.subclasses.get(base.declaration) ?? [],
+      neighboursOf: (owner) => this.folders.neighboursOf(owner, page),
       warn: (warning) => this.warnings.push(warning),
     };
-  }
-
-  private baseOf(owner: Located): Declaration | undefined {
-    const { declaration, file } = owner;
-    const name =
-      declaration.kind === 'class' && declaration.extends && namesIn(declaration.extends, file.language)[0]?.name;
-    return name ? this.resolver.reference(name, owner)?.declaration : undefined;
   }
 }
 

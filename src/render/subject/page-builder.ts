@@ -1,11 +1,11 @@
 import type { RootContent } from 'mdast';
 import type { Declaration, Doc, Range, SourceFile } from '../../index.js';
-import type { Located, Project, ProjectDiagnostic, Resolver } from '../../project/index.js';
+import type { Evaluation, Located, Project, ProjectDiagnostic, Resolver } from '../../project/index.js';
 import type { Drawing } from '../diagrams/index.js';
 import type { Attachments } from '../files/attachments.js';
 import { section, slug } from '../page/build.js';
 import { FigureList } from '../page/figures.js';
-import type { Block, Section } from '../page/page.js';
+import type { Block, Neighbours, Section } from '../page/page.js';
 import { resolveProse } from '../page/prose.js';
 import { blocksWithTags } from '../page/tags.js';
 import { UniqueNames } from '../page/unique-names.js';
@@ -17,6 +17,7 @@ import { placeOf, type Subject } from './subject.js';
 export interface Surroundings {
   project: Project;
   resolver: Resolver;
+  evaluation: Evaluation;
   attachments: Attachments;
   /** The page's file name without its extension, which its diagrams are named after. */
   pageName: string;
@@ -29,6 +30,7 @@ export interface Surroundings {
   /** The library or folder that tells a unit from others of its name, if there are any. */
   originOf(declaration: Declaration): string | undefined;
   subclassesOf(base: Located): readonly Located[];
+  neighboursOf?(owner: Located): Neighbours | undefined;
   warn(warning: ProjectDiagnostic): void;
 }
 
@@ -58,8 +60,9 @@ export class PageBuilder {
     this.figures = new FigureList(around.pageName);
   }
 
-  section(title: string, blocks: Block[]): Section[] {
-    return blocks.length > 0 ? section(title, blocks, this.anchors.claim(slug(title))) : [];
+  /** `name` is for a section whose title differs from page to page. */
+  section(title: string, blocks: Block[], name?: string): Section[] {
+    return blocks.length > 0 ? section(title, blocks, this.anchors.claim(slug(title)), name) : [];
   }
 
   sourceUrlOf(located: Located): string | undefined {

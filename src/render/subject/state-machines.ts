@@ -15,7 +15,8 @@ const TRANSITION_COLUMNS: Column[] = [
 
 export function stateMachineSections(builder: PageBuilder, owner: Located): Section[] {
   const machines = 'stateMachines' in owner.declaration ? owner.declaration.stateMachines : [];
-  if (machines.length === 1) return builder.section('State machine', describe(builder, owner, machines[0]));
+  if (machines.length === 1)
+    return builder.section('State machine', describe(builder, owner, machines[0]), 'state-machines');
   const sections: Section[] = [];
   for (const machine of machines) {
     sections.push(...builder.section(machine.register, describe(builder, owner, machine)));

@@ -55,7 +55,7 @@ function declarationPage(builder: PageBuilder, owner: Located): Page {
       ...(omitted > 0 ? [paragraph(plain(`${omitted} more signals and instances are only in the source.`))] : []),
       ...customSections(builder, owner, 'custom_section_begin'),
       ...(unit ? builder.section('Symbol', symbol(builder, unit)) : []),
-      ...builder.section(file.language === 'vhdl' ? 'Generics' : 'Parameters', parameters),
+      ...builder.section(file.language === 'vhdl' ? 'Generics' : 'Parameters', parameters, 'parameters'),
       ...builder.section('Ports', portTable(builder, owner, ofKind(members, 'port'))),
       ...interior(builder, owner, members),
       ...architectures(builder),
@@ -92,8 +92,8 @@ function architectures(builder: PageBuilder): Block[] {
     const title = `Architecture ${owner.declaration.name}`;
     const doc = builder.doc(owner);
     const sections = interior(builder, owner, members);
-    if (bodies.length === 1) blocks.push(...builder.section(title, doc), ...sections);
-    else blocks.push(...builder.section(title, [...doc, ...sections]));
+    if (bodies.length === 1) blocks.push(...builder.section(title, doc, 'architecture'), ...sections);
+    else blocks.push(...builder.section(title, [...doc, ...sections], 'architecture'));
   }
   return blocks;
 }
@@ -112,7 +112,7 @@ function declarationSections(builder: PageBuilder, members: Member[]): Section[]
   const listed = (...kinds: DeclarationKind[]): Block[] => items(builder, ofKind(members, ...kinds));
   const summaries = (...kinds: DeclarationKind[]): Block[] => summaryTable(builder, ofKind(members, ...kinds));
   const subroutines = file.language === 'vhdl' ? 'Subprograms' : 'Functions and tasks';
-  const contents: [string, Block[]][] = [
+  const contents: [title: string, blocks: Block[], name?: string][] = [
     ['Units', summaries(...UNIT_KINDS, 'package')],
     ['Classes', summaries('class')],
     ['Types', listed('type')],
@@ -124,7 +124,11 @@ function declarationSections(builder: PageBuilder, members: Member[]): Section[]
     ['Aliases', aliasTable(builder, ofKind(members, 'alias'))],
     ['Attributes', valueTable(builder, ofKind(members, 'attribute'), 'Value')],
     ['Constraints', statementTable(builder, ofKind(members, 'constraint'), 'Qualifiers')],
-    [owner?.declaration.kind === 'class' ? 'Methods' : subroutines, listed('function', 'task', 'procedure')],
+    [
+      owner?.declaration.kind === 'class' ? 'Methods' : subroutines,
+      listed('function', 'task', 'procedure'),
+      'functions',
+    ],
     ['Components', listed('component')],
     ['Macros', listed('macro')],
     ['Clocking blocks', statementTable(builder, ofKind(members, 'clocking'), 'Event')],
@@ -137,7 +141,7 @@ function declarationSections(builder: PageBuilder, members: Member[]): Section[]
     ['Assignments', statementTable(builder, ofKind(members, 'assignment'), 'Target')],
     ['Generate blocks', statementTable(builder, ofKind(members, 'generate'), 'Scheme')],
   ];
-  return contents.flatMap(([title, blocks]) => builder.section(title, blocks));
+  return contents.flatMap(([title, blocks, name]) => builder.section(title, blocks, name));
 }
 
 function usage(builder: PageBuilder, { declaration, file }: Located<Unit>): Section[] {

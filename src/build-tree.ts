@@ -113,9 +113,9 @@ function plainLeaf(
 }
 
 /** From the first token of a declaration to the first of the attributes before it. */
-function findAttributeStarts({ asides, tokens }: Outline): Map<number, number> {
+function findAttributeStarts({ intervening, tokens }: Outline): Map<number, number> {
   const starts = new Map<number, number>();
-  for (const { kind, start, end } of asides) {
+  for (const { kind, start, end } of intervening) {
     const next = kind === 'attribute' ? tokens.starts[tokens.indexAt(end)] : -1;
     if (next >= 0 && !starts.has(next)) starts.set(next, start);
   }

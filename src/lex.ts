@@ -24,17 +24,17 @@ export function lex(source: Source, language: Language): LexedText {
       const directive = readDirective(source.text, tokens, i, kept);
       const opens = directive.kind === 'ifdef' || directive.kind === 'ifndef';
       lexed.directives.push(directive);
-      lexed.asides.push({ kind: opens ? 'condition' : 'directive', start: directive.start, end: directive.end });
+      lexed.intervening.push({ kind: opens ? 'condition' : 'directive', start: directive.start, end: directive.end });
       next = directive.nextToken;
     } else if (kind === 'directive' || kind === 'encrypted') {
-      lexed.asides.push({ kind: 'directive', start: starts[i], end: ends[i] });
+      lexed.intervening.push({ kind: 'directive', start: starts[i], end: ends[i] });
       if (kind === 'encrypted') lexed.encrypted.push({ start: starts[i], end: ends[i] });
     } else if (kind === 'conflict') {
-      lexed.asides.push({ kind: 'condition', start: starts[i], end: ends[i] });
+      lexed.intervening.push({ kind: 'condition', start: starts[i], end: ends[i] });
       lexed.conflicts.push({ start: starts[i], end: ends[i] });
     } else if (kind === '(' && kinds[i + 1] === '*' && isVerilog && attributeEnd(tokens, i) > 0) {
       next = attributeEnd(tokens, i) + 1;
-      lexed.asides.push({ kind: 'attribute', start: starts[i], end: ends[next - 1] });
+      lexed.intervening.push({ kind: 'attribute', start: starts[i], end: ends[next - 1] });
     } else if (kind !== 'comment' && kind !== 'continuation') {
       if (kind === 'quoted') checkString(source, starts[i], ends[i]);
       else if (kind === 'macro') lexed.directives.push(readMacroUse(source.text, tokens, i, kept));

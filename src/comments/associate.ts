@@ -91,7 +91,7 @@ class Associator {
     const { steps, target } = gap;
     const { crossesDirectives, maxEmptyLines } = this.file.rules;
     const inHeader = this.isHeader(gap);
-    const lastDirective = steps.findLastIndex(({ aside }) => aside?.kind === 'directive');
+    const lastDirective = steps.findLastIndex(({ code }) => code?.kind === 'directive');
     steps.forEach((step, i) => {
       if (!step.run) return;
       if (step.run.inline) return this.attachInline(step.run);
@@ -123,7 +123,7 @@ class Associator {
     if (!lines.some(holdsGroupCommand)) return lines;
     const parts = lines.flatMap(splitAtBrace);
     const text = { lines: [], unmarked: [], marks: parts.filter((part) => typeof part === 'string'), cutsOff: false };
-    const step = { run: undefined, aside: undefined, emptyLines: 0, text };
+    const step = { run: undefined, code: undefined, emptyLines: 0, text };
     this.gaps.push({ start: end, steps: [step], target: undefined, nextRun: -1 });
     return parts.filter((part) => typeof part !== 'string');
   }
@@ -149,8 +149,8 @@ class Associator {
     const { convention, crossesDirectives } = this.file.rules;
     const paragraphs: Line[][] = [];
     for (let i = steps.length - 1; i >= 0; i--) {
-      const { aside, emptyLines, text } = steps[i];
-      if (emptyLines > maxEmptyLines || (aside?.kind === 'directive' && !(crossesDirectives && isUnit(target)))) break;
+      const { code, emptyLines, text } = steps[i];
+      if (emptyLines > maxEmptyLines || (code?.kind === 'directive' && !(crossesDirectives && isUnit(target)))) break;
       if (text && hasText(text.lines)) {
         const role = markAsDoc(text.lines);
         paragraphs.push(text.lines);
@@ -209,9 +209,9 @@ class Associator {
 }
 
 /** The offset of the first code that is not a directive or a clause. The header is what comes before it. */
-function findCodeStart({ outline: { tokens, asides } }: CommentedFile): number {
+function findCodeStart({ outline: { tokens, intervening } }: CommentedFile): number {
   let index = 0;
-  while (index < tokens.count && spanAround(asides, tokens.starts[index])) index++;
+  while (index < tokens.count && spanAround(intervening, tokens.starts[index])) index++;
   return tokens.starts[index];
 }
 

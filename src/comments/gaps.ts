@@ -1,4 +1,4 @@
-import type { Aside, OutlineNode } from '../outline/outline.js';
+import type { InterveningCode, OutlineNode } from '../outline/outline.js';
 import type { Source } from '../source/source.js';
 import { firstSpanFrom } from '../source/span.js';
 import type { CommentedFile, Places } from './places.js';
@@ -8,7 +8,7 @@ import { onOneLine, skipSpace, startsLine, type Run } from './runs.js';
 /** One thing in a gap, which is a run or else an attribute or directive, and the empty lines after it. */
 export interface Step {
   run: Run | undefined;
-  aside: Aside | undefined;
+  code: InterveningCode | undefined;
   emptyLines: number;
   /** What the run says, once it has been read. */
   text: RunText | undefined;
@@ -28,30 +28,30 @@ export interface Gap {
 export function readGap(
   runs: readonly Run[],
   first: number,
-  { source, places, outline: { asides } }: CommentedFile,
+  { source, places, outline: { intervening } }: CommentedFile,
 ): Gap {
   const steps: Step[] = [];
   let nextRun = first;
-  let nextAside = -1;
+  let nextCode = -1;
   let offset = runs[first].start;
   for (;;) {
     let run: Run | undefined;
-    let aside: Aside | undefined;
+    let code: InterveningCode | undefined;
     if (nextRun < runs.length && runs[nextRun].start <= offset) run = runs[nextRun++];
     else {
       const target =
         places.startingAt(offset) ?? afterLeadingMark(offset, places, source) ?? places.firstNameAt(offset);
-      if (nextAside < 0) nextAside = firstSpanFrom(asides, offset);
-      if (target || nextAside === asides.length || asides[nextAside].start !== offset)
+      if (nextCode < 0) nextCode = firstSpanFrom(intervening, offset);
+      if (target || nextCode === intervening.length || intervening[nextCode].start !== offset)
         return { start: runs[first].start, steps, target, nextRun };
-      aside = asides[nextAside++];
+      code = intervening[nextCode++];
     }
-    const end = Math.max(run?.end ?? 0, aside?.end ?? 0);
+    const end = Math.max(run?.end ?? 0, code?.end ?? 0);
     // A comment inside an attribute or directive ends before the offset that was reached.
     const next = Math.max(offset, run ? run.next : skipSpace(source.text, end));
     steps.push({
       run,
-      aside,
+      code,
       text: undefined,
       emptyLines: next === offset ? 0 : Math.max(0, source.lineAt(next) - source.lineAt(end) - 1),
     });
@@ -63,7 +63,7 @@ export function readGap(
 export function whatIsBelow(steps: readonly Step[], index: number): 'directive' | 'declaration' | 'other' {
   if (steps[index].emptyLines > 0) return 'other';
   if (index === steps.length - 1) return 'declaration';
-  const kind = steps[index + 1].aside?.kind;
+  const kind = steps[index + 1].code?.kind;
   return kind === 'directive' || kind === 'condition' ? 'directive' : 'other';
 }
 

@@ -12,7 +12,7 @@ export interface Outline {
   tokens: Tokens;
   comments: Span[];
   /** In source order, never overlapping. */
-  asides: Aside[];
+  intervening: InterveningCode[];
   /** In source order, never overlapping: text outside any conditional has none. */
   branches: Branch[];
   caseSensitive: boolean;
@@ -23,7 +23,7 @@ export interface Outline {
  * An `attribute` is part of the next declaration, a `condition` is an `ifdef` or `ifndef` line, and a `directive` is
  * any other directive or a `library`, `use` or top-level `import` clause.
  */
-export interface Aside extends Span {
+export interface InterveningCode extends Span {
   kind: 'attribute' | 'condition' | 'directive';
 }
 

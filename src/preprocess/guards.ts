@@ -15,17 +15,19 @@ export function markGuards({ directives, code: { kinds, count } }: LexedText): v
   const open: Directive[] = [];
   let seen = 0;
   let isInUnit = false;
+  const isAmongItems = (at: number): boolean => {
+    for (; seen < at; seen++) isInUnit = isInUnit ? !UNIT_ENDS.has(kinds[seen]) : UNIT_STARTS.has(kinds[seen]);
+    return isInUnit || kinds[at - 1] === ',' || kinds[at - 1] === '(';
+  };
   directives.forEach((directive, index) => {
     const { kind, at } = directive;
     if (kind === 'ifndef') {
-      for (; seen < at; seen++) isInUnit = isInUnit ? !UNIT_ENDS.has(kinds[seen]) : UNIT_STARTS.has(kinds[seen]);
       const before: Directive | undefined = directives[index - 1];
       const opensFile = at === 0 || (before?.kind === 'include' && before.at === at);
-      const isAmongItems = isInUnit || kinds[at - 1] === ',' || kinds[at - 1] === '(';
       const define = ownDefine(directives, index);
       directive.isGuard = hasGuardName(directive)
         ? (at === 0 && open.length === 0) || define !== undefined
-        : (opensFile || !isAmongItems) && guardsSomething(define, directives[index + 2], count, opensFile);
+        : guardsSomething(define, directives[index + 2], count, opensFile) && (opensFile || !isAmongItems(at));
     }
     if (kind === 'ifdef' || kind === 'ifndef') open.push(directive);
     else if (kind === 'endif') open.pop();

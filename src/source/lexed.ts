@@ -1,5 +1,5 @@
 import type { Language } from '../ast/file.js';
-import type { Aside } from '../outline/outline.js';
+import type { InterveningCode } from '../outline/outline.js';
 import type { Directive } from '../preprocess/directives.js';
 import type { Source } from './source.js';
 import type { Span } from './span.js';
@@ -15,7 +15,7 @@ export class LexedText {
   /** The regions that a vendor has encrypted. */
   readonly encrypted: Span[] = [];
   /** The attributes and directives, in source order. */
-  readonly asides: Aside[] = [];
+  readonly intervening: InterveningCode[] = [];
   /** Verilog's directives and macro uses, in source order, apart from those in the body of a macro. */
   readonly directives: Directive[] = [];
   private merged: Tokens | undefined;

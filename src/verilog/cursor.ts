@@ -1,6 +1,6 @@
 import { isPlainName } from '../../grammar/verilog.js';
 import type { Import } from '../outline/facts.js';
-import type { Aside, Details } from '../outline/outline.js';
+import type { InterveningCode, Details } from '../outline/outline.js';
 import type { Directive } from '../preprocess/directives.js';
 import { firstSpanFrom } from '../source/span.js';
 import { BranchCursor } from './branch-cursor.js';
@@ -16,7 +16,7 @@ export class VerilogCursor extends BranchCursor {
   /** Names that this file declares as types. */
   readonly typeNames = new Set<string>();
   /** `generate` keywords, which are part of the construct that they open. */
-  readonly openers: Aside[] = [];
+  readonly openers: InterveningCode[] = [];
   /** The imports outside any unit. */
   readonly fileImports: Import[] = [];
   /** The `extern` units so far, by name. */
@@ -70,10 +70,14 @@ export class VerilogCursor extends BranchCursor {
 
   /** Whether a directive lies between the token `first` and the cursor. */
   hasDirectiveSince(first: number): boolean {
-    const { asides } = this.lexed;
+    const { intervening } = this.lexed;
     const { starts } = this.tokens;
-    for (let i = firstSpanFrom(asides, starts[first]); i < asides.length && asides[i].start < starts[this.index]; i++) {
-      if (asides[i].kind !== 'attribute') return true;
+    for (
+      let i = firstSpanFrom(intervening, starts[first]);
+      i < intervening.length && intervening[i].start < starts[this.index];
+      i++
+    ) {
+      if (intervening[i].kind !== 'attribute') return true;
     }
     return false;
   }

@@ -1,5 +1,5 @@
 import { Conditionals, softenConditionalErrors, type Alternatives } from '../outline/conditionals.js';
-import type { Aside, Outline, OutlineNode } from '../outline/outline.js';
+import type { InterveningCode, Outline, OutlineNode } from '../outline/outline.js';
 import type { LexedText } from '../source/lexed.js';
 import type { Source } from '../source/source.js';
 import type { Span } from '../source/span.js';
@@ -26,7 +26,7 @@ export interface VerilogSettings {
 
 /** Reads the declarations of a text. What is wrong with them is reported to `source`. */
 export function outlineVerilog(source: Source, lexed: LexedText, settings: VerilogSettings): Outline {
-  const { code: tokens, comments, asides, directives } = lexed;
+  const { code: tokens, comments, intervening, directives } = lexed;
   const conditionals = new Conditionals(source, directives, settings.inactive, { open: '`ifdef', close: '`endif' });
   const { cursor, nodes } = readFile(source, lexed, conditionals, settings);
   addDirectivesToUnits(nodes, directives, settings.inactive);
@@ -36,7 +36,7 @@ export function outlineVerilog(source: Source, lexed: LexedText, settings: Veril
     imports: cursor.fileImports,
     tokens,
     comments,
-    asides: merged(asides, [...leadingClauses(tokens), ...cursor.openers]),
+    intervening: merged(intervening, [...leadingClauses(tokens), ...cursor.openers]),
     branches: conditionals.branches,
     caseSensitive: true,
   };
@@ -62,8 +62,8 @@ function readFile(
 }
 
 /** The imports and time units that open a file stand between its header and its first unit, as directives do. */
-function leadingClauses({ kinds, starts, ends, count }: Tokens): Aside[] {
-  const clauses: Aside[] = [];
+function leadingClauses({ kinds, starts, ends, count }: Tokens): InterveningCode[] {
+  const clauses: InterveningCode[] = [];
   for (let i = 0; ['import', 'timeunit', 'timeprecision'].includes(kinds[i]) && kinds[i + 1] !== 'quoted'; i++) {
     const start = starts[i];
     while (i < count && kinds[i] !== ';') i++;
@@ -72,15 +72,15 @@ function leadingClauses({ kinds, starts, ends, count }: Tokens): Aside[] {
   return clauses;
 }
 
-/** Both lists in source order, without the asides that lie inside another. */
-function merged(asides: Aside[], others: Aside[]): Aside[] {
-  if (others.length === 0) return asides;
+/** Both lists in source order, without the intervening that lie inside another. */
+function merged(intervening: InterveningCode[], others: InterveningCode[]): InterveningCode[] {
+  if (others.length === 0) return intervening;
   let end = 0;
-  return [...asides, ...others]
+  return [...intervening, ...others]
     .sort((a, b) => a.start - b.start)
-    .filter((aside) => {
-      const isOutside = aside.start >= end;
-      if (isOutside) end = aside.end;
+    .filter((code) => {
+      const isOutside = code.start >= end;
+      if (isOutside) end = code.end;
       return isOutside;
     });
 }

@@ -45,10 +45,10 @@ export function readConditionals(
   for (const [name, value] of Object.entries(defines)) values.set(name.toLowerCase(), unquoted(value));
   const branches = new Branches(new Set(), lexed.text.length);
   const directives: Directive[] = [];
-  for (const aside of lexed.asides) {
+  for (const code of lexed.intervening) {
     const read =
-      lexed.text[aside.start] === '`' && !spanAround(lexed.encrypted, aside.start)
-        ? readDirective(lexed, aside)
+      lexed.text[code.start] === '`' && !spanAround(lexed.encrypted, code.start)
+        ? readDirective(lexed, code)
         : undefined;
     if (!read) continue;
     branches.follow(read.directive, holds(read.words, values));

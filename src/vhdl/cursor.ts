@@ -1,10 +1,10 @@
 import { OutlineCursor } from '../outline/outline-cursor.js';
-import type { Aside } from '../outline/outline.js';
+import type { InterveningCode } from '../outline/outline.js';
 
 /** A place in the code tokens of a VHDL file. */
 export class VhdlCursor extends OutlineCursor {
   /** The `library`, `use` and `context` clauses between the units. */
-  readonly clauses: Aside[] = [];
+  readonly clauses: InterveningCode[] = [];
   /** In lower case. `label : name;` calls one of these, or else it is an instance. */
   readonly procedureNames = new Set<string>();
 

@@ -1,5 +1,5 @@
 import { softenConditionalErrors } from '../outline/conditionals.js';
-import type { Aside, Outline } from '../outline/outline.js';
+import type { InterveningCode, Outline } from '../outline/outline.js';
 import type { LexedText } from '../source/lexed.js';
 import type { Source } from '../source/source.js';
 import { spanAround } from '../source/span.js';
@@ -24,17 +24,17 @@ export function outlineVhdl(source: Source, lexed: LexedText, defines?: Readonly
   softenConditionalErrors(source, branches);
   const { clauses, tokens } = cursor;
   // As `ifdef does, a directive that opens a branch does not come between a comment and its declaration.
-  const opensBranch = ({ start, end }: Aside): boolean =>
+  const opensBranch = ({ start, end }: InterveningCode): boolean =>
     spanAround(branches, end)?.start === end && source.text.slice(start, start + 3).toLowerCase() === '`if';
-  const directives = lexed.asides
+  const directives = lexed.intervening
     .filter(({ start }) => !spanAround(clauses, start))
-    .map((aside): Aside => (opensBranch(aside) ? { ...aside, kind: 'condition' } : aside));
+    .map((code): InterveningCode => (opensBranch(code) ? { ...code, kind: 'condition' } : code));
   return {
     nodes: joinBodies(nodes),
     imports: [],
     tokens,
     comments: lexed.comments,
-    asides: [...clauses, ...directives].sort((a, b) => a.start - b.start),
+    intervening: [...clauses, ...directives].sort((a, b) => a.start - b.start),
     branches,
     caseSensitive: false,
   };

@@ -65,8 +65,8 @@ export function commentsAbove(gap: Gap, rules: Rules): CommentsAbove | undefined
 /** The last two comments of a gap, as far as no directive or certain heading stands below them. */
 function candidatesIn({ steps }: Gap, target: OutlineNode): Candidate[] {
   let candidates: Candidate[] = [];
-  for (const { text, aside, emptyLines } of steps) {
-    if (aside?.kind === 'directive' || text?.cutsOff) candidates = [];
+  for (const { text, code, emptyLines } of steps) {
+    if (code?.kind === 'directive' || text?.cutsOff) candidates = [];
     if (text) {
       const { lines, unmarked } = text;
       // A plain comment under a marked one is a remark on it.

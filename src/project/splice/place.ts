@@ -46,6 +46,8 @@ export const UNIT_KEYWORDS = new Set([
   'class',
 ]);
 
+const ENDS_ROUTINE = new Set(['endfunction', 'endtask', ...[...UNIT_KEYWORDS].map((keyword) => `end${keyword}`)]);
+
 /**
  * Follows the code of a text as it is spliced. The outline cannot say where a macro stands, because it is only right
  * once the macros before that one are in place.
@@ -78,7 +80,11 @@ export class PlaceTracker {
   }
 
   passTokens(kinds: readonly string[], from: number, to: number): void {
-    for (let i = from; i < to; i++) advance(this.place, kinds[i]);
+    const { place } = this;
+    for (let i = from; i < to; i++) {
+      // In the body of a routine, which is most of a class, only its end matters.
+      if (!place.inRoutine || place.inHeading || ENDS_ROUTINE.has(kinds[i])) advance(place, kinds[i]);
+    }
   }
 
   /** A macro that stays as it is written may be a whole item, so it does not start one. */
@@ -183,7 +189,7 @@ function openUnit(place: Place, keyword: string): void {
 function close(place: Place, opener: string): void {
   endStatement(place);
   if (opener === '' || opener === 'case') place.blocks = Math.max(0, place.blocks - 1);
-  else if (opener === 'function' || opener === 'task') place.inRoutine = false;
+  else if (opener === 'function' || opener === 'task') place.inRoutine = place.inPrototype = false;
   else if (UNIT_KEYWORDS.has(opener)) {
     // A class may end inside a file that is not spliced, but nothing else holds the end of a module.
     const isClassEnd = opener === 'class';

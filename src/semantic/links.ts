@@ -142,17 +142,12 @@ function addInherited(scope: Scope, sources: Sources): void {
   // A class may extend its own type parameter, of which nothing is known.
   for (const path of scope.bases ?? []) addMembersOf(scope.get(path[0]) ?? followPath(path, parent ?? scope), sources);
   if (owner?.kind === 'package' && owner.of && parent) addMembersOf(followPath([owner.of], parent), sources);
-  if (!scope.isVhdl) return;
-  for (const declaration of scope.declarations) {
-    if (declaration.kind !== 'alias' || declaration.type !== undefined || declaration.signature !== undefined) continue;
-    const alias = scope.get(declaration.name);
-    if (alias) sources.scopes.push(...literalsOf(alias));
-  }
+  for (const alias of scope.aliases ?? []) sources.scopes.push(...literalsOf(alias));
 }
 
 /** The scopes with the literals of an enumeration or the units of a physical type. */
 function literalsOf(type: Definition): Scope[] {
-  const kind = type.declaration?.kind;
+  const kind = type.declaration?.kind ?? 'alias';
   if (kind !== 'type' && kind !== 'alias') return [];
   return scopesOf(type).filter(
     ({ owner, declarations }) => owner?.kind === 'type' && declarations.every((one) => one.kind === 'member'),

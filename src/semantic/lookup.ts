@@ -34,7 +34,7 @@ export function findVisible(name: string, from: Scope): Definition | undefined {
 
 /** Most scopes are blocks, which have only their own names. */
 function hasLinks(scope: Scope): boolean {
-  return scope.owner !== undefined || scope.imports !== undefined || scope.included !== undefined;
+  return (scope.owner ?? scope.imports ?? scope.included ?? scope.aliases) !== undefined;
 }
 
 /** What a name means after `owner.` or `owner::`. */

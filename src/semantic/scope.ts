@@ -54,6 +54,8 @@ export class Scope {
   imports: Pick<Import, 'kind' | 'path'>[] | undefined;
   /** The names of its base classes. */
   bases: NamePath[] | undefined;
+  /** Its VHDL aliases that may stand for a type, whose literals they then bring along. */
+  aliases: Definition[] | undefined;
   /** The outermost scopes of the files that it includes and that have trees of their own. */
   included: Scope[] | undefined;
   /** The names that it may declare, though no declaration shows: implicit nets, or the arguments of macros. */
@@ -127,7 +129,9 @@ export class Scope {
       if (body === declaration) this.addMembers(declaration);
       if (!givesName(declaration)) continue;
       const key = kind === 'macro' ? `\`${name}` : this.keyOf(name);
-      this.add({ name, scope: this, declaration, body, isInactive: inactive }, key);
+      const definition: Definition = { name, scope: this, declaration, body, isInactive: inactive };
+      this.add(definition, key);
+      if (kind === 'alias' && !declaration.type && !declaration.signature) (this.aliases ??= []).push(definition);
     }
   }
 

@@ -62,6 +62,13 @@ test('a state that is assigned where no transition shows it is marked', () => {
   expect(machine.partial).toBeUndefined();
 });
 
+test('the reset value of a register that remembers a state may be entered', () => {
+  const { states } = machineOf(`enum {A, B, PAUSE, FIRST} s, back; always @(posedge clk)
+    if (rst) begin s <= A; back <= FIRST; end
+    else case (s) A: s <= PAUSE; FIRST: begin s <= PAUSE; back <= B; end PAUSE: s <= back; B: s <= A; endcase`);
+  expect(states.filter(({ otherEntry }) => otherEntry).map(({ name }) => name)).toEqual(['FIRST']);
+});
+
 test.each(['op', 'state + 1', "{go, 1'b0}"])('a machine that may take %s is partial', (value) => {
   const body = `reg [1:0] state; always @(posedge clk) case (state) 0: state <= 1; 1: state <= 2; 2: state <= ${value}; endcase`;
   expect(machineOf(body).partial).toBe(true);

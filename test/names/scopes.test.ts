@@ -4,11 +4,21 @@ import { resolve } from './support.js';
 const SHADES = `package shades is type shade is (dark, light); type mass is range 0 to 9 units g; kg = 1000 g; end units; end;`;
 
 test.each([
-  ['the alias of an enumeration', 'package front is alias tone is work.shades.shade; end; use work.front.all;', 'light'],
+  [
+    'the alias of an enumeration',
+    'package front is alias tone is work.shades.shade; end; use work.front.all;',
+    'light',
+  ],
   ['an enumeration that is used by name', 'use work.shades.shade;', 'dark'],
   ['a physical type that is used by name', 'use work.shades.mass;', '2 kg'],
 ])('%s brings its literals, and no others', (_, clauses, value) => {
   const text = `${SHADES} ${clauses} entity e is generic (a : boolean := ${value} = ghost); end;`;
+  expect(resolve({ 'e.vhd': text }).undeclared).toEqual(['ghost']);
+});
+
+test('so does an alias in a subprogram', () => {
+  const text = `${SHADES} package p is end; package body p is
+    function f return boolean is alias tone is work.shades.shade; begin return dark = ghost; end; end;`;
   expect(resolve({ 'e.vhd': text }).undeclared).toEqual(['ghost']);
 });
 
@@ -80,9 +90,12 @@ test('thousands of wildcard imports', () => {
 test('undeclared gives those of the identifiers that are', () => {
   const { resolver } = resolve({
     'body.svh': 'assign y = lost;',
-    'm.sv': 'package p; int count; endpackage module m (output y);\n`include "body.svh"\ninitial y = p::cuont; endmodule',
+    'm.sv':
+      'package p; int count; endpackage module m (output y);\n`include "body.svh"\ninitial y = p::cuont; endmodule',
   });
-  expect(resolver.undeclared('m.sv')).toMatchObject([{ name: 'cuont', suggestion: 'count', owner: { declaration: { name: 'p' } } }]);
+  expect(resolver.undeclared('m.sv')).toMatchObject([
+    { name: 'cuont', suggestion: 'count', owner: { declaration: { name: 'p' } } },
+  ]);
   for (const path of ['m.sv', 'body.svh'])
     expect(resolver.undeclared(path)).toEqual(resolver.identifiers(path).filter(({ undeclared }) => undeclared));
   expect(resolver.undeclared('body.svh')).toHaveLength(1);

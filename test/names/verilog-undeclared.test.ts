@@ -22,6 +22,7 @@ const VALID: Record<string, string> = {
     struct { enum { ON, OFF } mode; } s; always_comb case (e) IDLE, RUN: e = S2; T3: s.mode = ON; default: e = e.next(); endcase`,
   'types as values':
     'localparam type S = struct packed { bit v, w; bit [1:0] x; }, E = enum { ON, OFF }; assign y = ON | OFF;',
+  'a type as the parameter of an instance': 'sub #(.T(struct packed { logic p; union { bit q; } r; })) u ();',
   'an index for each bracket of a foreach': 'int q [2][2]; initial foreach (q[r][c]) y = q[r][c];',
   'a block that each branch opens': `initial begin int n;
 \`ifdef X

@@ -24,6 +24,8 @@ export interface Stored {
   kind: 'stored';
   variable: Variable;
   constants: Constant[];
+  /** What it is given whatever the state, as by a reset. That is usually overwritten before it is read. */
+  initial: Constant[];
   /** Whether the current state is put there whatever it is. */
   takesAny: boolean;
 }
@@ -89,7 +91,13 @@ export function traceFlow(candidate: Candidate, behaviour: Behaviour): Stage[] {
         else if (next.kind === 'copy' && sources.size <= LONGEST_CHAIN) sources.set(next.variable.key, next.variable);
       }
     }
-    return { kind: 'stored', variable: register, constants: constants.length > 0 ? constants : initial, takesAny };
+    return {
+      kind: 'stored',
+      variable: register,
+      constants: constants.length > 0 ? constants : initial,
+      initial,
+      takesAny,
+    };
   }
 
   function labelsAround({ way, scope }: TargetedWrite): Constant[] {

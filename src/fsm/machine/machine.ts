@@ -90,7 +90,8 @@ function namesNoState({ next }: Update, table: StateTable): boolean {
 /** The states that no transition enters, and that are assigned all the same: at the start, or to recover from a fault. */
 function otherEntries(updates: Update[], initial: Constant | undefined, table: StateTable, all: Transition[]): State[] {
   const entered = new Set(all.flatMap(({ from, to }) => (from === to ? [] : to)));
-  const assigned = updates.map(({ next, stateLabels }) => {
+  const assigned = updates.flatMap(({ next, stateLabels }) => {
+    if (next.kind === 'stored') return next.initial.map((constant) => table.find(constant));
     const state = next.kind === 'constant' ? table.find(next.constant) : undefined;
     return stateLabels.some((label) => table.find(label) === state) ? undefined : state;
   });

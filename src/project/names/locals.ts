@@ -87,6 +87,7 @@ export class Locals {
     const definition = this.defineAt(node.name, node.nameStart, scope);
     const type = node.typeSpan ?? (node.kind === 'alias' ? node.defaultSpan : undefined);
     definition.type = type && this.rangeOf(type);
+    if (node.kind === 'alias' && !node.typeSpan && !node.details.signature) (scope.aliases ??= []).push(definition);
     this.addHiddenNames(node, scope);
     if (node.children.length === 0 && !hasOwnScope(node)) return;
     const inner = node.children.at(0)?.kind === 'member' ? scope : (definition.members = scope.block());

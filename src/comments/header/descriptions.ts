@@ -43,7 +43,9 @@ export function isAboutWholeFile(text: string): boolean {
 
 /** Whether a text has a word such as "register" or "FIFOs". */
 export function hasHardwareWord(text: string): boolean {
-  return wordsOf(text).some((word) => HARDWARE_WORDS.has(word) || HARDWARE_WORDS.has(word.replace(/s$/, '')));
+  return wordsOf(text).some(
+    (word) => HARDWARE_WORDS.has(word) || (word.endsWith('s') && HARDWARE_WORDS.has(word.slice(0, -1))),
+  );
 }
 
 /** Whether a text has a word of the unit's name, perhaps spelt out: "Instruction decoder" for `cpu_instr_dec`. */

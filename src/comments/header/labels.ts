@@ -80,12 +80,15 @@ export function labelOf({ text, ruler }: Line): Label | undefined {
   const match = text.includes(':') || text.includes('：') || text.includes('NODOCS') ? LABEL.exec(text) : null;
   const name = match ? match[1] : text.slice(indent);
   if (!match && (name.length > 30 || !HEADINGS.has(name.toLowerCase()))) return undefined;
-  const label = { name, indent, valueStart: match ? match[0].length : text.length, ...meaningOf(name) };
+  const { meaning, isSure } = meaningOf(name);
+  const label = { name, indent, valueStart: match ? match[0].length : text.length, meaning, isSure };
   // `@author: Someone` is a tag, which the doc reads. `@Purpose:` is a field.
   return text[indent] === '@' && (COMMON_TAGS.has(name) || !label.isSure) ? undefined : label;
 }
 
 function meaningOf(name: string): Pick<Label, 'meaning' | 'isSure'> {
+  const asWritten = MEANINGS.get(name.toLowerCase());
+  if (asWritten) return asWritten;
   const words = wordsOf(name);
   const listed = MEANINGS.get(words.join(' '));
   if (listed) return listed;

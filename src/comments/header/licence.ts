@@ -2,7 +2,7 @@ import { indentOf } from '../../source/excerpt.js';
 import { isTagLine } from '../doc-comment.js';
 import type { Line } from '../parsed-comment.js';
 import { breaksOff, echoesName, hasHardwareWord, isAboutDesign, opensAsDescription } from './descriptions.js';
-import { anyPhrase, joined, wordSet, wordsOf } from './words.js';
+import { anyPhrase, anyWord, joined } from './words.js';
 
 /** Phrases that start a licence wherever they stand, because a description of hardware has no use for them. */
 const LEGAL_PHRASES = anyPhrase(`licensed under, licensed to, licensed by, under the terms, subject to the terms,
@@ -18,13 +18,13 @@ const LEGAL_PHRASES = anyPhrase(`licensed under, licensed to, licensed by, under
   未经许可, 未经作者, 版权所有, 盗版, ライセンス, лицензи, licencia, lizenz, rechte vorbehalten, droits réservés`);
 
 /** Words that keep a licence going, though they could not start one. */
-const LEGAL_WORDS = wordSet(`license licenses licensed licensor licensee licensing liable liability damages copyright
+const LEGAL_WORDS = anyWord(`license licenses licensed licensor licensee licensing liable liability damages copyright
   copyrights copyrighted patent patents patented disclaimer disclaims endorse infringe infringement law laws legal
   commercial royalty trademark trademarks permission agreement confidential proprietary rights authorized unauthorized
   prohibited sell sold gpl lgpl`);
 
 /** Words of terms of use that a description may have too. They count where nothing points to the design. */
-const CONTRACT_WORDS = wordSet(`you your we our us please contact shall must may terms conditions copy copies
+const CONTRACT_WORDS = anyWord(`you your we our us please contact shall must may terms conditions copy copies
   distribute distributed distribution notice products customer responsibility risk`);
 
 /** Every licence has one of these, and most other comments have none. */
@@ -108,8 +108,8 @@ function isTitleOver(text: string, below: string): boolean {
     text.length < 72 &&
     /^\s*(?:\(c\)|[A-Z][a-z])/.test(below) &&
     !breaksOff(text) &&
-    hasHardwareWord(text) &&
-    !hasLegalWord(text)
+    !LEGAL_WORDS.test(text) &&
+    hasHardwareWord(text)
   );
 }
 
@@ -139,14 +139,10 @@ function headsLicence({ lines, text }: Stretch): boolean {
 function clauseFollows(stretches: readonly Stretch[], index: number): boolean {
   for (let i = index + 1; i < Math.min(stretches.length, index + 20) && stretches[i].after !== 'ruler'; i++) {
     const { wording, text } = stretches[i];
-    if (wording === 'clause' || (!wording && hasLegalWord(text))) return true;
+    if (wording === 'clause' || (!wording && LEGAL_WORDS.test(text))) return true;
     if (wording && stretches[i].after !== 'line end') return false;
   }
   return false;
-}
-
-function hasLegalWord(text: string): boolean {
-  return wordsOf(text).some((word) => LEGAL_WORDS.has(word));
 }
 
 /** Whether text that could not start a licence is more of the one above it. `isInside` tells that more follows. */
@@ -158,9 +154,10 @@ function continuesLicence(
 ): boolean {
   const { text, after, lines } = stretch;
   const sharesParagraph = after === 'line end';
-  if (hasLegalWord(text)) return sharesParagraph || !opensAsDescription(text);
+  if (LEGAL_WORDS.test(text)) return sharesParagraph || !opensAsDescription(text);
   if (after === 'ruler' || opensAsDescription(text)) return false;
-  const isContract = wordsOf(text).some((word) => CONTRACT_WORDS.has(word));
+  if (above === 'clause' && /^\W*https?:\S+$/.test(text)) return true;
+  const isContract = CONTRACT_WORDS.test(text);
   const isUnrelated = !isAboutDesign(text, name);
   if (above === 'notice')
     return ((isContract && isUnrelated) || (sharesParagraph && !hasHardwareWord(text))) && isInside();

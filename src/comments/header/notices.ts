@@ -113,6 +113,7 @@ const OUTPUT_WORDS =
 export function isGeneratorNotice(text: string): boolean {
   // Warnings are also spaced out, as in "D O   N O T   E D I T".
   if (GENERATOR_PHRASES.test(text) || (/(?:[A-Z] ){4}/.test(text) && /G E N E R|E D I T/.test(text))) return true;
+  if (!/ed\b/i.test(text)) return false;
   const words = wordsOf(text.slice(0, 100));
   const verb = words.findIndex((word) => !OUTPUT_WORDS.has(word));
   if (!GENERATED.has(words[verb])) return false;

@@ -135,7 +135,8 @@ export class HeaderReader {
   parts(): HeaderParts {
     const blocks = this.blocks.filter(({ inHeader }) => inHeader);
     const { groups } = this.description();
-    const described = new Set(groups.flat());
+    const described = new Set<Line>();
+    for (const lines of groups) for (const line of lines) described.add(line);
     const setAside = ({ kind, lines, leadingName }: Paragraph): Line[][] => [
       leadingName ? [leadingName] : [],
       kind === 'tags' || described.has(lines[0]) ? [] : lines,

@@ -38,6 +38,11 @@ export function anyOpening(list: string): RegExp {
   return new RegExp(`^[\\s!-/:-@[-\`]*(?:${alternatives(list)})(?!\\w)`, 'i');
 }
 
+/** A pattern that finds any whole word of a list that has white space between them, in any letter case. */
+export function anyWord(list: string): RegExp {
+  return new RegExp(`(?:^|[\\W_])(?:${[...wordSet(list)].join('|')})(?![a-z\\d])`, 'i');
+}
+
 function alternatives(list: string): string {
   const escaped = phrases(list).map((phrase) => phrase.replace(/[.()]/g, '\\$&'));
   return escaped.join('|').replaceAll(' ', '[\\s,-]+');

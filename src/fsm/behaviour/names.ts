@@ -33,7 +33,7 @@ export interface Constant {
   isBit?: boolean;
 }
 
-export const ANY_INDEX = '[*]';
+const ANY_INDEX = '[*]';
 
 const VARIABLE_KINDS = new Set(['signal', 'port', 'argument', 'instance']);
 /** Constants that are defined through more others than this have no known value. */

@@ -89,6 +89,19 @@ test('two machines of one unit may each use a part of one enum', () => {
   expect(findings('unreachable-state', { 'm.sv': text })).toEqual([]);
 });
 
+test.each([
+  ['other/core_pkg.vhd', ['raedy']],
+  ['purchased/core_pkg.vhd', ['beat_t', 'raedy']],
+  ['rtl/core_pkg.vhd', ['beat_t', 'raedy']],
+])('%s is trusted as the package of a library only if its place says so', (path, names) => {
+  const texts = {
+    [path]: 'package core_pkg is end;',
+    'rtl/e.vhd': `library purchased; use purchased.core_pkg.all; entity e is port (b : beat_t); end;
+      architecture a of e is signal ready : bit; begin assert raedy = '1'; end;`,
+  };
+  expect(findings('undeclared-identifier', texts).map((line) => line.split("'")[1])).toEqual(names);
+});
+
 describe('a heading', () => {
   const texts = {
     'm.sv': lines(

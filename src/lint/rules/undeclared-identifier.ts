@@ -1,6 +1,7 @@
 import type { Range } from '../../index.js';
 import type { Identifier } from '../../project/index.js';
 import { isInDeadBranch } from '../dead-branches.js';
+import { usesGuessedPackage } from '../guessed-packages.js';
 import { memoize } from '../memoize.js';
 import type { Finding, Rule, RuleContext } from '../rule.js';
 
@@ -13,7 +14,8 @@ export const undeclaredIdentifier: Rule = {
     const uses = context.resolver.undeclared(context.file.path);
     if (uses.length === 0) return;
     const { dead, unitsDeclaring } = generateBlocksOf(context);
-    for (const use of uses) {
+    // The real package might declare any name, so then only a slip of the hand is reported.
+    for (const use of usesGuessedPackage(context) ? uses.filter(({ suggestion }) => suggestion) : uses) {
       const range = context.rangeOf(use.start, use.end);
       const holdsUse = ({ start, end, path }: Range): boolean =>
         !path && start.offset <= use.start && use.end <= end.offset;

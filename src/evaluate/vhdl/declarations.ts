@@ -1,0 +1,60 @@
+// The values of what VHDL declares.
+import type { Tree } from '../../code/expression.js';
+import { remembered, unknown } from '../effort.js';
+import type { Item, Meaning, Place, Variable } from '../place.js';
+import { defaultOf } from '../written.js';
+import { assigned, valueOf } from './expressions.js';
+import { STANDARD_VALUES } from './standard.js';
+import { keyOf, standardNameOf, typeOfItem } from './types.js';
+import type { Type, Value } from './values.js';
+
+const CONSTANTS = ['parameter', 'constant'];
+
+export const valueOfItem: (item: Item) => Value = remembered((item) => {
+  const { kind, node, place } = item;
+  if (kind === 'member') return { type: typeOfItem(item), data: keyOf(item) };
+  if (kind === 'alias' && !node.typeSpan) return valueOf(defaultOf(item), place);
+  // The generics of a block get their values from its generic map.
+  if (
+    kind !== 'alias' &&
+    (!CONSTANTS.includes(kind) || (kind === 'parameter' && place.home.owner?.kind === 'generate'))
+  )
+    unknown();
+  if (kind === 'constant' && !node.defaultSpan) return valueOfItem(namesakesInBody(item).at(0) ?? unknown());
+  return assigned(defaultOf(item), typeOfItem(item), place);
+});
+
+/** What the body of an item's package declares under its name, where the body is in another file. */
+export function namesakesInBody({ node, place: { workings, home } }: Item): Item[] {
+  const first = workings.names.bodyOf(home)?.get(node.name);
+  const all = first ? [first, ...(first.namesakes ?? [])] : [];
+  return all.flatMap(({ declaration }) => (declaration && workings.itemOf(declaration)) ?? []);
+}
+
+/** The value of a name that is no function. */
+export function namedValue(tree: Tree, meanings: readonly Meaning[], place: Place, expected?: Type): Value {
+  if (meanings.length === 0) return STANDARD_VALUES.get(standardNameOf(tree, place)) ?? unknown();
+  const [meaning] = meanings;
+  if (meaning.kind === 'variable') return (meaning as Variable<Value>).value;
+  if (meaning.kind === 'scope') return unitValue(meaning.definition.name, meaning.definition.scope, place);
+  if (meaning.kind === 'member' || meaning.kind === 'function') return literalAmong(meanings, expected);
+  if (!('node' in meaning) || meaning.kind === 'type') unknown();
+  return place.effort.attempt(() => valueOfItem(meaning)) ?? { type: typeOfItem(meaning), data: undefined };
+}
+
+/** Several enumerations may have a literal of one name, and so may `boolean` or `severity_level`. */
+function literalAmong(meanings: readonly Meaning[], expected: Type | undefined): Value {
+  const values = meanings.flatMap((one) => (one.kind === 'member' ? valueOfItem(one) : []));
+  const { data, type } = values.at(0) ?? unknown();
+  const standard = typeof data === 'string' ? STANDARD_VALUES.get(data) : undefined;
+  if (values.length === 1 && !standard) return { type, data };
+  const all = standard ? [...values, standard] : values;
+  return all.find((one) => one.type.base === expected?.base) ?? { type: { kind: 'enum' }, data };
+}
+
+/** A unit of one of the project's physical types. */
+function unitValue(name: string, scope: Place['home'], place: Place): Value {
+  const owner = scope.declarations.find((one) => one.kind === 'type' && scope.get(one.name)?.members?.get(name));
+  const type = typeOfItem((owner && place.workings.itemOf(owner)) ?? unknown());
+  return { type, data: type.units?.get(scope.keyOf(name)) ?? unknown() };
+}

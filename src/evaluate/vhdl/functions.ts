@@ -1,0 +1,208 @@
+// Chooses among overloaded VHDL functions, and runs the project's own.
+import type { Code } from '../../code/code.js';
+import type { Element, Tree } from '../../code/expression.js';
+import type { Assignment, Case, Loop } from '../../code/statement.js';
+import type { OutlineNode } from '../../outline/outline.js';
+import { argumentsFor, parametersOf } from '../arguments.js';
+import { remembered, unknown } from '../effort.js';
+import type { Item, Meaning, Place, Variable } from '../place.js';
+import { Runner, type Dialect } from '../run.js';
+import { codeOf, defaultOf, parsed, statementsOf } from '../written.js';
+import { namesakesInBody, valueOfItem } from './declarations.js';
+import { assigned, valueOf } from './expressions.js';
+import { compare, isTrue } from './operators.js';
+import { partValue, selectionsOf, withPart, type Selection } from './parts.js';
+import { INTEGER, STANDARD_FUNCTIONS } from './standard.js';
+import { isRange, rangeOf, typeOfItem, typeOrOther } from './types.js';
+import { contains, convert, fits, initialData, OTHER, positionOf, valueAt, type Type, type Value } from './values.js';
+
+const VHDL: Dialect = {
+  isTrue: (condition, place) => isTrue(valueOf(condition, place)),
+  declare: unknown,
+  assign,
+  matcherOf,
+  roundsOf,
+};
+const NOTHING: Value = { type: OTHER, data: undefined };
+
+/** The functions that a name stands for, also through an alias. */
+export function functionsAmong(meanings: readonly Meaning[]): Item[] {
+  return meanings.flatMap((one) => {
+    if (one.kind !== 'alias' || one.node.details.signature === undefined) return one.kind === 'function' ? one : [];
+    return one.place.effort.nested(() => functionsAmong(one.place.meaningsOf(defaultOf(one))));
+  });
+}
+
+/** Calls the one function that the arguments fit, or if none does, the standard one of that name. */
+export function callValue(functions: Item[], name: string, elements: Element[], place: Place, expected?: Type): Value {
+  const standard = STANDARD_FUNCTIONS.get(name);
+  const calls = functions.flatMap((callee) => {
+    const given = argumentsFor(parametersOf(callee), elements);
+    return given ? { callee, given } : [];
+  });
+  // With a choice of functions, the types of the arguments come first. Only an aggregate has none of its own.
+  const isOnly = calls.length === 1 && !standard;
+  const values = new Map<Tree | undefined, Value | undefined>();
+  for (const { value } of isOnly ? [] : elements)
+    values.set(
+      value,
+      place.effort.attempt(() => valueOf(value, place)),
+    );
+  const fitting = calls.filter(({ callee, given }) =>
+    parametersOf(callee).every((one, i) => mayBe(given[i], values.get(given[i]), typeOrOther(one))),
+  );
+  if (fitting.length === 0) {
+    if (!standard?.[0].includes(elements.length) || elements.some(({ choices }) => choices.length > 0)) unknown();
+    return standard[1](...elements.map(({ value }) => values.get(value) ?? unknown()));
+  }
+  const { callee, given } = theOnly(fitting, expected);
+  const inputs = parametersOf(callee).map((parameter, i) => {
+    const tree = given[i];
+    const type = typeOrOther(parameter);
+    if (!tree) return place.effort.attempt(() => assigned(defaultOf(parameter), type, callee.place)) ?? NOTHING;
+    const value = values.get(tree) ?? place.effort.attempt(() => valueOf(tree, place, type)) ?? NOTHING;
+    // The standard function may be the one that is meant.
+    return standard && (value.type === OTHER || type === OTHER) ? unknown() : value;
+  });
+  return call(callee, inputs);
+}
+
+function mayBe(tree: Tree | undefined, value: Value | undefined, type: Type): boolean {
+  if (tree?.kind === 'aggregate') return type.kind === 'array' || type.kind === 'record' || type.kind === 'other';
+  return !value || fits(value, type);
+}
+
+function theOnly<T extends { callee: Item }>(calls: T[], expected: Type | undefined): T {
+  const gives = ({ callee }: T): boolean => fits({ type: typeOrOther(callee), data: undefined }, expected ?? OTHER);
+  const left = calls.length > 1 ? calls.filter(gives) : calls;
+  // A body in another file is found beside its declaration.
+  return left.every(({ callee }) => bodyOf(callee) === bodyOf(left[0].callee)) ? (left.at(0) ?? unknown()) : unknown();
+}
+
+/** The result of the project's own function for an operator, if one fits the operands. */
+export function overloadedOperator(
+  operator: string,
+  inputs: Value[],
+  place: Place,
+  expected?: Type,
+): Value | undefined {
+  const fitting = functionsAmong(place.find(`"${operator}"`)).filter((callee) => {
+    const parameters = parametersOf(callee);
+    return parameters.length === inputs.length && parameters.every((one, i) => isMeantFor(inputs[i], typeOrOther(one)));
+  });
+  if (fitting.length === 0) return undefined;
+  // Between literals alone, the language's own operator fits as well.
+  if (inputs.every(({ type }) => type.base === undefined)) return inputs.every(isNumber) ? undefined : unknown();
+  return call(
+    theOnly(
+      fitting.map((callee) => ({ callee })),
+      expected,
+    ).callee,
+    inputs,
+  );
+}
+
+/** A type that is not followed, such as a pointer, is none of those that are. */
+function isMeantFor(value: Value, type: Type): boolean {
+  return type.kind !== 'other' && fits(value, type);
+}
+
+function isNumber({ type }: Value): boolean {
+  return type.kind === 'integer' || type.kind === 'real';
+}
+
+/** The function as the place where it has its statements declares it. */
+const bodyOf: (callee: Item) => Item = remembered((callee) => {
+  if (nodeWithStatements(callee.node)) return callee;
+  const signatureOf = (one: Item): unknown[] => [one, ...parametersOf(one)].map((part) => typeOrOther(part).base);
+  const wanted = signatureOf(callee);
+  const bodies = namesakesInBody(callee).filter((one) => {
+    const own = one.kind === 'function' && nodeWithStatements(one.node) ? signatureOf(one) : [];
+    return own.length === wanted.length && own.every((base, i) => base === wanted[i]);
+  });
+  return bodies.length === 1 ? bodies[0] : unknown();
+});
+
+function nodeWithStatements(node: OutlineNode): OutlineNode | undefined {
+  return node.statements ? node : node.repeats?.find(({ statements }) => statements);
+}
+
+function call(declared: Item, inputs: readonly Value[]): Value {
+  const callee = bodyOf(declared);
+  const { locals = [], statements = unknown() } = nodeWithStatements(callee.node) ?? {};
+  const place = callee.place.inside(callee.declaration);
+  return place.effort.nested(() => {
+    parametersOf(callee).forEach((parameter, i) => {
+      const value = convert(inputs[i], typeOrOther(parameter));
+      place.define(parameter.node.name, { kind: 'variable', value, isConstant: true });
+    });
+    for (const node of locals) declare({ kind: node.kind, node, reading: callee.reading, place });
+    const exit = new Runner(VHDL, codeOf(callee, statements).code).run(statementsOf(callee, statements), place);
+    return assigned(exit?.value ?? unknown(), typeOfItem(callee), exit?.place ?? place);
+  }, 2);
+}
+
+/** Adds what a function declares before its `begin`. What is unknown only matters if it is used. */
+function declare(item: Item): void {
+  const { kind, node, place } = item;
+  if (kind === 'signal') {
+    const type = typeOrOther(item);
+    const data = place.effort.attempt(() =>
+      node.defaultSpan ? assigned(defaultOf(item), type, place).data : initialData(type),
+    );
+    return void place.define(node.name, { kind: 'variable', value: { type, data } });
+  }
+  // An impure function could change a variable behind its caller's back, and an alias could miss such a change.
+  if (node.details.qualifiers?.includes('impure') || (kind === 'alias' && isOfVariable(item))) unknown();
+  if (kind === 'constant' || kind === 'alias') place.effort.attempt(() => valueOfItem(item));
+  if (kind === 'type') typeOrOther(item);
+  place.define(node.name, item);
+  for (const member of kind === 'type' ? node.children : [])
+    if (member.kind === 'member')
+      place.define(member.name, { ...item, kind: 'member', node: member, enumeration: item });
+}
+
+function isOfVariable(alias: Item): boolean {
+  let name = defaultOf(alias);
+  while ('of' in name) name = name.of;
+  const meaning = alias.place.meaningsOf(name).at(0);
+  return meaning?.kind === 'variable' && !meaning.isConstant;
+}
+
+function assign({ target, operator, value }: Assignment, place: Place): void {
+  if (operator !== ':=') unknown();
+  const { variable, selections, part } = targetOf(parsed(target), place);
+  const { type, data } = variable.value;
+  variable.value = { type, data: withPart(data, selections, assigned(parsed(value), part.type, place).data, place) };
+}
+
+function targetOf(tree: Tree, place: Place): { variable: Variable<Value>; selections: Selection[]; part: Value } {
+  if (tree.kind === 'member' || tree.kind === 'call') {
+    const { variable, selections, part } = place.effort.nested(() => targetOf(tree.of, place));
+    const more = selectionsOf(tree, part, place);
+    return { variable, selections: [...selections, ...more], part: more.reduce(partValue, part) };
+  }
+  const variable = place.meaningsOf(tree).at(0) as Variable<Value> | undefined;
+  return variable?.kind === 'variable' ? { variable, selections: [], part: variable.value } : unknown();
+}
+
+function matcherOf({ keyword, subject }: Case, place: Place): (label: Tree) => boolean {
+  const value = keyword === 'case' ? valueOf(parsed(subject), place) : unknown();
+  return (label) =>
+    isRange(label, place)
+      ? contains(rangeOf(label, place, value.type), positionOf(value))
+      : compare('=', value, valueOf(label, place, value.type));
+}
+
+function roundsOf({ keyword, control, variables }: Loop, place: Place, code: Code): Iterable<unknown> | undefined {
+  return keyword === 'for' && control ? eachValue(code.image(variables[0]), parsed(control), place) : undefined;
+}
+
+function* eachValue(name: string, tree: Tree, place: Place): Generator<void> {
+  const range = rangeOf(tree, place);
+  const type = range.type.base === undefined ? INTEGER : range.type;
+  for (let i = BigInt(range.left); contains(range, i); i += range.isDown ? -1n : 1n) {
+    place.define(name, { kind: 'variable', value: valueAt(i, type) });
+    yield;
+  }
+}

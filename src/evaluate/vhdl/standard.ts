@@ -1,0 +1,185 @@
+// The types, constants and functions of the libraries `std` and `ieee`.
+import { unknown } from '../effort.js';
+import { ANY_REAL, charactersOf, convert, downFrom, integerOf, numberIn, partsOf, positionOf } from './values.js';
+import { realOf, vectorOf, type Type, type Value } from './values.js';
+
+function enumeration(base: string, literals: string[], isBit = false): Type {
+  return {
+    kind: 'enum',
+    base,
+    literals,
+    isBit,
+    range: { left: 0n, right: BigInt(literals.length - 1), isDown: false },
+  };
+}
+
+function integers(left: bigint, right = 2n ** 31n - 1n): Type {
+  return { kind: 'integer', base: 'integer', range: { left, right, isDown: false } };
+}
+
+function arrayOf(base: string, element: Type, more?: Partial<Type>): Type {
+  return { kind: 'array', base, index: NATURAL, element, ...more };
+}
+
+export const INTEGER = integers(-(2n ** 31n));
+const NATURAL = integers(0n);
+const POSITIVE = integers(1n);
+const REAL: Type = { kind: 'real', base: 'real' };
+const BOOLEAN = enumeration('boolean', ['false', 'true'], true);
+const BIT = enumeration('bit', charactersOf('01'), true);
+const LOGIC = enumeration('logic', charactersOf('UX01ZWLH-'), true);
+const CHARACTER = enumeration('character', charactersOf(String.fromCharCode(...Array(256).keys())));
+const SEVERITY = enumeration('severity', ['note', 'warning', 'error', 'failure']);
+const SECOND = 10n ** 15n;
+const TIME: Type = {
+  kind: 'physical',
+  base: 'time',
+  units: new Map([
+    ...['fs', 'ps', 'ns', 'us', 'ms', 'sec'].map((unit, i) => [unit, 1000n ** BigInt(i)] as const),
+    ['min', 60n * SECOND],
+    ['hr', 3600n * SECOND],
+  ]),
+};
+export const STRING = arrayOf('string', CHARACTER, { index: POSITIVE });
+export const LOGIC_VECTOR = arrayOf('logic vector', LOGIC);
+const BIT_VECTOR = arrayOf('bit vector', BIT);
+const UNSIGNED = arrayOf('unsigned', LOGIC, { isSigned: false });
+const SIGNED = arrayOf('signed', LOGIC, { isSigned: true });
+
+function byName<T>(entries: [names: string, value: T][]): ReadonlyMap<string, T> {
+  return new Map(entries.flatMap(([names, value]) => names.split(' ').map((name) => [name, value] as const)));
+}
+
+export const STANDARD_TYPES = byName<Type>([
+  ['integer', INTEGER],
+  ['natural', NATURAL],
+  ['positive', POSITIVE],
+  ['real', REAL],
+  ['boolean', BOOLEAN],
+  ['bit', BIT],
+  ['character', CHARACTER],
+  ['severity_level', SEVERITY],
+  ['time delay_length', TIME],
+  ['string', STRING],
+  ['bit_vector', BIT_VECTOR],
+  ['boolean_vector', arrayOf('boolean vector', BOOLEAN)],
+  ['integer_vector', arrayOf('integer vector', INTEGER)],
+  ['real_vector', arrayOf('real vector', REAL)],
+  ['time_vector', arrayOf('time vector', TIME)],
+  ['std_logic std_ulogic', LOGIC],
+  ['x01 x01z ux01 ux01z', { ...LOGIC, range: undefined }],
+  ['std_logic_vector std_ulogic_vector', LOGIC_VECTOR],
+  ['unsigned u_unsigned unresolved_unsigned', UNSIGNED],
+  ['signed u_signed unresolved_signed', SIGNED],
+  ['ufixed u_ufixed unresolved_ufixed', arrayOf('ufixed', LOGIC, { index: INTEGER })],
+  ['sfixed u_sfixed unresolved_sfixed', arrayOf('sfixed', LOGIC, { index: INTEGER })],
+  ['float u_float unresolved_float', arrayOf('float', LOGIC, { index: INTEGER })],
+  ['float32', arrayOf('float', LOGIC, { index: INTEGER, range: { left: 8n, right: -23n, isDown: true } })],
+  ['float64', arrayOf('float', LOGIC, { index: INTEGER, range: { left: 11n, right: -52n, isDown: true } })],
+]);
+
+const REALS = { math_pi: Math.PI, math_2_pi: 2 * Math.PI, math_pi_over_2: Math.PI / 2, math_e: Math.E };
+
+export const STANDARD_VALUES = byName<Value>([
+  ...[BOOLEAN, SEVERITY].flatMap((type) =>
+    (type.literals ?? []).map((data): [string, Value] => [data, { type, data }]),
+  ),
+  ...[...(TIME.units ?? [])].map(([unit, data]): [string, Value] => [unit, { type: TIME, data }]),
+  ...Object.entries(REALS).map(([name, data]): [string, Value] => [name, { type: REAL, data }]),
+  ['math_log_of_2', { type: REAL, data: Math.LN2 }],
+  ['math_sqrt_2', { type: REAL, data: Math.SQRT2 }],
+  ['nul', { type: CHARACTER, data: "'\0'" }],
+]);
+
+export function truth(isTrue: boolean): Value {
+  return { type: BOOLEAN, data: String(isTrue) };
+}
+
+export function realFrom(data: number, type = ANY_REAL): Value {
+  return Number.isFinite(data) ? { type, data } : unknown();
+}
+
+/** To the nearest whole number, and away from zero at a half. */
+export function rounded(real: number): number {
+  return Math.sign(real) * Math.round(Math.abs(real));
+}
+
+type StandardFunction = (...inputs: Value[]) => Value;
+
+function ofReals(compute: (...reals: number[]) => number): StandardFunction {
+  return (...inputs) => realFrom(inputs.length === compute.length ? compute(...inputs.map(realOf)) : NaN, REAL);
+}
+
+function toVector(type: Type): StandardFunction {
+  return (value, size) => {
+    const number = value.type.kind === 'array' ? numberIn(value, signOf(value)) : integerOf(value);
+    const length = size.type.kind === 'array' ? partsOf(size.data).length : Number(integerOf(size));
+    return vectorOf(number, length, type);
+  };
+}
+
+/** A `std_logic_vector` is signed or unsigned by the package in use, which only matters if its first bit is set. */
+function signOf({ type, data }: Value): boolean {
+  return type.isSigned ?? (partsOf(data)[0] === "'0'" ? false : unknown());
+}
+
+function retyped(type: Type): StandardFunction {
+  return (value) =>
+    convert(
+      { type: { ...type, base: undefined, range: downFrom(partsOf(value.data).length) }, data: value.data },
+      type,
+    );
+}
+
+function resize(value: Value, size: Value): Value {
+  const length = Number(integerOf(size));
+  const number = numberIn(value, value.type.isSigned ?? unknown());
+  // A signed number keeps its sign when it is cut.
+  const kept = value.type.isSigned && length > 0 ? BigInt.asUintN(length - 1, number) : number;
+  return vectorOf(number < 0n ? kept | (-1n << BigInt(length - 1)) : kept, length, value.type);
+}
+
+function shift(direction: bigint): StandardFunction {
+  return (value, count) => {
+    const { length } = partsOf(value.data);
+    const places = integerOf(count) < 0n || value.type.isSigned === undefined ? unknown() : integerOf(count);
+    return vectorOf(numberIn(value) << (direction * (places > length ? BigInt(length) : places)), length, value.type);
+  };
+}
+
+function extreme(isLeast: boolean): StandardFunction {
+  return (...inputs) => {
+    const [{ type, data }] = inputs;
+    const all = inputs.length > 1 ? inputs : partsOf(data).map((one) => ({ type: type.element ?? type, data: one }));
+    const best = (a: Value, b: Value): Value => (positionOf(a) < positionOf(b) === isLeast ? a : b);
+    return all.reduce(best, all.at(0) ?? unknown());
+  };
+}
+
+/** Each with the numbers of arguments that it takes. */
+export const STANDARD_FUNCTIONS = byName<[counts: number[], compute: StandardFunction]>([
+  ...(['ceil', 'floor', 'trunc', 'sqrt', 'cbrt', 'exp', 'log2', 'log10', 'sin', 'cos', 'tan', 'sign'] as const).map(
+    (name): [string, [number[], StandardFunction]] => [name, [[1], ofReals(Math[name])]],
+  ),
+  ['round', [[1], ofReals(rounded)]],
+  ['arctan', [[1], ofReals(Math.atan)]],
+  ['log', [[1, 2], (x, base?: Value) => realFrom(Math.log(realOf(x)) / (base ? Math.log(realOf(base)) : 1), REAL)]],
+  ['realmax', [[2], ofReals(Math.max)]],
+  ['realmin', [[2], ofReals(Math.min)]],
+  ['minimum', [[1, 2], extreme(true)]],
+  ['maximum', [[1, 2], extreme(false)]],
+  ['to_unsigned conv_unsigned', [[2], toVector(UNSIGNED)]],
+  ['to_signed conv_signed', [[2], toVector(SIGNED)]],
+  ['conv_std_logic_vector', [[2], toVector(LOGIC_VECTOR)]],
+  [
+    'to_integer conv_integer',
+    [[1], (value) => convert({ type: INTEGER, data: numberIn(value, signOf(value)) }, INTEGER)],
+  ],
+  ['to_stdlogicvector to_stdulogicvector to_std_logic_vector to_slv', [[1], retyped(LOGIC_VECTOR)]],
+  ['to_bitvector to_bit_vector', [[1], retyped(BIT_VECTOR)]],
+  ['to_bit', [[1], ({ data }) => convert({ type: BIT, data }, BIT)]],
+  ['to_stdulogic', [[1], ({ data }) => convert({ type: LOGIC, data }, LOGIC)]],
+  ['resize', [[2], resize]],
+  ['shift_left', [[2], shift(1n)]],
+  ['shift_right', [[2], shift(-1n)]],
+]);

@@ -131,8 +131,8 @@ function expandWithinLimits(step: Step, lexed: Preprocessed['lexed']): void {
 
 /** Whether a file that was not found should have stood in a span, such as among the fields of a struct. */
 function lacksInclude(item: Item, span: Span): boolean {
-  const { asides } = item.reading.outline;
-  if (!(asides[firstSpanFrom(asides, span.start)]?.start < span.end)) return false;
+  const { directives } = item.reading.parsed.lexed;
+  if (!(directives[firstSpanFrom(directives, span.start)]?.start < span.end)) return false;
   const [start, end] = [span.start, span.end - 1].map((offset) => item.reading.placeOf(offset));
   return textsOf(item, start.path).some((text) =>
     text.steps

@@ -18,6 +18,7 @@ export { SCHEMA_VERSION } from './ast/file.js';
 export * from './ast/accessors.js';
 export * from './ast/guards.js';
 export * from './ast/walk.js';
+export { readRstTable, type WrittenTable } from './doc/markup/rst/written-table.js';
 export { LIMITS } from './limits.js';
 export type { ParseOptions, Preset } from './options.js';
 export { languageOf } from './language.js';

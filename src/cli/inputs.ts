@@ -59,6 +59,17 @@ export function addInputs(command: Command, prepare?: (args: string[]) => Argume
     .addHelpText('after', prepare ? '' : SIMULATOR_HELP);
 }
 
+/** Takes the words that are no sources out of a command's inputs. */
+export function takeInputs(command: Command, isTaken: (word: string) => boolean): string[] {
+  const inputs = inputsOf.get(command) ?? [];
+  const taken = inputs.filter(({ text, origin }) => !origin && isTaken(text));
+  inputsOf.set(
+    command,
+    inputs.filter((word) => !taken.includes(word)),
+  );
+  return taken.map(({ text }) => text);
+}
+
 function nameAndBody(text: string): [string, string] {
   const [, name, body = ''] = /^([\w$]+(?:\(.*?\))?)\s*(?:=(.*))?$/s.exec(text) ?? [];
   if (name === undefined) throw new Error(`--define takes NAME or NAME=BODY, not '${text}'.`);

@@ -10,12 +10,20 @@ interface Subcommand {
 
 /** Only the command that runs is loaded, which keeps the start short. */
 const COMMANDS: Record<string, Subcommand> = {
+  doc: {
+    summary: 'print the page of a unit, or parts of it, as one document',
+    load: () => import('./commands/doc.js'),
+  },
   json: {
     summary: 'print the declarations, their documentation and the hierarchy',
     load: () => import('./commands/json.js'),
   },
   lint: { summary: 'check documentation and connections', load: () => import('./commands/lint.js') },
-  site: { summary: 'write the documentation as HTML or Markdown', load: () => import('./commands/site.js') },
+  site: {
+    summary: 'write the documentation as HTML, Markdown or reStructuredText',
+    load: () => import('./commands/site.js'),
+  },
+  sync: { summary: 'fill and check the tables in your own documents', load: () => import('./commands/sync.js') },
   template: {
     summary: 'print an instantiation or a testbench for a unit',
     load: () => import('./commands/template.js'),

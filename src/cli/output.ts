@@ -90,14 +90,14 @@ function oneLine(text: string): string {
   return text.replaceAll('\n', '\\n');
 }
 
-/** Lists the errors in the sources on standard error, and sets exit status 1 if there is one. */
-export function reportErrors(diagnostics: readonly ProjectDiagnostic[], { warnings = false } = {}): void {
-  const shown = foldRepeats(
-    diagnostics.filter(({ severity }) => severity === 'error' || (warnings && severity === 'warning')),
-  );
-  for (const { path, range, severity, message, code } of shown.slice(0, MOST_LISTED)) {
+/** Lists the errors in the sources on standard error, and sets exit status 1 if there is one. With `all`, none is folded or cut. */
+export function reportErrors(diagnostics: readonly ProjectDiagnostic[], { warnings = false, all = false } = {}): void {
+  const wanted = diagnostics.filter(({ severity }) => severity === 'error' || (warnings && severity === 'warning'));
+  const shown = all ? wanted : foldRepeats(wanted);
+  const most = all ? Infinity : MOST_LISTED;
+  for (const { path, range, severity, message, code } of shown.slice(0, most)) {
     printMessage(oneLine(`${path}:${range.start.line}:${range.start.column}: ${severity}: ${message} [${code}]`));
   }
-  if (shown.length > MOST_LISTED) printMessage(`... and ${shown.length - MOST_LISTED} more.`);
+  if (shown.length > most) printMessage(`... and ${shown.length - most} more.`);
   if (shown.some(({ severity }) => severity === 'error')) process.exitCode = 1;
 }

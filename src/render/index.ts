@@ -1,4 +1,13 @@
 export * from './diagrams/index.js';
+export { findDocumented } from './documents/find-documented.js';
+export {
+  renderDocument,
+  writeDocument,
+  type DocumentOptions,
+  type RenderedDocument,
+} from './documents/render-document.js';
+export { isDocumentName, syncDocuments, type SyncOptions, type SyncResult } from './documents/sync.js';
+export type { OutputFormat, WithRst } from './page/formats.js';
 export type { Format } from './page/page.js';
 export { renderDoc, type RenderDocOptions } from './render-doc.js';
 export { renderUnit, type RenderedUnit, type RenderUnitOptions } from './render-unit.js';

@@ -1,7 +1,7 @@
 import { join, relative } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { ConfigurationError, type Project } from '../../project/index.js';
-import { writeSite, type SiteOptions } from '../../render/index.js';
+import { writeSite, type SiteOptions, type WithRst } from '../../render/index.js';
 import { printMessage, reportErrors, showProgress } from '../output.js';
 
 /** An empty name is most often a shell variable that is not set, and would put the site among the sources. */
@@ -12,7 +12,11 @@ export function checkOutputFolder(name: string | undefined): void {
 }
 
 /** Loads a project, writes its site and reports on it. Only a terminal gets progress and the closing line, and not when it is `quiet`. */
-export async function runSite(load: () => Promise<Project>, options: SiteOptions, quiet: boolean): Promise<void> {
+export async function runSite(
+  load: () => Promise<Project>,
+  options: WithRst<SiteOptions>,
+  quiet: boolean,
+): Promise<void> {
   // V8 lets its heap grow to four times what is alive, and the pages that are already written would fill that.
   setFlagsFromString('--heap-growing-percent=25');
   // After one large index, V8 would take the parts of every later page for long-lived, and put them in the old heap.
@@ -25,7 +29,7 @@ export async function runSite(load: () => Promise<Project>, options: SiteOptions
   showProgress('');
   reportErrors([...project.diagnostics, ...warnings], { warnings: true });
   if (!quiet && process.stderr.isTTY) {
-    const start = join(output, files.find((path) => /^index\.(?:html|md)$/.test(path)) ?? '');
+    const start = join(output, files.find((path) => /^index\.(?:html|md|rst)$/.test(path)) ?? '');
     const way = relative(process.cwd(), start) || '.';
     printMessage(`Wrote ${files.length} files: ${way.startsWith('..') ? start : way}`);
   }

@@ -23,6 +23,11 @@ export function markdownPage(page: Page, navigation: readonly Label[] = []): str
   ]);
 }
 
+/** Blocks alone, to stand under a heading of this depth. */
+export function blocksToMarkdown(blocks: Block[], depth: number): string {
+  return serialize(blocksToMdast(blocks, depth));
+}
+
 function dotted(phrases: PhrasingContent[][]): RootContent[] {
   const line = phrases.flatMap((phrase, index) => (index > 0 ? [text(' · '), ...phrase] : phrase));
   return line.length > 0 ? [paragraph(line)] : [];

@@ -11,6 +11,7 @@ import themeCss from '../browser/theme.css?raw';
 import type { OutputFolder } from '../files/output-folder.js';
 import { listAssets } from '../files/user-assets.js';
 import { SOURCE_CSS } from '../source-view/index.js';
+import { isHtml } from './options.js';
 import { searchIndex } from './search-index.js';
 import type { Site } from './site.js';
 
@@ -20,11 +21,13 @@ export const ASSETS = {
   searchIndex: 'assets/search-index.js',
 } as const;
 
+export const STYLE_SHEET = [themeCss, SOURCE_CSS, frameCss, proseCss, blocksCss, tablesCss, narrowCss].join('\n');
+
 /** Writes our assets and the user's, and gives the paths of the style sheets among them. */
 export function writeAssets(site: Site, output: OutputFolder): string[] {
   const own = new Map<string, string>();
-  if (site.options.format !== 'markdown') {
-    own.set(ASSETS.styleSheet, [themeCss, SOURCE_CSS, frameCss, proseCss, blocksCss, tablesCss, narrowCss].join('\n'));
+  if (isHtml(site.options)) {
+    own.set(ASSETS.styleSheet, STYLE_SHEET);
     own.set(ASSETS.script, [controlsJs, searchJs].join('\n'));
     own.set(ASSETS.searchIndex, searchIndex(site));
   }

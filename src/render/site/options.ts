@@ -1,4 +1,6 @@
 import type { SiteSettings } from '../../project/index.js';
+import { hostedSources } from '../files/hosted-sources.js';
+import { checkOutputFormat, type WithRst } from '../page/formats.js';
 import type { Format } from '../page/page.js';
 
 /** The pages that are about the whole project. */
@@ -28,6 +30,8 @@ export interface SiteOptions extends SiteSettings {
   maintainer?: string;
   /** The address of a style sheet that follows ours. A relative one starts at the output folder. */
   styleSheet?: string;
+  /** Link names to a hosted repository in place of source pages: an address with `{path}` and `{line}`. */
+  sourceUrl?: string;
   /** Link each page to the source file on the disk. */
   linkOriginals?: boolean;
   /** Grey the code that the defines switch off. Default: true. */
@@ -48,7 +52,14 @@ export interface SiteOptions extends SiteSettings {
 
 const DEFAULT_LINES_PER_PAGE = 10_000;
 
-export function linesPerPage(options: SiteOptions): number {
+/** The options of a site in any format. */
+export type AnySiteOptions = WithRst<SiteOptions>;
+
+export function isHtml({ format = 'html' }: AnySiteOptions): boolean {
+  return format === 'html';
+}
+
+export function linesPerPage(options: AnySiteOptions): number {
   return options.linesPerPage ?? DEFAULT_LINES_PER_PAGE;
 }
 
@@ -57,8 +68,9 @@ export function checkFormat(format: unknown = 'html'): Format {
   throw new TypeError(`The option "format" must be "html" or "markdown", not ${JSON.stringify(format)}.`);
 }
 
-export function checkSiteOptions(options: SiteOptions): void {
-  checkFormat(options.format);
+export function checkSiteOptions(options: AnySiteOptions): void {
+  checkOutputFormat(options.format);
+  hostedSources(options.sourceUrl);
   for (const name of ['tabWidth', 'linesPerPage'] as const) {
     const value = options[name] ?? 1;
     if (!Number.isInteger(value) || value < 1)

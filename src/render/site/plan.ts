@@ -2,10 +2,12 @@ import { posix } from 'node:path';
 import { walk, type Declaration, type DeclarationKind, type SourceFile } from '../../index.js';
 import type { Located, Project, ProjectDiagnostic } from '../../project/index.js';
 import { FileNames, urlBetween } from '../files/file-names.js';
+import { hostedSources, type SourceUrl } from '../files/hosted-sources.js';
 import { sortedBy } from '../page/build.js';
+import { EXTENSIONS } from '../page/formats.js';
 import { fileSubject, PAGE_KINDS, placeOf, subjectOf, type Subject } from '../subject/subject.js';
 import { tellNamesakesApart } from './namesakes.js';
-import { linesPerPage, type OverviewName, type SiteOptions } from './options.js';
+import { isHtml, linesPerPage, type AnySiteOptions, type OverviewName } from './options.js';
 import { publishedSources } from './published-sources.js';
 
 /** A page, from the root of the output, and an anchor in it. */
@@ -38,7 +40,7 @@ export class SitePlan {
   readonly owners: Located[];
   /** For each of them that shares its name with another, the library or folder that tells it apart. */
   readonly origins: Map<Declaration, string>;
-  /** The pages of each source file, by its path. Markdown has none. */
+  /** The pages of each source file, by its path. Only HTML has any. */
   readonly sources = new Map<string, string[]>();
   /** The subjects that are written in each file, by its path. */
   readonly subjectsByFile = new Map<string, Subject[]>();
@@ -46,16 +48,19 @@ export class SitePlan {
   readonly ending: string;
   /** One for each source file that gets no page. */
   readonly warnings: ProjectDiagnostic[] = [];
+  /** Where a file is hosted. One that is gets no source page. */
+  readonly hostedUrl: SourceUrl;
   private readonly addresses = new Map<Declaration, Address>();
   private readonly outerFolder: string;
   private readonly names = new FileNames();
 
   constructor(
     readonly project: Project,
-    readonly options: SiteOptions,
+    readonly options: AnySiteOptions,
   ) {
+    this.hostedUrl = hostedSources(options.sourceUrl);
     const compression = options.compress ? '.gz' : '';
-    const extension = options.format === 'markdown' ? '.md' : '.html';
+    const extension = EXTENSIONS[options.format ?? 'html'];
     this.ending = extension + compression;
     for (const name of OVERVIEWS) {
       const file = options.pages?.[name] ?? (name === 'front' ? 'index' : name) + extension;
@@ -77,10 +82,11 @@ export class SitePlan {
     const verification = `verification${this.ending}`;
     const hasRoom = this.overviews.has('units') && ![...this.overviews.values()].includes(verification);
     if (hasRoom && hasVerification(this.addresses.keys())) this.overviews.set('verification', verification);
-    if (options.format !== 'markdown') {
+    if (isHtml(options)) {
       const { files, warnings } = publishedSources(project);
-      this.addSources(files);
-      this.warnings = warnings;
+      const isHere = ({ path }: { path: string }): boolean => this.hostedUrl(path) === undefined;
+      this.addSources(files.filter(isHere));
+      this.warnings = warnings.filter(isHere);
     }
   }
 

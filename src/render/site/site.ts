@@ -20,7 +20,7 @@ import type { Surroundings } from '../subject/page-builder.js';
 import type { Subject } from '../subject/subject.js';
 import { Folders } from './folders.js';
 import { imageCopier } from './images.js';
-import type { SiteOptions } from './options.js';
+import { isHtml, type AnySiteOptions } from './options.js';
 import { sharedFolder, SitePlan, urlIn } from './plan.js';
 
 /** What all pages of one build share. A `page` is a path from the root of the output. */
@@ -37,7 +37,7 @@ export class Site {
   /** `output` is the absolute path of `folder` as the user gave it, which links to the sources start from. */
   constructor(
     readonly project: Project,
-    readonly options: SiteOptions,
+    readonly options: AnySiteOptions,
     private readonly output: string,
     folder: OutputFolder,
   ) {
@@ -62,6 +62,8 @@ export class Site {
 
   /** Markdown has no source view. Where it is written into the project, it links to the file, as a repository shows it. */
   sourceUrl(page: string, path: string, line?: number): string | undefined {
+    const hosted = this.project.textOf(path) === undefined ? undefined : this.plan.hostedUrl(path, line);
+    if (hosted !== undefined) return hosted;
     if (this.options.format !== 'markdown') return urlIn(page, this.plan.sourceAddress(path, line));
     const isTogether =
       this.project.fileAt(path) !== undefined && !path.startsWith('../') && isInside(this.project.root, this.output);
@@ -81,7 +83,7 @@ export class Site {
       evaluation: this.evaluation,
       attachments: this.attachments,
       pageName: basename(page, this.plan.ending),
-      inlineFigures: this.options.format !== 'markdown',
+      inlineFigures: isHtml(this.options),
       urlOf: (target) => urlIn(page, this.plan.addressOf(target)),
       outputUrl: (path) => urlBetween(page, path),
       sourceUrl: (path, line) => this.sourceUrl(page, path, line),

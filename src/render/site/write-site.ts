@@ -5,11 +5,14 @@ import { OutputFolder } from '../files/output-folder.js';
 import { htmlDocument } from '../html/document.js';
 import { markdownPage } from '../markdown/page.js';
 import { figureFiles } from '../page/figures.js';
+import type { WithRst } from '../page/formats.js';
+import { distinctWarnings } from '../page/warnings.js';
 import { writeAssets } from './assets.js';
 import { frameOf } from './frame.js';
-import { checkSiteOptions, type SiteOptions } from './options.js';
+import { checkSiteOptions, isHtml, type AnySiteOptions, type SiteOptions } from './options.js';
 import { pagesOf } from './pages.js';
 import { Site } from './site.js';
+import { sphinxPages } from './sphinx.js';
 
 /** What `writeSite` did. */
 export interface SiteResult {
@@ -21,20 +24,23 @@ export interface SiteResult {
   warnings: ProjectDiagnostic[];
 }
 
+/** As with the other formats, for `rst` too. */
+export function writeSite(project: Project, options: WithRst<SiteOptions>): Promise<SiteResult>;
 /**
  * Writes a project's documentation into a folder, and removes what is left of the last build there. If a page would
  * replace a file that hdldoc did not write, or that was changed since, it throws and changes nothing.
  */
-export async function writeSite(project: Project, options: SiteOptions = {}): Promise<SiteResult> {
+export function writeSite(project: Project, options?: SiteOptions): Promise<SiteResult>;
+export async function writeSite(project: Project, options: AnySiteOptions = {}): Promise<SiteResult> {
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
-  const settings: SiteOptions = { ...project.settings.site, ...Object.fromEntries(given) };
+  const settings: AnySiteOptions = { ...project.settings.site, ...Object.fromEntries(given) };
   checkSiteOptions(settings);
   const folder = resolve(project.root, settings.output ?? 'site');
   const output = new OutputFolder(folder, settings.force ?? false);
   try {
     const site = new Site(project, settings, folder, output);
     await writePages(site, output);
-    return { output: folder, files: output.commit(), warnings: distinct(site.warnings) };
+    return { output: folder, files: output.commit(), warnings: distinctWarnings(site.warnings) };
   } finally {
     output.close();
   }
@@ -45,21 +51,16 @@ async function writePages(site: Site, output: OutputFolder): Promise<void> {
   const styleSheets = writeAssets(site, output);
   const { overviews, subjects, sources } = site.plan;
   const total = overviews.size + subjects.size + [...sources.values()].flat().length;
+  const rstPage = settings.format === 'rst' ? sphinxPages(site, output) : undefined;
   let done = 0;
   for await (const { path, page, source, related } of pagesOf(site)) {
     settings.onProgress?.({ done: done++, total, path });
     const frame = { ...frameOf(site, path, styleSheets, source), related };
-    const isMarkdown = settings.format === 'markdown';
-    const text = isMarkdown ? markdownPage(page, frame.navigation) : htmlDocument(page, frame);
+    const text = isHtml(settings)
+      ? htmlDocument(page, frame)
+      : (rstPage?.(page, path) ?? markdownPage(page, frame.navigation));
     output.write(path, settings.compress ? gzipSync(text) : text);
-    for (const [name, svg] of isMarkdown ? figureFiles(page) : []) output.write(`${posix.dirname(path)}/${name}`, svg);
+    for (const [name, svg] of isHtml(settings) ? [] : figureFiles(page))
+      output.write(`${posix.dirname(path)}/${name}`, svg);
   }
-}
-
-/** A comment that documents several names is shown, and would be reported, once for each. */
-function distinct(warnings: ProjectDiagnostic[]): ProjectDiagnostic[] {
-  const keyed = warnings.map(
-    (warning) => [`${warning.path}:${warning.range.start.offset}:${warning.message}`, warning] as const,
-  );
-  return [...new Map(keyed).values()];
 }

@@ -2,11 +2,14 @@ import type { Declaration } from './ast/declaration.js';
 import type { Markup } from './ast/doc.js';
 import type { Language } from './ast/file.js';
 
+/** Whose rules say which comments are documentation. `auto` chooses for each file. */
 export type Preset = 'auto' | 'dvt' | 'teroshdl';
 
+/** The options of `parse`. An unknown or wrong one is a `TypeError`. */
 export interface ParseOptions {
   /** Copied to the tree. Its extension picks the language. */
   path?: string;
+  /** It wins over the extension. With neither, the language is guessed from the text. */
   language?: Language;
   /** A WHATWG label such as `gbk`, for bytes. Without it, the encoding is detected. */
   encoding?: string;

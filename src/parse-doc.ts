@@ -19,6 +19,7 @@ export type ParseDocOptions = Pick<ParseOptions, 'markup' | 'marker'>;
 
 /** A doc, with the faults that were found in it. */
 export interface ParsedDoc extends Doc {
+  /** What is wrong with its tags and diagrams. */
   diagnostics: Diagnostic[];
 }
 

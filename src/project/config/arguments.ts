@@ -10,6 +10,7 @@ import { SOURCE_NAME, VARIABLE, WordSplitter, expandVariables } from './words.js
 
 /** One word of a command line or of a file list. */
 export interface Argument {
+  /** The word, without its quotes. */
   text: string;
   /** The file list that it stands in, and the folders that a relative path is tried against. */
   origin?: { path: string; line: number; folders: readonly string[] };

@@ -9,17 +9,25 @@ export interface VlsSettings {
   maxNofDiagnostics: number;
   /** Load every source on the include paths, instantiated or not. Without a vl.toml the default is false. */
   cacheWorkspaceOnOpen: boolean;
+  /** The indentation of templates, in spaces. */
   indentSize: number;
+  /** Indent templates with spaces, and not with tabs. */
   tabsToSpaces: boolean;
+  /** Write `.clk (clk)` in templates, and not `.clk(clk)`. */
   spaceInNamedConnection: boolean;
 }
 
 /** The `[diagnostics]` table of vl.toml. */
 export interface DiagnosticSettings {
+  /** Switches the rule `undeclared-identifier`. */
   undeclaredIdentifiers: boolean;
+  /** Switches the rule `unconnected-port`. */
   unconnectedPorts: boolean;
+  /** Switches the rule `missing-port`. */
   missingPorts: boolean;
+  /** Switches the rule `missing-parameter`. */
   missingParameters: boolean;
+  /** Switches the rule `unassigned-parameter`. */
   unassignedParameters: boolean;
 }
 
@@ -41,10 +49,15 @@ export interface LintSettings {
 
 /** What a Veridoc file says about the site. */
 export interface SiteSettings {
+  /** The title of the site. */
   project?: string;
+  /** Shown with the title. */
   author?: string;
+  /** The design's version, shown with the title. */
   version?: string;
+  /** The folder to write to. */
   output?: string;
+  /** A folder of style sheets and other files to copy into the site. */
   assetsDir?: string;
 }
 
@@ -84,10 +97,15 @@ export interface Settings {
   configFiles: readonly string[];
   /** For messages: the `file:line` of each search folder, top, rule and kind that a file names. */
   origins: Readonly<Record<string, string>>;
+  /** How each file is read. */
   parse: ParseSettings;
+  /** The `[vls]` table of vl.toml. */
   vls: VlsSettings;
+  /** The `[diagnostics]` table of vl.toml. */
   diagnostics: DiagnosticSettings;
+  /** The defaults of the linter. */
   lint: LintSettings;
+  /** The defaults of the site. */
   site: SiteSettings;
 }
 

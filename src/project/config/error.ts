@@ -2,6 +2,7 @@ import type { Settings } from './configuration.js';
 
 /** A wrong argument or setting, or an input that is not there. The message is complete and meant for the user. */
 export class ConfigurationError extends Error {
+  /** Tells it from other errors. */
   override readonly name = 'ConfigurationError';
 }
 

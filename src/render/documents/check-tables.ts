@@ -15,18 +15,25 @@ export const CHECKED_PARTS = new Map<string, DeclarationKind>([
 export interface MarkedTable {
   line: number;
   kinds: DeclarationKind[];
+  /** The names, with or without wildcards, that the marker sets aside. */
+  ignored: string[];
   table: WrittenTable;
 }
 
 export type Report = (line: number, code: string, message: string) => void;
+
+type ReportName = (name: string, ...finding: Parameters<Report>) => unknown;
 
 /** Compares the tables that one document has for a unit with it. A name is missing only if none of them has it. */
 export function checkTables(tables: readonly MarkedTable[], checked: Checked, report: Report): void {
   const { unit } = checked;
   const listed = new Set<string>();
   const firstLines = new Map<DeclarationKind, number>();
+  const isIgnored = (name: string): boolean =>
+    tables.some(({ ignored }) => ignored.some((text) => standsFor(text, name, checked.isVhdl)));
+  const reportName: ReportName = (name, ...finding) => isIgnored(name) || report(...finding);
   for (const { line, kinds, table } of tables) {
-    const found = checkRows(table, kinds.length > 0 ? kinds : ['parameter', 'port'], checked, report);
+    const found = checkRows(table, kinds.length > 0 ? kinds : ['parameter', 'port'], checked, reportName);
     for (const { name } of found) listed.add(name);
     // A marker without parts is about the kinds that its table turns out to list.
     const wanted = kinds.length > 0 ? kinds : found.map(({ kind }) => kind).filter((kind) => kind !== 'constant');
@@ -36,7 +43,7 @@ export function checkTables(tables: readonly MarkedTable[], checked: Checked, re
     const line = firstLines.get(kind);
     if (line === undefined || inactive || listed.has(name) || name.startsWith('`')) continue;
     listed.add(name);
-    report(line, 'missing-row', `The ${wordFor(kind, checked)} '${name}' of '${unit.name}' has no row.`);
+    reportName(name, line, 'missing-row', `The ${wordFor(kind, checked)} '${name}' of '${unit.name}' has no row.`);
   }
 }
 
@@ -45,7 +52,12 @@ function wordFor(kind: DeclarationKind, { isVhdl }: Checked): string {
 }
 
 /** Gives the declarations that the table lists. */
-function checkRows({ rows }: WrittenTable, kinds: DeclarationKind[], checked: Checked, report: Report): Declaration[] {
+function checkRows(
+  { rows }: WrittenTable,
+  kinds: DeclarationKind[],
+  checked: Checked,
+  report: ReportName,
+): Declaration[] {
   const { unit, isVhdl } = checked;
   // A table of parameters may list those that an instance cannot set.
   const declared = unit.children.filter(
@@ -67,21 +79,32 @@ function checkRows({ rows }: WrittenTable, kinds: DeclarationKind[], checked: Ch
     const names = namesIn(cells[nameColumn]);
     return names.flatMap((name) => {
       const found = named(name.text);
+      const holders = found.length > 0 ? [] : declared.filter((holder) => hasField(holder, name.text, checked));
+      if (holders.length > 0) return holders;
       if (found.length === 0 && isComplete && !isHeading(cells, nameColumn)) {
         const what = kinds.map((kind) => wordFor(kind, checked)).join(' or ');
-        report(line, 'unknown-name', `'${unit.name}' has no ${what} '${name.text}'.`);
+        report(name.text, line, 'unknown-name', `'${unit.name}' has no ${what} '${name.text}'.`);
       }
       // The cells beside `data_*` are about a whole bus, and a name that each branch of an `ifdef` declares has no one truth.
       if (found.length === 1 && !hasWildcard(name.text)) {
         const isSlice = rows.filter((row) => row.cells[nameColumn]?.includes(`${name.text}[`)).length > 1;
         const claims = claimsOf(cells, columns, isSlice ? undefined : name.range, names.length);
         compare(found[0], isSlice ? { ...claims, width: '' } : claims, checked, (...finding) =>
-          report(line, ...finding),
+          report(name.text, line, ...finding),
         );
       }
       return found;
     });
   });
+}
+
+/** A table may list the fields of a struct or record in its place: `cfg.depth`, or for a parameter just `depth`. */
+function hasField(holder: Declaration, written: string, { isVhdl, numbers }: Checked): boolean {
+  const [first, field = holder.kind === 'parameter' ? first : ''] = written.split('.');
+  const type = numbers.typeOf(holder);
+  if (written.includes('.') && !standsFor(first, holder.name, isVhdl)) return false;
+  if (!type) return written.includes('.');
+  return type.kind !== 'enum' && type.declaration.children.some(({ name }) => standsFor(field, name, isVhdl));
 }
 
 /** A row such as `| **Clocks** | | |`, or one that repeats the titles. */

@@ -67,7 +67,7 @@ export interface WrittenName {
 /** What stands for any letters in a name: `data_*`, `irq<n>`, `m_axi_...`, `SpillXX`. */
 const WILDCARD = /\*|<\w+>|\{\w+\}|\.{3}|…|X{2,}|(?<![a-z])x{2,}|Xx+/;
 
-const NAME = /^(?:[\w$*…]|<\w+>|\{\w+\}|\.{3})+$/;
+const NAME = /^(?:[\w$*…]|<\w+>|\{\w+\}|\.{3}|\b\.(?=[\w*]))+$/;
 
 /**
  * The names in a cell such as `a, b`, `` `rd_*` (except `rd_en`) ``, `{aw,ar}_valid` or `data_i/o`. A cell of prose, such

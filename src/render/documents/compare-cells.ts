@@ -102,9 +102,9 @@ function readingsOf(text: string, { numbers, unit }: Checked): string[] {
   return readings.flatMap((reading) => (reading === undefined ? [] : (numberIn(reading) ?? reading)));
 }
 
-/** `1-32` and `8/16/32` list choices, and `'1` has the width of what it is given to. */
+/** `1-32` and `8/16/32` list choices, `"auto` lacks a quote, and `'1` has the width of what it is given to. */
 function mayBeExpression(text: string): boolean {
-  return text !== '' && !/^\d+(?:\s*[-/|]\s*\d+)+$|^'1$/.test(text);
+  return text !== '' && !/^\d+(?:\s*[-/|]\s*\d+)+$|^[^"]*"[^"]*$|^'1$/.test(text);
 }
 
 /** A number as documents write them, in decimal: `0x80`, `1_000`, `2.5e6`, `true`. */

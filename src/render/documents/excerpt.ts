@@ -8,8 +8,8 @@ interface Node {
   type?: string;
   id?: string;
   url?: string;
-  alt?: string | null;
   children?: Node[];
+  blocks?: Node[];
 }
 
 /** A copy in which `change` has replaced each object, innermost first. In a list it may give several or none. */
@@ -56,7 +56,9 @@ export function placePictures<T>(
 ): T {
   const paths = new Map([...images.keys()].map((path) => [encodePath(path), path]));
   return mapNodes(content, (node) => {
-    if (node.type === 'paragraph' && node.children?.length === 0) return [];
+    // What held only a picture that is left out goes with it.
+    if ((node.type === 'paragraph' ? node.children : node.type === 'section' ? node.blocks : undefined)?.length === 0)
+      return [];
     const { url = '' } = node;
     const picture = figures?.get(url)?.svg ?? images.get(paths.get(url) ?? '');
     return picture === undefined ? node : leadTo(node, place(decodeURIComponent(url), picture));

@@ -85,14 +85,17 @@ export class DocumentSync {
   }
 
   private tableAfter({ line, parts }: Marker, next: Marker | undefined): MarkedTable {
-    const kinds = parts.map((part) => {
-      const kind = CHECKED_PARTS.get(part.toLowerCase());
-      if (kind) return kind;
-      throw new MarkerError(`A table can be checked against ${[...CHECKED_PARTS.keys()].join(', ')}, not '${part}'.`);
-    });
+    const ignored = parts.flatMap((part) => (part.startsWith('-') ? part.slice(1) : []));
+    const kinds = parts
+      .filter((part) => !part.startsWith('-'))
+      .map((part) => {
+        const kind = CHECKED_PARTS.get(part.toLowerCase());
+        if (kind) return kind;
+        throw new MarkerError(`A table can be checked against ${[...CHECKED_PARTS.keys()].join(', ')}, not '${part}'.`);
+      });
     const table = this.written.tables.find(({ start }) => start > line && start < (next?.line ?? Infinity));
     if (!table) throw new MarkerError('No pipe, grid, simple or list table follows this marker.');
-    return { line, kinds, table };
+    return { line, kinds, ignored, table };
   }
 
   private async fill(marker: Marker, end: number, { declaration, file }: Located, sourceUrl: SourceUrl): Promise<void> {

@@ -21,10 +21,16 @@ export function readRstTable(lines: readonly string[], start: number): WrittenTa
   const own = dedent(all.slice(start, endOfIndented(all, start + 1, isList ? margin : margin - 1)));
   const found = isList ? { rows: itemsOf(own.slice(1)).map(itemsOf), end: own.length } : tableAt(own, 0);
   if (!found) return undefined;
-  const rows = found.rows.map((cells) => ({
-    line: Math.floor((cells.flat()[0] ?? own[0]).offset / step),
-    cells: cells.map((cell) => excerptText(tidy(cell.map((line) => ({ ...line, text: line.text.trimEnd() }))))),
-  }));
+  const lineOf = ({ offset }: ExcerptLine): number => Math.floor(offset / step);
+  const textOf = (cell: ExcerptLine[]): string => {
+    // The cells of a simple table come without their empty lines.
+    const withGaps = cell.flatMap((line, index) => [
+      ...(index > 0 && lineOf(line) > lineOf(cell[index - 1]) + 1 ? [{ ...line, text: '' }] : []),
+      { ...line, text: line.text.trimEnd() },
+    ]);
+    return excerptText(tidy(withGaps));
+  };
+  const rows = found.rows.map((cells) => ({ line: lineOf(cells.flat()[0] ?? own[0]), cells: cells.map(textOf) }));
   return { rows, end: start + found.end };
 }
 

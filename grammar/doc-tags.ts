@@ -1,18 +1,18 @@
-const words = (list: string): ReadonlySet<string> => new Set(list.split(/\s+/));
+import { wordSet } from './words.js';
 
 /** The tags of TerosHDL, which are Doxygen's commonest. */
-export const COMMON_TAGS = words(`title author version project copyright date file brief details param return see note
+export const COMMON_TAGS = wordSet(`title author version project copyright date file brief details param return see note
   warning deprecated todo custom_section_begin custom_section_end`);
 
 /** Tags whose text runs to the end of the paragraph. */
-export const PARAGRAPH_TAGS = words(`brief details param tparam return returns retval see sa note warning attention
+export const PARAGRAPH_TAGS = wordSet(`brief details param tparam return returns retval see sa note warning attention
   remark remarks deprecated todo bug pre post throws exception par`);
 
 /** Tags whose text is also the description. */
-export const PROSE_TAGS = words('brief details');
+export const PROSE_TAGS = wordSet('brief details');
 
 /** Commands that mark up words of a sentence, even when a line happens to start with one. */
-export const INLINE_COMMANDS = words('ref link endlink a b c e em p n');
+export const INLINE_COMMANDS = wordSet('ref link endlink a b c e em p n');
 
 /** The names of the tags and inline commands that hdldoc knows. Others are kept too. */
 export const KNOWN_TAGS: ReadonlySet<string> = new Set([

@@ -1,7 +1,7 @@
-const words = (list: string): string[] => list.trim().split(/\s+/);
+import { wordList } from './words.js';
 
 /** IEEE 1364-2005, less the words that only a configuration reserves. */
-export const VERILOG_KEYWORDS = words(`
+export const VERILOG_KEYWORDS = wordList(`
   always and assign automatic begin buf bufif0 bufif1 case casex casez cmos deassign default defparam disable edge else
   end endcase endconfig endfunction endgenerate endmodule endprimitive endspecify endtable endtask event for force
   forever fork function generate genvar highz0 highz1 if ifnone initial inout input integer join large localparam
@@ -12,7 +12,7 @@ export const VERILOG_KEYWORDS = words(`
   weak1 while wire wor xnor xor`);
 
 /** What IEEE 1800 adds. In a Verilog file these are names. */
-export const SYSTEMVERILOG_KEYWORDS = words(`
+export const SYSTEMVERILOG_KEYWORDS = wordList(`
   accept_on alias always_comb always_ff always_latch assert assume before bind bins binsof bit break byte chandle class
   clocking const constraint context continue cover covergroup coverpoint cross dist do endchecker endclass endclocking
   endgroup endinterface endpackage endprogram endproperty endsequence enum expect export extends extern final first_match
@@ -26,12 +26,12 @@ export const SYSTEMVERILOG_KEYWORDS = words(`
  * Reserved late, or only in a configuration, and so in use as names in older code. They are lexed as identifiers, and
  * the parser knows them by their place.
  */
-export const CONTEXTUAL_KEYWORDS = words(`
+export const CONTEXTUAL_KEYWORDS = wordList(`
   cell checker config design eventually global implements implies incdir include instance interconnect let liblist
   library nettype restrict soft strong until untyped use weak`);
 
 /** Those of the standard, of its annex of optional directives, and of common simulators. */
-export const DIRECTIVES = words(`
+export const DIRECTIVES = wordList(`
   begin_keywords celldefine default_nettype define else elsif end_keywords endcelldefine endif ifdef ifndef include line
   nounconnected_drive pragma resetall timescale unconnected_drive undef undefineall
   default_decay_time default_trireg_strength delay_mode_distributed delay_mode_path delay_mode_unit delay_mode_zero

@@ -17,6 +17,7 @@ export interface NameInText extends Span {
 
 /** A `.field`, or an index or slice. */
 export interface Selector {
+  /** A slice counts as an index. */
   kind: 'field' | 'index';
   /** The name of a field, or an index that is one number. */
   text?: string;

@@ -1,6 +1,7 @@
+import { wordSet } from '../../grammar/words.js';
 import { indentOf } from '../source/excerpt.js';
 import { firstWord, isCodeFragment, isCodeLine, isLeftover, isPreamble, isQualifier } from './dead-code.js';
-import { wordSet, wordsOf } from './header/words.js';
+import { wordsOf } from './header/words.js';
 import { sliceLine, type Line } from './parsed-comment.js';
 import { isPragma } from './pragmas.js';
 

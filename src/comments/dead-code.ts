@@ -1,7 +1,6 @@
+import { wordSet } from '../../grammar/words.js';
 // Recognises commented-out code. One test serves all three languages: a comment is often code from another file, and
 // their shapes hardly clash.
-
-import { wordSet } from './header/words.js';
 
 /** The words that code has side by side, so that a row of them is no sign of prose. */
 const KEYWORDS =

@@ -1,4 +1,4 @@
-import { wordSet } from './header/words.js';
+import { wordSet } from '../../grammar/words.js';
 
 /** The tools that read comments of the form "TOOL DIRECTIVE". */
 const TOOLS =

@@ -1,6 +1,6 @@
+import { wordSet } from '../../grammar/words.js';
 import { isUnit, type OutlineNode } from '../outline/outline.js';
 import type { Position } from './header/reader.js';
-import { wordSet } from './header/words.js';
 import type { Line } from './parsed-comment.js';
 import type { Places } from './places.js';
 

@@ -5,8 +5,10 @@ import { findings, lines, run } from './support.js';
 
 const TEXTS = { 'm.v': '//! M.\nmodule m (input a,\n input b);\n wire [;\nendmodule' };
 
-test('docs/rules.md has each rule of the table, with its default', () => {
-  const page = readFileSync(new URL('../../docs/rules.md', import.meta.url), 'utf8');
+test('the docs have each rule of the table, with its default', () => {
+  const page = ['rules', 'diagnostics']
+    .map((name) => readFileSync(new URL(`../../docs/${name}.md`, import.meta.url), 'utf8'))
+    .join('');
   const rows = [...page.matchAll(/^\| \[?`([a-z-]+)`\S* +\| (error|warning|info|off) +\|/gm)].map(([, ...row]) => row);
   expect(rows).toEqual(RULES.map(({ code, severity, enabled = true }) => [code, enabled ? severity : 'off']));
 });

@@ -1,9 +1,9 @@
+import { wordSet } from '../../../grammar/words.js';
 import type { DeclarationKind } from '../../ast/declaration.js';
 import type { OutlineNode } from '../../outline/outline.js';
 import type { Source } from '../../source/source.js';
 import { firstSpanFrom, type Span } from '../../source/span.js';
 import type { Attachments } from '../attachments.js';
-import { wordSet } from '../header/words.js';
 import type { CommentedFile } from '../places.js';
 import { skipSpace } from '../runs.js';
 import { isListed, type Candidate, type CommentsAbove } from './candidates.js';

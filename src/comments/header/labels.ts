@@ -1,7 +1,8 @@
+import { wordSet } from '../../../grammar/words.js';
 import { COMMON_TAGS } from '../../../grammar/doc-tags.js';
 import { indentOf } from '../../source/excerpt.js';
 import type { Line } from '../parsed-comment.js';
-import { phrases, wordSet, wordsOf } from './words.js';
+import { phrases, wordsOf } from './words.js';
 
 /** What the value of a field is. A `title` or a `remark` describes a unit that has nothing better. */
 export type Meaning = 'description' | 'title' | 'remark' | 'licence' | 'history' | 'fact';

@@ -1,9 +1,5 @@
+import { wordList } from '../../../grammar/words.js';
 import type { ExcerptLine } from '../../source/excerpt.js';
-
-/** A set of the words of a list that is written with white space between them. */
-export function wordSet(list: string): ReadonlySet<string> {
-  return new Set(list.trim().split(/\s+/));
-}
 
 /** The entries of a list that is written with commas between them. */
 export function phrases(list: string): string[] {
@@ -40,7 +36,7 @@ export function anyOpening(list: string): RegExp {
 
 /** A pattern that finds any whole word of a list that has white space between them, in any letter case. */
 export function anyWord(list: string): RegExp {
-  return new RegExp(`(?:^|[\\W_])(?:${[...wordSet(list)].join('|')})(?![a-z\\d])`, 'i');
+  return new RegExp(`(?:^|[\\W_])(?:${wordList(list).join('|')})(?![a-z\\d])`, 'i');
 }
 
 function alternatives(list: string): string {

@@ -91,13 +91,16 @@ export class Expander {
   private readonly open: BoundMacro['macro'][] = [];
 
   /** Hands the expansion to `follow`, which may expand the macros in it. */
-  expand<T>(call: MacroCall, { macro }: BoundMacro, from: LexedText, follow: (body: LexedText) => T): T {
+  expand<T>(call: MacroCall, { macro, uses }: BoundMacro, from: LexedText, follow: (body: LexedText) => T): T {
     const { open } = this;
     if (open.length === LIMITS.macroDepth) {
       const cause = new Set(open).size < open.length ? 'a macro uses itself, or ' : '';
       throw new RunawayMacro(`${cause}macros are nested more than ${LIMITS.macroDepth} deep`);
     }
-    const text = macro.substitute(argumentsOf(call, from), USE_LIMIT - this.spent);
+    const find = (name: string): BoundMacro['macro'] | undefined =>
+      (uses.get(name) ?? call.inArguments.find(({ directive }) => directive.operand === name)?.macro)?.macro;
+    const hasMacros = uses.size > 0 || call.inArguments.length > 0;
+    const text = macro.substitute(argumentsOf(call, from), USE_LIMIT - this.spent, hasMacros ? find : undefined);
     this.spent += (text?.length ?? USE_LIMIT) + (open.length > 0 ? COST_OF_A_TEXT : 0);
     if (text === undefined || this.spent > USE_LIMIT)
       throw new RunawayMacro(`it grows past ${USE_LIMIT / 2 ** 20} MiB`);

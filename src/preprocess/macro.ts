@@ -4,14 +4,15 @@ import type { Tokens } from '../source/tokens.js';
 import { lexVerilog } from '../verilog/lex.js';
 import type { Directive, MacroParameter } from './directives.js';
 
-/** A piece of a macro's body: text, or the index of the parameter whose value goes there. */
+/** A piece of a macro's body: text, `PASTE`, or the index of the parameter whose value goes there. */
 type Piece = string | number;
+
+const LONGEST_NAME = 1024;
 
 const PASTE = '``';
 const QUOTE = '`"';
 const ESCAPED_QUOTE = '`\\`"';
 const REPLACEMENTS = new Map([
-  [PASTE, ''],
   [QUOTE, '"'],
   [ESCAPED_QUOTE, '\\"'],
 ]);
@@ -48,11 +49,18 @@ export class Macro {
     return (this.knownContents ??= this.readContents());
   }
 
-  /** The body with the arguments in place, or nothing when it would be longer than `limit`. */
-  substitute(values: readonly string[], limit: number): string | undefined {
+  /**
+   * The body with the arguments in place, or nothing when it would be longer than `limit`. `find` gives other macros,
+   * because one that is pasted to a word is expanded first: `` `PREFIX``_fifo `` is no use of `PREFIX_fifo`.
+   */
+  substitute(values: readonly string[], limit: number, find?: (name: string) => Macro | undefined): string | undefined {
     let text = '';
     for (const piece of (this.pieces ??= this.readBody())) {
-      text += typeof piece === 'string' ? piece : values[piece] || (this.parameters?.[piece].default ?? '');
+      if (piece === PASTE) {
+        const tick = find ? text.lastIndexOf('`') : -1;
+        const pasted = tick >= 0 && text.length - tick < LONGEST_NAME ? find?.(text.slice(tick + 1)) : undefined;
+        if (pasted && !pasted.parameters) text = text.slice(0, tick) + (pasted.substitute([], limit) ?? '');
+      } else text += typeof piece === 'string' ? piece : values[piece] || (this.parameters?.[piece].default ?? '');
       if (text.length > limit) return undefined;
     }
     return text;

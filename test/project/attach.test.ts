@@ -87,6 +87,14 @@ test('an included file may end its includer, or give its ports their directions'
   expect(problems(project)).toEqual([]);
 });
 
+test('a module takes its ports from an extern declaration in a header', () => {
+  const project = read({
+    'm.sv': `${includes('h.svh')}module m (.*); endmodule`,
+    'h.svh': 'extern module m (input a);',
+  });
+  expect(childNames(project, 'm')).toEqual(['a']);
+});
+
 test('a guard that another file has used does not switch a file off', () => {
   const guarded = (text: string) => `\`ifndef AGENT\n\`define AGENT\n${text}\n\`endif`;
   const project = load('a.sv b.sv', {

@@ -60,6 +60,9 @@ test('types, values and connections stay as they were written', () => {
 
 test.each([
   ['a name', '`define N(x) x``_q', 'logic `N(a), b;', ['a_q', 'b']],
+  ['a name pasted to a macro', '`define P acme\n`define N(x) `P``_``x', 'logic `N(a);', ['acme_a']],
+  ['a name pasted to a macro in an argument', '`define P acme\n`define J(a, b) a``b', 'logic `J(`P, _q);', ['acme_q']],
+  ['a macro with a computed name', '`define MAKE_w wire w;\n`define MAKE(k) `MAKE_``k', '`MAKE(w)', ['w']],
   ['a list of names', '`define L a, b', 'wire `L;', ['a', 'b']],
   ['a declaration without its semicolon', '`define D(n) word_t n', '`D(a);', ['a']],
   ['an argument that declares', '`define ONLY(x) x', '`ONLY(wire a;)', ['a']],

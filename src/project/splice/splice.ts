@@ -186,7 +186,9 @@ class Splicer {
     if (!inner || !isFile(inner) || inclusions.spent > LIMITS.expansion) return undefined;
     const { file } = inner;
     const { unit, inRoutine, bracket } = tracker.place;
-    if (!inner.hasCode || !(unit || inRoutine || bracket)) {
+    // A module whose port list is `(.*)` needs its `extern` declaration in the same text.
+    const isPartOfSomething = unit || inRoutine || bracket || inner.lexed.code.kinds[0] === 'extern';
+    if (!inner.hasCode || !isPartOfSomething) {
       if (!isInactive) result.neighbours.add(file);
       return undefined;
     }

@@ -1,5 +1,5 @@
 // The same few types and values stand on thousands of rows and pins, so each answer about one is kept.
-import type { Language } from '../index.js';
+import { tokenize, type Language } from '../index.js';
 import { namesIn as readNames, shapeOfType as readShape } from '../project/index.js';
 
 /** A program that runs for long must not keep every text that it ever drew. */
@@ -7,6 +7,7 @@ const MOST_KEPT = 20_000;
 
 export const namesIn = keepingAnswers(readNames);
 export const shapeOfType = keepingAnswers(readShape);
+export const isOneToken = keepingAnswers((text, language) => tokenize(text, { language }).length === 1);
 
 function keepingAnswers<T>(
   read: (text: string, language: Language) => T,

@@ -1,3 +1,4 @@
+import axe from 'axe-core';
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -26,6 +27,11 @@ function findChromium() {
 beforeAll(async () => {
   folder = mkdtempSync(join(tmpdir(), 'hdldoc-browser-'));
   execFileSync(process.execPath, [CLI, 'site', '.', '-o', folder], { cwd: 'corpus/demo' });
+  const probe = 'typedef struct packed { logic odd, parity; } mode_t;\nmodule probe (input mode_t mode); endmodule';
+  execFileSync(process.execPath, [CLI, 'site', '-', '--stdin-path', 'probe.sv', '-o', 'probe'], {
+    cwd: folder,
+    input: probe,
+  });
   browser = await chromium.launch({ executablePath: findChromium() });
 });
 
@@ -134,9 +140,54 @@ test('a narrow screen has a menu, and no page scrolls sideways', async () => {
   }
 });
 
+test('a link to a folded signal opens the fold', async () => {
+  const page = await open('units/uart_regs.html');
+  const row = page.locator('.fold tr[id]').last();
+  expect(await row.isVisible()).toBe(false);
+  await page.goto(urlOf(`units/uart_regs.html#${await row.getAttribute('id')}`));
+  await row.waitFor({ state: 'visible' });
+  expect(await page.locator(':target').count()).toBe(1);
+});
+
+test('a port of a struct type unfolds in place, without scripts', async () => {
+  const page = await open('probe/units/probe.html', { javaScriptEnabled: false });
+  const fields = page.locator('#ports tr.details').first();
+  expect(await fields.isVisible()).toBe(false);
+  await page.locator('#ports summary').first().press('Enter');
+  expect(await fields.innerText()).toContain('parity');
+  expect(await fields.isVisible()).toBe(true);
+});
+
+test.each([
+  ['light', 1280],
+  ['dark', 360],
+] as const)(
+  'axe finds nothing wrong in the %s theme at %i pixels',
+  async (colorScheme, width) => {
+    const page = await open('index.html', { colorScheme, viewport: { width, height: 800 } });
+    const units = ['uart', 'uart_tx', 'uart_pkg', 'uart_frame'].map((name) => `units/${name}.html`);
+    const faults: string[] = [];
+    for (const path of ['index.html', 'signals.html', 'source/rtl/uart.sv.html', 'probe/units/probe.html', ...units]) {
+      await page.goto(urlOf(path));
+      await page.evaluate(() =>
+        document.querySelectorAll('main details').forEach((fold) => fold.setAttribute('open', '')),
+      );
+      await page.evaluate(axe.source);
+      const { violations } = await page.evaluate<axe.AxeResults>('axe.run({ preload: false })');
+      faults.push(
+        ...violations.map(
+          ({ id, nodes }) => `${path}: ${id}, ${nodes.length} times, as in ${nodes[0].html.slice(0, 120)}`,
+        ),
+      );
+    }
+    expect(faults).toEqual([]);
+  },
+  240_000,
+);
+
 test('without scripts, the contents and the hierarchy still work', async () => {
   const page = await open('index.html', { ...NARROW, javaScriptEnabled: false });
   expect(await page.getByRole('combobox').count()).toBe(0);
-  await page.getByRole('navigation').getByRole('link', { name: 'Units', exact: true }).click();
+  await page.getByRole('navigation').getByRole('link', { name: 'Units', exact: true }).first().click();
   await page.waitForURL(urlOf('units.html'));
 });

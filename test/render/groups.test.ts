@@ -27,7 +27,7 @@ describe('groups', () => {
   test('a heading is a row with its prose, and only its members are indented', async () => {
     const html = (await build({ 'a.sv': PUMP })).read('units/pump.html');
     const ports = sectionOf(html, 'ports');
-    expect(textOf(ports)).toContain('clk input Intake Words arrive here, one a cycle. in_valid input');
+    expect(textOf(ports)).toContain('clk input 1 Intake Words arrive here, one a cycle. in_valid input');
     expect(ports.match(/(?<=id="port\.)\w+(?=" data-depth="1")/g)).toEqual(['in_valid', 'in_data']);
     expect(textOf(sectionOf(html, 'types'))).toMatch(/Routing fields route_source.*Payload fields payload_low/);
   });

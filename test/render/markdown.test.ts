@@ -28,7 +28,7 @@ test('a description of several blocks, and a value with a bar, stay in their cel
       parameter P = 1 | 2
     ); endmodule`,
   });
-  expect(read('units/m.md')).toContain('| `1 \\| 2` | First line of a \\| b.<br>• one<br>• two<br>`x \\| y` |\n');
+  expect(read('units/m.md')).toContain('| `1 \\| 2 = 3` | First line of a \\| b.<br>• one<br>• two<br>`x \\| y` |\n');
 });
 
 test('hardware prose reads as it was written', async () => {

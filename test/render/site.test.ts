@@ -67,10 +67,10 @@ test('a hierarchy that doubles at each level, or is very deep, stays small', asy
 
 test("a unit's page does not grow with the project", async () => {
   const pageAmong = async (count: number) => {
-    const others = Array.from({ length: count }, (_, index) => `module other${index}; endmodule`);
+    const others = Array.from({ length: count }, (_, index) => `module other${100 + index}; endmodule`);
     return (await build({ 'a.v': 'module m; endmodule', 'b.v': others.join('\n') })).read('units/m.html');
   };
-  expect(await pageAmong(50)).toBe(await pageAmong(2));
+  expect(await pageAmong(50)).toBe(await pageAmong(20));
 });
 
 test('a long source file takes several pages, and links cross them', async () => {

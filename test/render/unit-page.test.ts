@@ -19,18 +19,18 @@ describe('ports', () => {
 
   test('a bus is a row above its ports', async () => {
     expect((await withBus('')).section('ports')).toBe(
-      'Ports Name Direction Type Description spi out bus of 2 ports To the flash sck output Clock miso input Data',
+      'Ports Name Direction Width Type Description spi out bus of 2 ports To the flash sck output 1 Clock miso input 1 Data',
     );
   });
 
   test('@notable leaves only that row, unless @keepports is given too', async () => {
     expect((await withBus('@notable')).section('ports')).toMatch(/To the flash$/);
-    expect((await withBus('@notable @keepports')).section('ports')).toContain('sck output Clock');
+    expect((await withBus('@notable @keepports')).section('ports')).toContain('sck output 1 Clock');
   });
 
   test('conditions are shown, and what they switch off is marked', async () => {
     const { html, section } = await page('module m (\n`ifdef A\ninput a\n`else\ninput b\n`endif\n); endmodule');
-    expect(section('ports')).toContain('a input ifdef A b input ifndef A');
+    expect(section('ports')).toContain('a ifdef A input b ifndef A input 1');
     expect(html).toContain('<tr id="port.a" class="inactive">');
     expect(html).toContain('<tr id="port.b">');
   });
@@ -46,8 +46,8 @@ describe('ports', () => {
       // ---- Pipeline ----
       wire late;
     endmodule`);
-    expect(section('ports')).toContain('Clocks clk input Data d input');
-    expect(section('signals')).toBe('Signals Name Type early wire Pipeline late wire');
+    expect(section('ports')).toContain('Clocks clk input 1 Data d input 1');
+    expect(section('signals')).toBe('Signals 2 without a comment Name Width Type early 1 wire Pipeline late 1 wire');
   });
 });
 
@@ -92,7 +92,9 @@ test('types list their members, and subroutines their documented arguments', asy
     endpackage`,
     'p',
   );
-  expect(section('types')).toBe('Types typedef enum bit {…} lamp_e source Name Value Description OFF 0 Dark ON');
+  expect(section('types')).toBe(
+    'Types typedef enum bit {…} lamp_e source Width 1 bit Name Value Description OFF 0 Dark ON 1',
+  );
   expect(section('functions-and-tasks')).toContain(
     'int twice(int x, output bit carry = 0) source Doubles. Returns: twice as much Name',
   );
@@ -152,7 +154,7 @@ test('an entity shows each of its architectures, in the words of VHDL', async ()
     'a.vhd',
   );
   expect(section('generics')).toContain('N natural 2');
-  expect(section('ports')).toContain('q out bit');
+  expect(section('ports')).toContain('q out 1 bit');
   expect(section('architecture-one')).toContain('subtype word is bit_vector(1 to N)');
   expect(section('architecture-two')).toContain('function f(a : bit; b : bit) return bit');
 });

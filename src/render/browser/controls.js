@@ -79,16 +79,28 @@
     );
   }
 
+  /** Not every browser opens the folds around the target of a link by itself. */
+  function revealTarget() {
+    const target = document.querySelector(':target');
+    if (!target?.closest('details')) return;
+    for (let fold = target.closest('details'); fold; fold = fold.parentElement.closest('details')) fold.open = true;
+    target.scrollIntoView();
+  }
+
   // This runs before the page is drawn, so that it never shows in the other theme first.
   const theme = withStorage((storage) => storage.getItem(THEME_KEY));
   if (theme) root.dataset.theme = theme;
 
   document.addEventListener('DOMContentLoaded', () => {
     const all = (selector) => [...document.querySelectorAll(selector)];
-    const isShrunk = (figure) => figure.firstElementChild.getAttribute('width') > figure.clientWidth * 1.15;
+    const isShrunk = (figure) =>
+      !figure.closest('.fold') && figure.firstElementChild.getAttribute('width') > figure.clientWidth * 1.15;
     enableTheme(document.querySelector('.theme'));
     enableMenu(document.querySelector('.menu'));
     all('figure').filter(isShrunk).forEach(addZoomButtons);
+    addEventListener('hashchange', revealTarget);
+    addEventListener('load', revealTarget);
+    addEventListener('beforeprint', () => all('.fold').forEach((fold) => (fold.open = true)));
     all('.snippet').forEach(addCopyButton);
     all('.tree:has(details)').forEach(addFoldButtons);
   });

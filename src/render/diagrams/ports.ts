@@ -7,7 +7,7 @@ export function foldedBuses({ buses }: Unit): Map<string, Bus> {
 }
 
 /** The lower-case words of `snake_case` and `camelCase` names. */
-function wordsOf(name: string): string[] {
+export function wordsOf(name: string): string[] {
   return (name.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g) ?? []).map((word) => word.toLowerCase());
 }
 

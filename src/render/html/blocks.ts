@@ -1,7 +1,7 @@
 import { toHtml } from 'hast-util-to-html';
 import type { RootContent } from 'mdast';
 import { isEmpty } from '../page/build.js';
-import type { Block, Branch, Cell, Expression, Item, Label, Marks, Page, Row, Table } from '../page/page.js';
+import type { Block, Branch, Cell, Column, Expression, Item, Label, Marks, Page, Row, Table } from '../page/page.js';
 import { headingDepth } from '../page/prose.js';
 import { figureToHtml } from './figure.js';
 import { codeBlock } from './highlight.js';
@@ -11,6 +11,12 @@ import { simpleProseToHtml } from './simple-prose.js';
 
 /** A tree is unfolded at first by as many levels as fit into this number of lines. */
 const OPEN_LINES = 60;
+
+/** While it is open, the style sheet shows the row after its own. So a port unfolds without a script. */
+const DETAILS_SWITCH = trusted('<details><summary aria-label="What its type holds"></summary></details>');
+
+/** Many rows share one table of details. */
+const writtenDetails = new WeakMap<Table, Html>();
 
 const SPACE = escapeHtml(' ');
 
@@ -115,30 +121,32 @@ function itemToHtml(item: Item, setting: Setting): Html {
 }
 
 function tableToHtml({ columns, rows }: Table, setting: Setting): Html {
-  const headingCell = ([title, prose]: Cell[]): Html =>
-    element(
-      'th',
-      { colspan: columns.length },
-      cellToHtml(title, setting),
-      isEmpty(prose) ? NOTHING : element('div', {}, cellToHtml(prose, setting)),
-    );
-  const rowToHtml = (row: Row): Html => {
-    const { id, role, inactive, depth, cells } = row;
-    const memberCell = (cell: Cell, index: number): Html =>
-      element(
-        'td',
-        { class: columns[index].role },
-        cellToHtml(cell, setting),
-        index === columns.length - 1 ? guardsToHtml(row) : NOTHING,
-      );
-    const classes = inactive ? `${role ?? ''} inactive`.trim() : role;
-    const content = role === 'group' ? headingCell(cells) : concat(cells.map(memberCell));
-    return element('tr', { id, class: classes, 'data-depth': depth || undefined }, content);
-  };
-  const titles = columns.map(({ title }) => element('th', { scope: 'col' }, escapeHtml(title)));
+  const titles = columns.map(({ title, role }) =>
+    element('th', { scope: 'col', class: role === 'number' && role }, escapeHtml(title)),
+  );
   const head = element('thead', {}, element('tr', {}, concat(titles)));
-  const body = element('tbody', {}, trusted(rows.map(rowToHtml).join('\n')));
+  const body = element('tbody', {}, trusted(rows.map((row) => rowToHtml(row, columns, setting)).join('\n')));
   return element('div', { class: 'scroll' }, element('table', { class: 'rows' }, head, body));
+}
+
+function rowToHtml(row: Row, columns: readonly Column[], setting: Setting): Html {
+  const { id, role, inactive, depth, cells, details } = row;
+  const attributes = { id, class: inactive ? `${role ?? ''} inactive`.trim() : role, 'data-depth': depth || undefined };
+  if (role === 'group') {
+    const prose = isEmpty(cells[1]) ? NOTHING : element('div', {}, cellToHtml(cells[1], setting));
+    return element('tr', attributes, element('th', { colspan: columns.length }, cellToHtml(cells[0], setting), prose));
+  }
+  const guardsColumn = columns[columns.length - 1].role === 'number' ? 0 : columns.length - 1;
+  const content = cells.map((cell, index) => {
+    const toggle = details && index === 0 ? DETAILS_SWITCH : NOTHING;
+    const guards = index === guardsColumn ? guardsToHtml(row) : NOTHING;
+    return element('td', { class: columns[index].role }, toggle, cellToHtml(cell, setting), guards);
+  });
+  const own = element('tr', attributes, concat(content));
+  if (!details) return own;
+  const inner = writtenDetails.get(details) ?? tableToHtml(details, setting);
+  writtenDetails.set(details, inner);
+  return concat([own, element('tr', { class: 'details' }, element('td', { colspan: columns.length }, inner))]);
 }
 
 function openLevels(level: Branch[], linesAbove = 0): number {
@@ -154,9 +162,13 @@ function branchesToHtml(branches: Branch[], levels: number): Html {
       element('code', {}, labelToHtml(label), detail ? concat([SPACE, span('detail', detail)]) : NOTHING),
       summary ? span('summary', ` ${summary}`) : NOTHING,
     ]);
-    if (below.length === 0) return element('li', {}, element('div', {}, line));
-    const content = [element('summary', {}, line), branchesToHtml(below, levels - 1)];
-    return element('li', {}, element('details', { open: levels > 0 }, ...content));
+    const folded = below.length > 0 ? foldedList(label.text, branchesToHtml(below, levels - 1), levels > 0) : NOTHING;
+    return element('li', {}, element('div', {}, line), folded);
   });
   return element('ul', {}, concat(entries));
+}
+
+/** The list below a link. Its switch stands beside the link, since a screen reader cannot reach a link inside a switch. */
+export function foldedList(title: string, list: Html, open: boolean): Html {
+  return element('details', { open }, element('summary', { 'aria-label': `Inside ${title}` }), list);
 }

@@ -1,6 +1,6 @@
 import { sum } from '../diagrams/collections.js';
-import type { Block, Label, Page } from '../page/page.js';
-import { articleToHtml, labelToHtml, span } from './blocks.js';
+import type { Block, Label, Neighbours, Page } from '../page/page.js';
+import { articleToHtml, foldedList, labelToHtml, span } from './blocks.js';
 import { concat, element, escapeHtml, NOTHING, startTag, trusted, type Html } from './markup.js';
 
 /** What stands around a page's article. Addresses are relative to the page. */
@@ -81,7 +81,17 @@ function sidebar(page: Page, { navigation, related = [] }: Frame): Html {
     element('ul', { class: 'places' }, ...places),
     titled('On this page', contentsOf(page.blocks)),
     titled('Documentation', related.map(codeEntry)),
+    page.neighbours ? neighboursToHtml(page.neighbours) : NOTHING,
   );
+}
+
+function neighboursToHtml({ folder, labels }: Neighbours): Html {
+  const title = element(
+    'p',
+    { class: 'folder' },
+    labelToHtml({ ...folder, text: folder.text === './' ? 'In this folder' : `In ${folder.text}` }),
+  );
+  return concat([title, element('ul', {}, concat(labels.map(codeEntry)))]);
 }
 
 function codeEntry(label: Label): Html {
@@ -98,8 +108,7 @@ function contentsOf(blocks: Block[]): Html[] {
     if (below.length === 0) return element('li', {}, labelToHtml(label));
     // A long list is folded where it would push the entries after it out of sight.
     const open = index === listed.length - 1 || countEntries(block.blocks) <= LONGEST_OPEN_LIST;
-    const content = [element('summary', {}, labelToHtml(label)), element('ul', {}, concat(below))];
-    return element('li', {}, element('details', { open }, ...content));
+    return element('li', {}, labelToHtml(label), foldedList(block.title, element('ul', {}, concat(below)), open));
   });
 }
 

@@ -9,6 +9,11 @@ export function paragraph(children: PhrasingContent[]): Paragraph {
   return { type: 'paragraph', children };
 }
 
+/** A paragraph that the page adds about its own content, which HTML sets in a quieter style. */
+export function note(children: PhrasingContent[]): Paragraph {
+  return { type: 'paragraph', children, data: { hProperties: { className: ['note'] } } };
+}
+
 export function linked(children: PhrasingContent[], url: string | undefined): PhrasingContent[] {
   return url === undefined ? children : [{ type: 'link', url, children }];
 }

@@ -37,7 +37,7 @@ export interface Label {
 /** Source text in which some names are links. */
 export interface Expression {
   type: 'expression';
-  parts: (Label & { role?: 'keyword' | 'name' })[];
+  parts: (Label & { role?: 'keyword' | 'name' | 'result' })[];
 }
 
 export type Cell = Expression | RootContent[];

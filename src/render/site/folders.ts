@@ -5,6 +5,7 @@ import { sortedBy } from '../page/build.js';
 import type { Neighbours } from '../page/page.js';
 import { UniqueNames } from '../page/unique-names.js';
 import { placeOf } from '../subject/subject.js';
+import type { SiteOptions } from './options.js';
 import { urlIn, type SitePlan } from './plan.js';
 
 /** A folder of the sources, and the declarations in it that have a page. */
@@ -19,6 +20,11 @@ export interface Folder {
 
 /** A page names this many neighbours at most, so that it does not grow with the project. */
 const MOST_NEIGHBOURS = 15;
+
+/** v2html's front page has a name of its own, and shows the hierarchy without a README or the folders. */
+export function isHierarchyPage({ hierarchy, pages }: Pick<SiteOptions, 'hierarchy' | 'pages'>): boolean {
+  return hierarchy !== undefined && pages?.front !== undefined;
+}
 
 /** The units, packages and classes of a site, by the folder that they are written in. Libraries are left out. */
 export class Folders {
@@ -46,9 +52,11 @@ export class Folders {
     if (!place || place.folder.owners.length === 1) return undefined;
     const { name, id, owners } = place.folder;
     const first = Math.max(0, Math.min(place.index - Math.floor(MOST_NEIGHBOURS / 2), owners.length - MOST_NEIGHBOURS));
-    const front = this.plan.overviews.get('front');
+    const front = isHierarchyPage(this.plan.options) ? undefined : this.plan.overviews.get('front');
+    // Only HTML gives each section an anchor of our choice.
+    const anchor = (this.plan.options.format ?? 'html') !== 'html' ? undefined : this.all.length > 1 ? id : 'units';
     return {
-      folder: { text: name, url: front && urlIn(page, { path: front, id }) },
+      folder: { text: name, url: front && urlIn(page, { path: front, id: anchor }) },
       labels: owners.slice(first, first + MOST_NEIGHBOURS).map((owner) => ({
         text: owner.declaration.name,
         url: owner.declaration === declaration ? undefined : urlIn(page, this.plan.addressOf(owner)),

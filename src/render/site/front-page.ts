@@ -1,42 +1,92 @@
-import { isKind, isUnit } from '../../index.js';
+import { isUnit } from '../../index.js';
 import type { Located } from '../../project/index.js';
 import { groupBy } from '../diagrams/collections.js';
-import { facts, paragraph, plain, section } from '../page/build.js';
-import type { Branch, Page, Tree } from '../page/page.js';
+import { code, facts, paragraph, plain, section, slug, table } from '../page/build.js';
+import { FigureList } from '../page/figures.js';
+import type { Block, Branch, Column, Page, Section, Tree } from '../page/page.js';
+import { UniqueNames } from '../page/unique-names.js';
+import { DESCRIPTION, NAME } from '../subject/tables.js';
+import { isHierarchyPage } from './folders.js';
 import { HierarchyTrees } from './hierarchy.js';
 import { fileUrl, UNIT_GROUPS } from './indexes.js';
+import { urlIn } from './plan.js';
+import { readmeOf } from './readme.js';
 import type { Site } from './site.js';
+import { rootsOf } from './testbenches.js';
 
+const UNIT_COLUMNS: Column[] = [NAME, { title: 'Kind', role: 'word' }, DESCRIPTION];
+
+/** The project's README, then every unit by folder, then the hierarchy. */
 export function frontPage(site: Site, page: string): Page {
   const { plan, project, options } = site;
-  const { comment, unconnected = true, filesWithoutUnits = true } = options.hierarchy ?? {};
-  const trees = new HierarchyTrees(plan, page);
-  const { owners } = plan;
-  const listed = owners.filter(({ file }) => !project.isLibrary(file.path));
-  const loose = listed.filter(({ declaration }) => isUnit(declaration) && trees.isUnconnected(declaration));
-  const packages = listed.filter(({ declaration }) => declaration.kind === 'package');
-  const classes = listed.filter(({ declaration, ancestors }) => declaration.kind === 'class' && ancestors.length === 0);
-  const otherUnits = listed.filter(({ declaration }) => isKind(declaration, 'configuration', 'context'));
-  const bareFiles = project.files
-    .filter(({ path }) => !plan.subjectsByFile.get(path)?.some(({ owner }) => owner) && !site.holdsArchitecture(path))
-    .map(({ path }) => ({ label: { text: site.plan.shownPath(path), url: fileUrl(site, page, path) }, branches: [] }));
+  const isFull = !isHierarchyPage(options);
+  const sections = [
+    ...(isFull ? section('Units', unitsByFolder(site, page)) : []),
+    ...hierarchySections(site, page, isFull),
+  ];
+  const anchors = new UniqueNames();
+  for (const { title } of sections) anchors.claim(slug(title));
+  const figures = new FigureList('readme');
+  const readme = isFull ? readmeOf(site, page, anchors, figures) : undefined;
+  const title = options.project || readme?.title || site.name;
+  const comment = options.hierarchy?.comment;
   return {
-    title: site.name,
+    title,
+    subtitle: readme?.title === title ? undefined : readme?.title,
+    figures: figures.drawn,
     blocks: [
       ...facts([
         { name: 'Author', value: plain(options.author) },
         { name: 'Version', value: plain(options.version) },
-        { name: 'Contents', value: plain(census(owners, project.files.length)) },
+        { name: 'Contents', value: plain(census(plan.owners, project.files.length)) },
       ]),
+      ...(readme?.blocks ?? []),
       ...(comment ? [paragraph(plain(comment))] : []),
-      ...section('Hierarchy', tree(trees.tops())),
-      ...section('Unconnected units', tree(unconnected ? loose.map((unit) => trees.leaf(unit)) : [])),
-      ...section('Packages', tree(packages.map((owner) => trees.leaf(owner)))),
-      ...section('Classes', tree(classes.map((owner) => trees.leaf(owner)))),
-      ...section('Configurations and contexts', tree(otherUnits.map((owner) => trees.leaf(owner)))),
-      ...section('Files without units', tree(filesWithoutUnits ? bareFiles : [])),
+      ...sections,
     ],
   };
+}
+
+function unitsByFolder({ folders, plan }: Site, page: string): Block[] {
+  return folders.all.flatMap(({ name, id, owners }): Block[] => {
+    const rows = owners.map((owner) => {
+      const { name: unitName, kind, doc } = owner.declaration;
+      return { cells: [code(unitName, urlIn(page, plan.addressOf(owner))), plain(kind), plain(doc?.summary)] };
+    });
+    const list = table(UNIT_COLUMNS, rows);
+    return folders.all.length > 1 ? section(name, list, id) : list;
+  });
+}
+
+/** Where the page has no list of all units, as `isFull` tells, those outside the hierarchy are listed here. */
+function hierarchySections(site: Site, page: string, isFull: boolean): Section[] {
+  const { plan, project, options } = site;
+  const { unconnected = true, filesWithoutUnits = true } = options.hierarchy ?? {};
+  const trees = new HierarchyTrees(plan, page);
+  const { design, testbenches } = isFull ? rootsOf(project) : { design: project.hierarchy, testbenches: [] };
+  const listed = plan.owners.filter(({ file }) => !project.isLibrary(file.path));
+  const leaves = (isListed: (owner: Located) => boolean): Tree[] =>
+    tree(listed.filter(isListed).map((owner) => trees.leaf(owner)));
+  const bareFiles = project.files
+    .filter(({ path }) => !plan.subjectsByFile.get(path)?.some(({ owner }) => owner) && !site.holdsArchitecture(path))
+    .map(({ path }) => ({ label: { text: plan.shownPath(path), url: fileUrl(site, page, path) }, branches: [] }));
+  return [
+    ...section('Hierarchy', tree(trees.treesOf(design))),
+    ...section('Testbenches', tree(trees.treesOf(testbenches, { repeatsUnits: false }))),
+    ...section(
+      'Unconnected units',
+      leaves(({ declaration }) => unconnected && isUnit(declaration) && trees.isUnconnected(declaration)),
+    ),
+    ...section(
+      'Packages',
+      leaves(({ declaration }) => !isFull && declaration.kind === 'package'),
+    ),
+    ...section(
+      'Classes',
+      leaves(({ declaration, ancestors }) => !isFull && declaration.kind === 'class' && ancestors.length === 0),
+    ),
+    ...section('Files without units', tree(filesWithoutUnits ? bareFiles : [])),
+  ];
 }
 
 /** As in "6 modules, 1 package, 9 files". */

@@ -22,6 +22,7 @@ export class HierarchyTrees {
   private readonly waiting: HierarchyNode[] = [];
   private readonly namedTops: Set<Unit | undefined>;
   private lines = 0;
+  private repeatsUnits = true;
 
   constructor(
     private readonly plan: SitePlan,
@@ -45,15 +46,18 @@ export class HierarchyTrees {
     );
   }
 
-  tops(): Branch[] {
+  /** Without `repeatsUnits`, a unit that an earlier tree has unfolded is only named. */
+  treesOf(roots: readonly HierarchyNode[], { repeatsUnits = true } = {}): Branch[] {
+    this.repeatsUnits = repeatsUnits;
     const { project } = this.plan;
     const areNamed = project.settings.tops.length > 0;
-    for (const node of areNamed ? project.hierarchy : sortedBy(project.hierarchy, ({ unit }) => unit)) {
+    for (const node of areNamed ? roots : sortedBy(roots, ({ unit }) => unit)) {
       const { unit } = project.originOf(node);
       if (!unit || !this.isUnconnected(unit.declaration)) this.waiting.push(node);
     }
     const trees: Branch[] = [];
     for (const node of this.waiting) trees.push(this.branch([node], 0));
+    this.waiting.length = 0;
     return trees;
   }
 
@@ -80,7 +84,8 @@ export class HierarchyTrees {
     if (node.cut === 'recursion') return { ...this.leaf(unit), detail, summary: 'Recursive', branches: [] };
     const isRepeated = depth > 0 && this.unfolded.has(unit.declaration);
     const line = { ...this.leaf(unit), detail };
-    if (isRepeated && (this.lines > REPEATED_LINES || depth >= DEEPEST)) return { ...line, branches: [] };
+    if (isRepeated && (!this.repeatsUnits || this.lines > REPEATED_LINES || depth >= DEEPEST))
+      return { ...line, branches: [] };
     this.unfolded.add(unit.declaration);
     if (depth >= DEEPEST && node.children.length > 0) {
       this.waiting.push(node);

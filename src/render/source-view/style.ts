@@ -16,6 +16,6 @@ export const SOURCE_CSS: string = `
 .hdl-source .n { color: light-dark(#0550ae, #79c0ff); }
 .hdl-source .s { color: light-dark(#8a4b00, #f0b870); }
 .hdl-source .d { color: light-dark(#6639ba, #c9a7ff); }
-.hdl-source .off, .hdl-source .off * { color: light-dark(#737d89, #7d8793); }
+.hdl-source .off, .hdl-source .off * { color: light-dark(#68727e, #848e9a); }
 .hdl-source .off { font-style: italic; }
 `;

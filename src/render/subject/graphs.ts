@@ -18,7 +18,7 @@ export async function drawGraphs(subject: Subject, around: Surroundings, graphvi
   for (const { owner, members } of subject.bodies) parts.push({ declaration: owner.declaration, members });
   for (const { declaration, members } of parts) {
     for (const machine of canHoldStateMachines(declaration) ? declaration.stateMachines : []) {
-      drawings.set(machine, stateDrawing(machine, graphviz));
+      drawings.set(machine, stateDrawing(machine, subject.file.language, graphviz));
     }
     if (!isUnit(unit) || !members.some((member) => member.declaration.kind === 'instance')) continue;
     const options = {

@@ -6,6 +6,7 @@ import type { Block, Facts } from '../page/page.js';
 import { capitalize } from '../page/prose.js';
 import { FACT_TAGS } from '../page/tags.js';
 import { placeAt, type PageBuilder } from './page-builder.js';
+import { ancestorChain } from './classes.js';
 import { directivesFor, expression } from './expressions.js';
 import { placeOf, repeats } from './subject.js';
 
@@ -76,6 +77,7 @@ function declarationFacts(builder: PageBuilder, owner: Located): Facts['facts'] 
   return [
     conditions,
     { name: 'Extends', value: expression(builder, declaration.extends, owner) },
+    { name: 'Ancestors', value: ancestorChain(builder) },
     { name: 'Implements', value: expression(builder, declaration.implements?.join(', '), owner) },
     { name: 'Extended by', value: nameList(subclasses) },
   ];

@@ -2,8 +2,10 @@ import type { Coverpoint } from '../../index.js';
 import type { Located } from '../../project/index.js';
 import { nameList, paragraph, plain, text } from '../page/build.js';
 import type { Block, Column, Item } from '../page/page.js';
+import { overrideBlocks } from './classes.js';
 import { expression, marksOf } from './expressions.js';
 import { childrenOf, ofKind, underHeadings, type Member } from './members.js';
+import { typeLayout } from './numbers.js';
 import type { PageBuilder } from './page-builder.js';
 import { signatureOf } from './signatures.js';
 import { repeats } from './subject.js';
@@ -34,14 +36,15 @@ function item(builder: PageBuilder, member: Located): Item {
     signature: signatureOf(builder, member),
     language: member.file.language,
     sourceUrl: builder.sourceUrlOf(member),
-    blocks: [...builder.doc(member), ...details(builder, member)],
+    blocks: [...builder.doc(member), ...overrideBlocks(builder, member), ...details(builder, member)],
   };
 }
 
 function details(builder: PageBuilder, member: Located): Block[] {
   const { kind, name, groups } = member.declaration;
   const children = childrenOf(member);
-  if (kind === 'type' || kind === 'view') return valueTable(builder, children, 'Value');
+  if (kind === 'type') return [...typeLayout(builder, member), ...valueTable(builder, children, 'Value')];
+  if (kind === 'view') return valueTable(builder, children, 'Value');
   if (kind === 'covergroup') return coverpointTable(builder, ofKind(children, 'coverpoint'));
   if (kind === 'component') {
     const unit = builder.around.project.findUnit(name);

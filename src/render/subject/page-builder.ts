@@ -3,12 +3,13 @@ import type { Declaration, Doc, Range, SourceFile } from '../../index.js';
 import type { Evaluation, Located, Project, ProjectDiagnostic, Resolver } from '../../project/index.js';
 import type { Drawing } from '../diagrams/index.js';
 import type { Attachments } from '../files/attachments.js';
-import { section, slug } from '../page/build.js';
+import { note, plain, section, slug } from '../page/build.js';
 import { FigureList } from '../page/figures.js';
 import type { Block, Neighbours, Section } from '../page/page.js';
 import { resolveProse } from '../page/prose.js';
 import { blocksWithTags } from '../page/tags.js';
 import { UniqueNames } from '../page/unique-names.js';
+import { ancestorsOf } from './classes.js';
 import type { Graphs } from './graphs.js';
 import type { Heading } from './members.js';
 import { placeOf, type Subject } from './subject.js';
@@ -47,6 +48,11 @@ export function placeAt(range: Range, file: SourceFile): SourcePlace {
 /** What the parts of a page share while it is described. */
 export class PageBuilder {
   readonly figures: FigureList;
+  /** On the page of a class, its base, then the base of that, and so on. */
+  readonly ancestors: readonly Located[];
+  /** Whether a table so far has a width or a value that was worked out. */
+  hasNumbers = false;
+  private hasNumbersNote = false;
   private readonly anchors = new UniqueNames();
   private readonly shownProse = new Set<Heading>();
   /** What each name stands for in each declaration. The same few types are named on most rows of a page. */
@@ -58,11 +64,23 @@ export class PageBuilder {
     readonly graphs: Graphs,
   ) {
     this.figures = new FigureList(around.pageName);
+    this.ancestors = subject.owner ? ancestorsOf(around.resolver, subject.owner) : [];
   }
 
   /** `name` is for a section whose title differs from page to page. */
   section(title: string, blocks: Block[], name?: string): Section[] {
     return blocks.length > 0 ? section(title, blocks, this.anchors.claim(slug(title)), name) : [];
+  }
+
+  /** Says what the numbers hold for, once: before the first table that has any, on a page with parameters. */
+  numbersNote(): Block[] {
+    if (!this.hasNumbers || this.hasNumbersNote) return [];
+    this.hasNumbersNote = true;
+    const { members, file } = this.subject;
+    if (!members.some(({ declaration }) => declaration.kind === 'parameter')) return [];
+    return [
+      note(plain(`Widths and values hold for the default ${file.language === 'vhdl' ? 'generics' : 'parameters'}.`)),
+    ];
   }
 
   sourceUrlOf(located: Located): string | undefined {

@@ -1,20 +1,31 @@
 import { posix } from 'node:path';
-import { isUnit, type DeclarationKind, type Unit } from '../../index.js';
+import { isUnit, type DeclarationKind, type DeclarationOf, type Unit } from '../../index.js';
 import type { Located } from '../../project/index.js';
-import { drawSymbol } from '../diagrams/index.js';
 import { facts, paragraph, plain } from '../page/build.js';
 import type { Block, Label, Page, Section } from '../page/page.js';
 import { renderInstantiation } from '../template/index.js';
 import { PageBuilder, type Surroundings } from './page-builder.js';
+import { inheritedSections } from './classes.js';
 import { words } from './expressions.js';
 import type { Graphs } from './graphs.js';
+import { withInsidesFolded } from './insides.js';
 import { instanceBlocks, instantiatedByTable } from './instances.js';
 import { customSections, headerFacts, introduction } from './introduction.js';
 import { items } from './items.js';
 import { stateMachineSections } from './state-machines.js';
 import { ofKind, type Member } from './members.js';
 import { placeOf, repeats, UNIT_KINDS, type Subject } from './subject.js';
-import { aliasTable, bindTable, modportTable, portTable, statementTable, summaryTable, valueTable } from './tables.js';
+import { symbolBlocks } from './symbols.js';
+import {
+  aliasTable,
+  type Statement,
+  bindTable,
+  modportTable,
+  portTable,
+  statementTable,
+  summaryTable,
+  valueTable,
+} from './tables.js';
 
 /** Describes the page of a unit, package, class or file, for either format. */
 export function subjectPage(subject: Subject, around: Surroundings, graphs: Graphs): Page {
@@ -50,15 +61,17 @@ function declarationPage(builder: PageBuilder, owner: Located): Page {
     parents: parentLabels(builder, owner),
     subtitle: declaration.doc?.tags.find(({ name }) => name === 'title')?.text,
     source: { text: `${posix.basename(path)}:${line}`, url: builder.sourceUrlOf(owner) },
+    neighbours: builder.around.neighboursOf?.(owner),
     blocks: [
       ...introduction(builder, owner),
       ...(omitted > 0 ? [paragraph(plain(`${omitted} more signals and instances are only in the source.`))] : []),
       ...customSections(builder, owner, 'custom_section_begin'),
-      ...(unit ? builder.section('Symbol', symbol(builder, unit)) : []),
+      ...(unit ? builder.section('Symbol', symbolBlocks(builder, unit)) : []),
       ...builder.section(file.language === 'vhdl' ? 'Generics' : 'Parameters', parameters, 'parameters'),
       ...builder.section('Ports', portTable(builder, owner, ofKind(members, 'port'))),
       ...interior(builder, owner, members),
       ...architectures(builder),
+      ...inheritedSections(builder),
       ...(unit ? usage(builder, unit) : []),
       ...customSections(builder, owner, 'custom_section_end'),
     ],
@@ -73,15 +86,6 @@ function parentLabels({ around }: PageBuilder, { declaration, file, ancestors }:
     text: parent.name,
     url: around.urlOf({ declaration: parent, file, ancestors: ancestors.slice(0, depth) }),
   }));
-}
-
-function symbol(builder: PageBuilder, unit: Located<Unit>): Block[] {
-  if (!unit.declaration.children.some(({ kind }) => kind === 'port')) return [];
-  const { ids } = builder.subject;
-  const drawing = drawSymbol(unit.declaration, {
-    urlOf: (target) => (builder.around.inlineFigures && ids.has(target) ? `#${ids.get(target)}` : undefined),
-  });
-  return builder.figure('symbol', drawing, unit);
 }
 
 /** An only architecture reads as a part of its entity; several get a section each. */
@@ -109,7 +113,15 @@ function interior(builder: PageBuilder, owner: Located, members: Member[]): Sect
 
 function declarationSections(builder: PageBuilder, members: Member[]): Section[] {
   const { owner, file } = builder.subject;
-  const listed = (...kinds: DeclarationKind[]): Block[] => items(builder, ofKind(members, ...kinds));
+  const folded = <Kind extends DeclarationKind>(
+    kinds: Kind[],
+    list: (members: readonly Member<DeclarationOf<Kind>>[]) => Block[],
+  ): Block[] => withInsidesFolded(builder, ofKind(members, ...kinds), list);
+  const listed = (...kinds: DeclarationKind[]): Block[] => folded(kinds, (list) => items(builder, list));
+  const values = (kind: DeclarationKind, title: string): Block[] =>
+    folded([kind], (list) => valueTable(builder, list, title));
+  const statements = (kind: Statement['kind'], title: string): Block[] =>
+    folded([kind], (list) => statementTable(builder, list, title));
   const summaries = (...kinds: DeclarationKind[]): Block[] => summaryTable(builder, ofKind(members, ...kinds));
   const subroutines = file.language === 'vhdl' ? 'Subprograms' : 'Functions and tasks';
   const contents: [title: string, blocks: Block[], name?: string][] = [
@@ -117,13 +129,13 @@ function declarationSections(builder: PageBuilder, members: Member[]): Section[]
     ['Classes', summaries('class')],
     ['Types', listed('type')],
     ['Views', listed('view')],
-    ['Constants', valueTable(builder, ofKind(members, 'constant'), 'Value')],
-    ['Signals', valueTable(builder, ofKind(members, 'signal'), 'Initial value')],
-    ['Fields', valueTable(builder, ofKind(members, 'field'), 'Initial value')],
-    ['Files', valueTable(builder, ofKind(members, 'file'), 'Value')],
-    ['Aliases', aliasTable(builder, ofKind(members, 'alias'))],
-    ['Attributes', valueTable(builder, ofKind(members, 'attribute'), 'Value')],
-    ['Constraints', statementTable(builder, ofKind(members, 'constraint'), 'Qualifiers')],
+    ['Constants', values('constant', 'Value')],
+    ['Signals', values('signal', 'Initial value')],
+    ['Fields', values('field', 'Initial value')],
+    ['Files', values('file', 'Value')],
+    ['Aliases', folded(['alias'], (list) => aliasTable(builder, list))],
+    ['Attributes', values('attribute', 'Value')],
+    ['Constraints', statements('constraint', 'Qualifiers')],
     [
       owner?.declaration.kind === 'class' ? 'Methods' : subroutines,
       listed('function', 'task', 'procedure'),
@@ -131,15 +143,15 @@ function declarationSections(builder: PageBuilder, members: Member[]): Section[]
     ],
     ['Components', listed('component')],
     ['Macros', listed('macro')],
-    ['Clocking blocks', statementTable(builder, ofKind(members, 'clocking'), 'Event')],
+    ['Clocking blocks', statements('clocking', 'Event')],
     ['Sequences', listed('sequence')],
     ['Properties', listed('property')],
-    ['Assertions', statementTable(builder, ofKind(members, 'assertion'), 'Kind')],
+    ['Assertions', statements('assertion', 'Kind')],
     ['Covergroups', listed('covergroup')],
     ['Binds', bindTable(builder, ofKind(members, 'bind'))],
-    ['Processes', statementTable(builder, ofKind(members, 'process'), 'Kind')],
-    ['Assignments', statementTable(builder, ofKind(members, 'assignment'), 'Target')],
-    ['Generate blocks', statementTable(builder, ofKind(members, 'generate'), 'Scheme')],
+    ['Processes', statements('process', 'Kind')],
+    ['Assignments', statements('assignment', 'Target')],
+    ['Generate blocks', statements('generate', 'Scheme')],
   ];
   return contents.flatMap(([title, blocks, name]) => builder.section(title, blocks, name));
 }

@@ -14,9 +14,10 @@ import type {
 import type { Located } from '../../project/index.js';
 import { groupBy } from '../diagrams/collections.js';
 import { code, plain, shorten, sortedBy, table } from '../page/build.js';
-import type { Cell, Column, Row, Table } from '../page/page.js';
-import { defaultOf, expression, marksOf, typeOf, words } from './expressions.js';
+import type { Block, Cell, Column, Row, Table } from '../page/page.js';
+import { expression, marksOf, typeOf, words } from './expressions.js';
 import { partsOf, underHeadings, type Member } from './members.js';
+import { detailsOf, valueCell, WIDTH, widthCell } from './numbers.js';
 import type { PageBuilder } from './page-builder.js';
 import { busesOf, listsPorts } from './subject.js';
 
@@ -74,6 +75,7 @@ function valueColumns(valueTitle: string): Column[] {
   return [
     NAME,
     { title: 'Direction', role: 'word' },
+    WIDTH,
     { title: 'Type', role: 'code' },
     { title: valueTitle, role: 'value' },
     DESCRIPTION,
@@ -84,14 +86,16 @@ function valueRow(builder: PageBuilder, member: Located): Row {
   const { declaration } = member;
   return memberRow(builder, member, [
     plain(directionOf(declaration, member)),
+    widthCell(builder, member),
     expression(builder, typeOf(member), member),
-    expression(builder, defaultOf(declaration), member),
+    valueCell(builder, member),
   ]);
 }
 
 /** Anything that has a type and a value: parameters, constants, signals, fields, arguments. */
-export function valueTable(builder: PageBuilder, members: readonly Member[], valueTitle: string): Table[] {
-  return table(valueColumns(valueTitle), valueRows(builder, members));
+export function valueTable(builder: PageBuilder, members: readonly Member[], valueTitle: string): Block[] {
+  const rows = valueRows(builder, members);
+  return rows.length > 0 ? [...builder.numbersNote(), ...table(valueColumns(valueTitle), rows)] : [];
 }
 
 function valueRows(builder: PageBuilder, members: readonly Member[]): Row[] {
@@ -104,23 +108,28 @@ function valueRows(builder: PageBuilder, members: readonly Member[]): Row[] {
 }
 
 /** The ports in their order, each bus as a row above its own. */
-export function portTable(builder: PageBuilder, unit: Located, ports: readonly Member[]): Table[] {
+export function portTable(builder: PageBuilder, unit: Located, ports: readonly Member[]): Block[] {
+  if (ports.length === 0) return [];
   const buses = busesOf(unit.declaration);
   const busOf = new Map(buses.flatMap((bus) => bus.ports.map((name) => [name, bus])));
   const waiting = new Set(buses);
   const busRow = (bus: Bus): Row => {
     const size = `bus of ${bus.ports.length} ${bus.ports.length === 1 ? 'port' : 'ports'}`;
     const description = bus.doc ? builder.doc(unit, bus.doc) : [];
-    const cells = [code(bus.name), plain(bus.direction), plain(size), [], description];
+    const cells = [code(bus.name), plain(bus.direction), [], plain(size), [], description];
     return { id: builder.subject.ids.get(bus), role: 'bus', cells };
   };
   const rows = groupedRows(builder, ports, (port) => {
     const bus = busOf.get(port.declaration.name);
-    if (!bus) return [valueRow(builder, port)];
+    const portRow = (): Row => ({
+      ...valueRow(builder, port),
+      details: builder.around.inlineFigures ? detailsOf(builder, port) : undefined,
+    });
+    if (!bus) return [portRow()];
     const heading = waiting.delete(bus) ? [busRow(bus)] : [];
-    return listsPorts(bus) ? [...heading, { ...valueRow(builder, port), role: 'inner' }] : heading;
+    return listsPorts(bus) ? [...heading, { ...portRow(), role: 'inner' }] : heading;
   });
-  return table(valueColumns('Default'), rows.concat([...waiting].map(busRow)));
+  return [...builder.numbersNote(), ...table(valueColumns('Default'), rows.concat([...waiting].map(busRow)))];
 }
 
 export function modportTable(builder: PageBuilder, modports: readonly Member<Modport>[]): Table[] {
@@ -160,7 +169,7 @@ export function bindTable(builder: PageBuilder, binds: readonly Member<Bind>[]):
 }
 
 /** A declaration that is told by how it starts. */
-type Statement = Process | Assignment | Generate | Assertion | Clocking | Constraint;
+export type Statement = Process | Assignment | Generate | Assertion | Clocking | Constraint;
 
 /** `title` heads the column with the start of each. */
 export function statementTable(builder: PageBuilder, statements: readonly Member<Statement>[], title: string): Table[] {

@@ -26,7 +26,7 @@ export function abridgeNets(names: readonly string[], most: number, busOf: Reado
 
 /** Merges groups that share their first words, the largest families first, and no more than it takes to fit. */
 function mergeAlike(groups: readonly NetGroup[], words: number, most: number): NetGroup[] {
-  const families = groupBy(groups, ({ names, bus }) => bus ?? wordsOf(names[0]).slice(0, words).join(''));
+  const families = groupBy(groups, ({ names, bus }) => bus ?? splitName(names[0]).slice(0, words).join(''));
   const replacements = new Map<NetGroup, NetGroup[]>();
   let excess = groups.length - most;
   for (const family of [...families.values()].sort((a, b) => b.length - a.length)) {
@@ -45,12 +45,13 @@ function lineOf({ names, bus }: NetGroup): string {
 }
 
 /** Joined, they are the name again. */
-function wordsOf(name: string): string[] {
+export function splitName(name: string): string[] {
   return name.split(/(?<=[_.])|(?<=[a-z\d])(?=[A-Z])/);
 }
 
-function sharedStart(names: readonly string[]): string {
-  const [first, ...others] = names.map(wordsOf);
+/** The words that all the names start with. */
+export function sharedStart(names: readonly string[]): string {
+  const [first, ...others] = names.map(splitName);
   const differs = first.findIndex((word, at) => others.some((other) => other[at] !== word));
   return (differs < 0 ? first : first.slice(0, differs)).join('');
 }

@@ -1,14 +1,15 @@
-import type { StateMachine } from '../../../index.js';
+import type { Language, StateMachine } from '../../../index.js';
 import { type Drawing, failure, figure, limitSize } from '../figure.js';
 import { type Graph, type Graphviz, layOut, type Route, runGraphviz } from '../graphviz.js';
 import { annotated, arrowhead, type Box, element, path, rectangle, type SvgElement } from '../svg.js';
 import { label, type Line, measure, shorten, SMALL, wrap } from '../text.js';
 import { COLOURS } from '../theme.js';
 import { type Arrow, type Bubble, graphOf } from './graph.js';
+import { shortForm } from './short-form.js';
 
 const COLUMNS = 26;
-const NOTE_LINES = 4;
-const STAY_LINES = 2;
+const NOTE_LINES = 3;
+const STAY_LINES = 3;
 
 const STYLES = {
   state: { rx: 14, fill: COLOURS.accentSurface, stroke: COLOURS.accentLine, 'stroke-width': 1.5 },
@@ -20,19 +21,32 @@ const STYLES = {
 
 /** Draws the states with their encodings, the reset, and the transitions with their conditions. */
 export function drawStateMachine(machine: StateMachine): Promise<Drawing> {
-  return stateDrawing(machine, runGraphviz);
+  return stateDrawing(machine, 'systemverilog', runGraphviz);
 }
 
-export async function stateDrawing(machine: StateMachine, graphviz: Graphviz): Promise<Drawing> {
+/** `language` is that of the conditions. Either will do to find their terms. */
+export async function stateDrawing(machine: StateMachine, language: Language, graphviz: Graphviz): Promise<Drawing> {
   try {
     const { bubbles, arrows } = graphOf(machine);
-    const texts = bubbles.map(bubbleLines);
+    const short = (condition: string, from: Bubble): string => {
+      const leaving = arrows.filter((arrow) => arrow.from === from).map((arrow) => arrow.condition);
+      return shortForm(
+        condition,
+        leaving.filter((other) => other !== condition),
+        language,
+      );
+    };
+    const texts = bubbles.map((bubble) =>
+      bubbleLines({ ...bubble, stays: bubble.stays && short(bubble.stays, bubble) }),
+    );
     const graph: Graph = {
       settings: { nodesep: 0.25, ranksep: 0.36, nslimit: 8, mclimit: 2 },
       nodes: texts.map((lines, at) => (bubbles[at].kind === 'reset' ? measure(lines, 4, 2) : measure(lines, 20, 10))),
       edges: [],
     };
-    const parts = arrows.map((arrow) => addArrow(graph, arrow, bubbles));
+    const parts = arrows.map((arrow) =>
+      addArrow(graph, { ...arrow, condition: short(arrow.condition, arrow.from) }, bubbles),
+    );
     const layout = await layOut(graph, graphviz);
     limitSize(layout);
     return figure(`State machine ${machine.register}`, layout, [

@@ -1,0 +1,169 @@
+import { portsOf, type Bus, type Group, type Language, type Port, type Unit } from '../../index.js';
+import { unique } from './collections.js';
+import { briefType, foldedBuses, isBit, languageOfUnit, roleOf, sideOfPort } from './ports.js';
+import { sharedStart, splitName } from './schematic/abridge.js';
+import { type Line, shorten, SMALL } from './text.js';
+import { COLOURS } from './theme.js';
+
+/** One wire of a symbol: a port, or a bundle of them. */
+export interface Pin {
+  /** What it links to. For a group that is its first port. */
+  target: Port | Bus;
+  side: 'left' | 'right';
+  flow: 'in' | 'out' | 'both' | 'bundle';
+  name: Line;
+  type: Line;
+  strokeWidth: number;
+  isClock: boolean;
+  isConditional: boolean;
+  tooltip: string;
+}
+
+/** A stretch of the symbol from side to side: the pins of one group, or those between two groups. */
+export interface Band {
+  title?: string;
+  pins: Pin[];
+}
+
+/** Consecutive ports that have the same key. */
+interface Run<Key> {
+  key: Key;
+  ports: Port[];
+}
+
+/** A compact symbol that is taller than this many pins also bundles ports that are named alike. */
+const MOST_COMPACT_ROWS = 26;
+const FEWEST_NAMED_ALIKE = 3;
+
+/** Every port, under the title of its group. */
+export function bandsOf(unit: Unit): Band[] {
+  const pinsOf = pinMaker(unit);
+  const bands = groupRuns(unit).map(({ key, ports }) => ({ title: key?.title, pins: pinsOf(ports) }));
+  return bands.filter(({ pins }) => pins.length > 0);
+}
+
+/** One band, in which each group is one pin. Clocks and resets keep their own. */
+export function compactBand(unit: Unit): Band {
+  const runs = groupRuns(unit);
+  const bandWith = (runsOfLoose: (ports: Port[]) => Run<string | undefined>[]): Band => {
+    const pinsOf = pinMaker(unit);
+    const titled = runs.flatMap(({ key, ports }) => (key ? { key: key.title, ports } : runsOfLoose(ports)));
+    const pins = titled.flatMap(({ key, ports }) => {
+      const isOpen =
+        key === undefined || ports.length === 1 || (ports.length <= 3 && ports.every(({ name }) => roleOf(name)));
+      return isOpen ? pinsOf(ports) : groupPin(key, ports);
+    });
+    return { pins };
+  };
+  const band = bandWith((ports) => [{ key: undefined, ports }]);
+  return rowsOf(band) <= MOST_COMPACT_ROWS ? band : bandWith(runsNamedAlike);
+}
+
+/** How many pins its taller side has. */
+export function rowsOf({ pins }: Band): number {
+  const left = pins.filter(({ side }) => side === 'left').length;
+  return Math.max(left, pins.length - left);
+}
+
+/** The ports by their outermost group. A heading over all of them divides nothing. */
+function groupRuns(unit: Unit): Run<Group | undefined>[] {
+  const ports = portsOf(unit);
+  const groupOf = new Map<string, Group>();
+  for (const group of (unit.groups ?? []).toReversed()) {
+    const names = new Set(group.members);
+    if (!ports.every(({ name }) => names.has(name))) for (const name of names) groupOf.set(name, group);
+  }
+  return runsBy(ports, ({ name }) => groupOf.get(name));
+}
+
+/** For ports without a heading: `s_axi_awid`, `s_axi_awlen` and `s_axi_wdata` become `s_axi_*`. */
+function runsNamedAlike(ports: Port[]): Run<string | undefined>[] {
+  // One letter, as in `s_axi_awid` or `i_data`, says too little by itself.
+  const stemOf = ({ name }: Port): string =>
+    splitName(name)
+      .slice(0, splitName(name)[0].length <= 2 ? 2 : 1)
+      .join('');
+  return runsBy(ports, stemOf).map(({ ports: alike }) => ({
+    key: alike.length >= FEWEST_NAMED_ALIKE ? `${sharedStart(alike.map(({ name }) => name))}*` : undefined,
+    ports: alike,
+  }));
+}
+
+function runsBy<Key>(ports: readonly Port[], keyOf: (port: Port) => Key): Run<Key>[] {
+  const runs: Run<Key>[] = [];
+  for (const port of ports) {
+    const key = keyOf(port);
+    const run = runs.at(-1);
+    if (run && run.key === key) run.ports.push(port);
+    else runs.push({ key, ports: [port] });
+  }
+  return runs;
+}
+
+/** Makes the pins of some of a unit's ports. A bus gets one pin, in the first call that has a port of it. */
+function pinMaker(unit: Unit): (ports: readonly Port[]) => Pin[] {
+  const folded = foldedBuses(unit);
+  const drawn = new Set<Port | Bus>();
+  return (ports) => {
+    const targets = unique(ports.map((port) => folded.get(port.name) ?? port)).filter((target) => !drawn.has(target));
+    for (const target of targets) drawn.add(target);
+    return targets.map((target) => ('kind' in target ? portPin(target, languageOfUnit(unit)) : busPin(target)));
+  };
+}
+
+function groupPin(title: string, ports: readonly Port[]): Pin {
+  const inputs = ports.filter((port) => sideOfPort(port) === 'left').length;
+  const side = inputs * 2 >= ports.length ? 'left' : 'right';
+  const pin = bundlePin(
+    ports[0],
+    side,
+    title,
+    ports.map(({ name }) => name),
+    title,
+  );
+  return { ...pin, isConditional: ports.every(({ conditions }) => conditions) };
+}
+
+function busPin(bus: Bus): Pin {
+  return bundlePin(bus, bus.direction === 'in' ? 'left' : 'right', bus.name, bus.ports, bus.doc?.summary);
+}
+
+function bundlePin(
+  target: Port | Bus,
+  side: Pin['side'],
+  name: string,
+  ports: readonly string[],
+  summary?: string,
+): Pin {
+  return {
+    target,
+    side,
+    flow: 'bundle',
+    name: { text: shorten(name, 40), bold: true, fill: COLOURS.accent },
+    type: { text: `${ports.length} ${ports.length === 1 ? 'port' : 'ports'}`, size: SMALL, fill: COLOURS.muted },
+    strokeWidth: 5,
+    isClock: false,
+    isConditional: false,
+    tooltip: [summary, ports.join(', ')].filter(Boolean).join('\n'),
+  };
+}
+
+function portPin(port: Port, language: Language): Pin {
+  const { direction, conditions } = port;
+  const isOutput = direction === 'output' || direction === 'buffer';
+  const isBundle = direction === 'interface';
+  const declaration = [direction, port.type, port.name, port.dimensions].filter(Boolean).join(' ');
+  return {
+    target: port,
+    side: sideOfPort(port),
+    flow: isBundle ? 'bundle' : isOutput ? 'out' : direction === 'input' ? 'in' : 'both',
+    name: { text: shorten(port.name, 48), fill: port.inactive && COLOURS.muted },
+    type: { text: shorten(briefType(port, language), 32), size: SMALL, fill: COLOURS.muted },
+    strokeWidth: isBundle ? 5 : isBit(port, language) ? 1 : 2.5,
+    isClock: direction === 'input' && isBit(port, language) && roleOf(port.name) === 'clock',
+    isConditional: conditions !== undefined,
+    tooltip: [declaration, conditions && shorten(`if ${conditions.join(' and ')}`, 400), port.doc?.summary]
+      .filter(Boolean)
+      .join('\n'),
+  };
+}

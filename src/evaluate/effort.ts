@@ -5,7 +5,7 @@ const UNKNOWN = new Error('The number cannot be known');
 /** It passes every `attempt`, because how deep a constant lies depends on who asks for it. */
 const TOO_DEEP = new Error('The number is nested too deeply');
 
-const MOST_STEPS = 1_000_000;
+const MOST_STEPS = 500_000;
 const FEWEST_STEPS = 20_000;
 const DEEPEST = 1000;
 /** The widest value, and the longest VHDL array value. A type may be wider. */

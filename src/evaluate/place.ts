@@ -2,12 +2,12 @@ import type { Declaration, DeclarationKind } from '../ast/declaration.js';
 import type { Tree, Unread } from '../code/expression.js';
 import type { OutlineNode } from '../outline/outline.js';
 import { nodeOf } from '../project/internals.js';
-import { ProjectScopes } from '../project/names/project-scopes.js';
 import type { Project } from '../project/project.js';
 import type { Reading } from '../project/trees/reading.js';
 import { opensScope } from '../semantic/lookup.js';
 import type { Definition, Scope } from '../semantic/scope.js';
 import type { Span } from '../source/span.js';
+import { ActiveScopes } from './active-scopes.js';
 import { Effort, unknown } from './effort.js';
 import { Names } from './names.js';
 
@@ -41,7 +41,7 @@ interface Local extends Definition {
 /** What all places of one evaluation share. */
 export class Workings {
   readonly effort = new Effort();
-  readonly scopes: ProjectScopes;
+  readonly scopes: ActiveScopes;
   readonly names: Names;
   /** The text that stands in for the default of a top's parameter. */
   readonly overrides = new Map<Declaration | undefined, string>();
@@ -50,7 +50,7 @@ export class Workings {
   private readonly items = new Map<Declaration, Item | undefined>();
 
   constructor(readonly project: Project) {
-    this.scopes = new ProjectScopes(project);
+    this.scopes = new ActiveScopes(project);
     this.names = new Names(this.scopes);
   }
 

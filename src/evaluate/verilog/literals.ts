@@ -14,7 +14,8 @@ export function fills(text: string): boolean {
  * unless `mayGrow` is set.
  */
 export function literalValue(text: string, mayGrow = false): Value {
-  if (text[0] === '"') return textFrom(unescaped(text.slice(1, -1)));
+  if (text[0] === '"')
+    return text.length > 1 && text.endsWith('"') ? textFrom(unescaped(text.slice(1, -1))) : unknown();
   if (fills(text)) return valueFrom(text[1] === '1', BIT, '01'.includes(text[1]) ? 0n : 1n);
   const based = basedLiteralOf(text);
   const digits = bitsOf(based ? `'${based.base}${based.digits}` : text);

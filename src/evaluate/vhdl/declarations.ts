@@ -1,4 +1,5 @@
 // The values of what VHDL declares.
+import { depthChange } from '../../code/code.js';
 import type { Tree } from '../../code/expression.js';
 import { remembered, unknown } from '../effort.js';
 import type { Item, Meaning, Place, Variable } from '../place.js';
@@ -14,15 +15,20 @@ export const valueOfItem: (item: Item) => Value = remembered((item) => {
   const { kind, node, place } = item;
   if (kind === 'member') return { type: typeOfItem(item), data: keyOf(item) };
   if (kind === 'alias' && !node.typeSpan) return valueOf(defaultOf(item), place);
-  // The generics of a block get their values from its generic map.
-  if (
-    kind !== 'alias' &&
-    (!CONSTANTS.includes(kind) || (kind === 'parameter' && place.home.owner?.kind === 'generate'))
-  )
-    unknown();
+  if (kind !== 'alias' && (!CONSTANTS.includes(kind) || isGenericOfBlock(item))) unknown();
   if (kind === 'constant' && !node.defaultSpan) return valueOfItem(namesakesInBody(item).at(0) ?? unknown());
   return assigned(defaultOf(item), typeOfItem(item), place);
 });
+
+/** Matches the `n` of `b : block generic (n : natural := 1);`, which gets its value from the block's generic map. */
+function isGenericOfBlock({ node, reading, place: { home, workings } }: Item): boolean {
+  const block = home.owner?.kind === 'generate' ? workings.itemOf(home.owner) : undefined;
+  if (!block) return false;
+  const { code, first, last } = workings.scopes.localsOf(reading).rangeOf({ start: block.node.start, end: node.start });
+  let depth = 0;
+  for (let i = first; i <= last; i++) depth += depthChange(code.kindAt(i));
+  return depth > 0;
+}
 
 /** What the body of an item's package declares under its name, where the body is in another file. */
 export function namesakesInBody({ node, place: { workings, home } }: Item): Item[] {

@@ -1,11 +1,11 @@
 import type { Tree } from '../../code/expression.js';
 import { unknown } from '../effort.js';
-import { realLiteral, type Numbers } from '../numbers.js';
+import { realLiteral, writtenLiteralOf, type Numbers } from '../numbers.js';
 import type { Item, Place } from '../place.js';
 import { valueOfItem } from './declarations.js';
 import { valueOf } from './expressions.js';
 import { typeOfItem } from './types.js';
-import { numberIn, partsOf, positionOf, widthOf, type Type, type Value } from './values.js';
+import { numberIn, partsOf, positionOf, widthOf, type Data, type Type, type Value } from './values.js';
 
 /** The numbers of VHDL. */
 export const vhdlNumbers: Numbers = {
@@ -13,7 +13,9 @@ export const vhdlNumbers: Numbers = {
   valueOf(item: Item) {
     if (item.kind === 'member') return String(positionOf(valueOfItem(item)));
     // Tables and records are the dearest constants, and have no literal.
-    return hasLiteral(typeOfItem(item)) ? printed(valueOfItem(item), item.place) : unknown();
+    const type = typeOfItem(item);
+    const value = hasLiteral(type) ? printed(valueOfItem(item), item.place) : unknown();
+    return type.kind === 'real' || type.kind === 'physical' ? (writtenLiteralOf(item) ?? value) : value;
   },
   workOut: (item: Item) => (valueOfItem(item).data === undefined ? unknown() : item),
   valueOfTree: (tree: Tree, place: Place) => printed(valueOf(tree, place), place),
@@ -27,18 +29,24 @@ function printed(value: Value, place: Place): string {
   const { type, data } = value;
   if (data === undefined || !hasLiteral(type)) unknown();
   if (typeof data === 'number') return realLiteral(data);
-  if (typeof data === 'string') return spelling(data, type, place);
+  if (typeof data === 'string')
+    return data[0] !== "'" ? spelling(data, type, place) : isPrintable(data) ? data : unknown();
   if (typeof data === 'bigint') return type.units ? inLargestUnit(data, type.units) : String(data);
-  const characters = partsOf(data).map((one) => (typeof one === 'string' && one[0] === "'" ? one[1] : unknown()));
+  const characters = partsOf(data).map((one) => (isPrintable(one) ? one[1] : unknown()));
   if (['ufixed', 'sfixed', 'float'].some((base) => base === type.base)) unknown();
   const mayBeNumber = type.element?.isBit ?? type.element?.base === undefined;
   const number = mayBeNumber ? place.effort.attempt(() => numberIn(value)) : undefined;
   return number === undefined ? `"${characters.join('').replaceAll('"', '""')}"` : String(number);
 }
 
+/** Matches a character that can stand in a literal, which a line feed cannot. */
+function isPrintable(data: Data): data is string {
+  return typeof data === 'string' && data[0] === "'" && data[1] >= ' ';
+}
+
 /** An enumeration literal as its type declares it. */
 function spelling(literal: string, { base }: Type, { home }: Place): string {
-  const members = typeof base === 'object' && literal[0] !== "'" ? base.children : [];
+  const members = typeof base === 'object' ? base.children : [];
   return members.find(({ name }) => home.keyOf(name) === literal)?.name ?? literal;
 }
 

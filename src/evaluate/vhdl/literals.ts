@@ -7,6 +7,7 @@ const BITS_PER_DIGIT = { b: 1, o: 3, x: 4, h: 4, d: 0 };
 
 export function literalValue(text: string): Value {
   if (text[0] === "'") return { type: ANY_CHARACTER, data: text };
+  if (text[0] === '"' && (text.length < 2 || !text.endsWith('"'))) unknown();
   if (text[0] === '"') return { type: ANY_STRING, data: charactersOf(text.slice(1, -1).replaceAll('""', '"')) };
   if (text.endsWith('"')) return { type: ANY_STRING, data: charactersOf(bitString(text)) };
   return numberValue(text.toLowerCase().replaceAll('_', ''));

@@ -78,6 +78,7 @@ export const STANDARD_TYPES = byName<Type>([
   ['float64', arrayOf('float', LOGIC, { index: INTEGER, range: { left: 11n, right: -52n, isDown: true } })],
 ]);
 
+const CONTROLS = { nul: '\0', ht: '\t', lf: '\n', cr: '\r' };
 const REALS = { math_pi: Math.PI, math_2_pi: 2 * Math.PI, math_pi_over_2: Math.PI / 2, math_e: Math.E };
 
 export const STANDARD_VALUES = byName<Value>([
@@ -88,7 +89,7 @@ export const STANDARD_VALUES = byName<Value>([
   ...Object.entries(REALS).map(([name, data]): [string, Value] => [name, { type: REAL, data }]),
   ['math_log_of_2', { type: REAL, data: Math.LN2 }],
   ['math_sqrt_2', { type: REAL, data: Math.SQRT2 }],
-  ['nul', { type: CHARACTER, data: "'\0'" }],
+  ...Object.entries(CONTROLS).map(([name, one]): [string, Value] => [name, { type: CHARACTER, data: `'${one}'` }]),
 ]);
 
 export function truth(isTrue: boolean): Value {
@@ -147,6 +148,13 @@ function shift(direction: bigint): StandardFunction {
   };
 }
 
+function ofBits(test: (ones: number, length: number) => boolean): StandardFunction {
+  return (value) => {
+    const ones = numberIn(value, false).toString(2).replaceAll('0', '').length;
+    return { type: LOGIC, data: `'${Number(test(ones, partsOf(value.data).length))}'` };
+  };
+}
+
 function extreme(isLeast: boolean): StandardFunction {
   return (...inputs) => {
     const [{ type, data }] = inputs;
@@ -179,6 +187,9 @@ export const STANDARD_FUNCTIONS = byName<[counts: number[], compute: StandardFun
   ['to_bitvector to_bit_vector', [[1], retyped(BIT_VECTOR)]],
   ['to_bit', [[1], ({ data }) => convert({ type: BIT, data }, BIT)]],
   ['to_stdulogic', [[1], ({ data }) => convert({ type: LOGIC, data }, LOGIC)]],
+  ['or_reduce', [[1], ofBits((ones) => ones > 0)]],
+  ['and_reduce', [[1], ofBits((ones, length) => ones === length)]],
+  ['xor_reduce', [[1], ofBits((ones) => ones % 2 === 1)]],
   ['resize', [[2], resize]],
   ['shift_left', [[2], shift(1n)]],
   ['shift_right', [[2], shift(-1n)]],

@@ -52,7 +52,9 @@ function expression(depth, earlier, isSized = false) {
     () => `{${inner(true)}, ${inner(true)}}`,
     () => `{${1 + below(3)}{${inner(true)}}}`,
     () => `${pick(['$signed', '$unsigned'])}(${inner()})`,
-    () => `${pick(['$clog2', '$bits'])}({${inner(true)}})`,
+    () => `$clog2({${inner(true)}})`,
+    // Icarus 11 takes the result of `$bits` as unsigned, where the standard makes it an `integer`.
+    () => `$signed($bits({${inner(true)}}))`,
   ])();
 }
 

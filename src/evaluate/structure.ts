@@ -3,7 +3,8 @@ import type { DataType, Tree } from '../code/expression.js';
 import { unknown } from './effort.js';
 import type { StructuredType } from './evaluation.js';
 import type { Item } from './place.js';
-import { isType, signalOf } from './verilog/declarations.js';
+import { isType } from './verilog/declarations.js';
+import { signalOf } from './verilog/ports.js';
 import { codeOf, defaultOf, parsedType } from './written.js';
 
 const TYPED = ['port', 'signal', 'field', 'type', 'parameter', 'constant', 'argument', 'alias'];

@@ -23,6 +23,7 @@ test.each([
   ['X = 2 ** -1', '0'],
   ["[11:0] X = '1", '4095'],
   ['int unsigned X = 4000000000', '4000000000'],
+  ['int X = -2147483648', '-2147483648'],
   ["X = 8 'h f_f", '255'],
   ["X = {2'b11, {0{1'b1}}}", '3'],
   ["X = 3'(13)", '-3'],
@@ -82,6 +83,17 @@ test('ports in both styles, in a modport, and those that stand for expressions',
       interface bus #(W = 6); logic [W-1:0] data; modport sink (input data); endinterface`,
   });
   expect(bits('a q n low ghost b c d e up sink.data')).toEqual([1, 4, 32, _, _, 5, 5, 1, 2, _, 6]);
+});
+
+test('a port takes nothing from a variable that is switched off', () => {
+  const { bits } = numbersOf({
+    'm.v': `module m (p, q, r, s, t);
+        output [7:0] p, q; output r; output [2:0] s; output [4:0] t;
+        \`ifdef NO reg [1:0] t; \`endif
+        \`ifndef NO wire q; reg [3:0] r; reg t; \`else reg [7:0] q; reg [5:0] r; reg [2:0] s; \`endif
+      endmodule`,
+  });
+  expect(bits('q r s t')).toEqual([8, 4, 3, 5]);
 });
 
 test('enum members count on from the last value', () => {

@@ -1,12 +1,12 @@
 // The types and values of what Verilog declares.
 import type { CodeRange, DataType, Tree } from '../../code/expression.js';
 import type { OutlineNode } from '../../outline/outline.js';
-import { DIRECTIONS } from '../../verilog/keywords.js';
 import { remembered, unknown } from '../effort.js';
 import type { Item, Place, Variable } from '../place.js';
 import { codeOf, defaultOf, parsed, parsedType } from '../written.js';
 import { assigned, indexOf, operandOf, selfSized, valueOf, type Operand } from './expressions.js';
 import { callOperand } from './functions.js';
+import { hasOwnType, signalOf, typeSpanOfPort } from './ports.js';
 import { isImplicit, resolveType, withDimensions } from './types.js';
 import { BIT, doubtful, integerOf, lengthOf, valueFrom, vector, type Type, type Value } from './values.js';
 
@@ -24,31 +24,12 @@ export const typeOfItem: (item: Item) => Type = remembered((item) => {
   if (kind !== 'type' && isType(item)) return typeIn(defaultOf(item), place);
   if (enumeration) return resolveType({ ...enumOf(enumeration), dimensions: [] }, place);
   if (kind === 'port' && !hasOwnType(item)) return typeOfItem(signalOf(item) ?? unknown());
-  const written = node.typeSpan && parsedType(codeOf(item, node.typeSpan));
+  const span = kind === 'port' ? typeSpanOfPort(item) : node.typeSpan;
+  const written = span && parsedType(codeOf(item, span));
   if (CONSTANTS.includes(kind) && (!written || isImplicit(written))) return valueOfItem(item).type;
   const type = written ? resolveType(written, place) : BIT;
   return withDimensions(type, node.dimensionsSpan && codeOf(item, node.dimensionsSpan), place);
 });
-
-/** False for a port of a modport, for one that stands for an expression, and for one that only the heading names. */
-function hasOwnType(item: Item): boolean {
-  const { node, place, reading } = item;
-  if (node.details.expression !== undefined || isListedAgain(item)) return false;
-  const { code, first } = place.workings.scopes.localsOf(reading).rangeOf(node);
-  return node.typeSpan !== undefined || DIRECTIONS.has(code.kindAt(first));
-}
-
-function isListedAgain({ place }: Item): boolean {
-  return place.home.owner?.kind === 'modport' || place.home.owner?.kind === 'clocking';
-}
-
-/** The signal that a port of a modport or clocking block stands for. */
-export function signalOf(port: Item): Item | undefined {
-  const { home, workings } = port.place;
-  if (!isListedAgain(port) || port.node.details.expression !== undefined || port.node.defaultSpan) return undefined;
-  const declaration = home.parent?.get(port.node.name)?.declaration;
-  return declaration && VARIABLES.includes(declaration.kind) ? workings.itemOf(declaration) : undefined;
-}
 
 export const valueOfItem: (item: Item) => Value = remembered((item) => {
   const { node, place, enumeration } = item;

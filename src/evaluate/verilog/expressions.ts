@@ -53,8 +53,13 @@ export function assigned(tree: Tree, type: Type, place: Place): Value {
   if (tree.kind === 'conditional' && (type.fields || type.kind === 'unpacked'))
     if (branchesOf(tree).some(({ kind }) => kind === 'aggregate'))
       return assigned(branchesOf(tree)[chosenBranch(tree, place)], type, place);
-  if (tree.kind === 'literal' && !tree.size && !fills(tree.text) && type.width <= 32)
-    return convert(literalValue(tree.text, true), type);
+  // However wide a tool takes `4000000000` or `-2147483648` to be, their lowest 32 bits are the same.
+  const literal = tree.kind === 'unary' && tree.operator === '-' ? tree.operand : tree;
+  if (literal.kind === 'literal' && !literal.size && !literal.text.includes("'") && type.width <= 32) {
+    const value = literalValue(literal.text, true);
+    if (value.type.width > 32 && value.type.kind === 'packed')
+      return valueFrom(literal === tree ? value.bits : -value.bits, type);
+  }
   return stored(operandOf(tree, place), type);
 }
 

@@ -3,7 +3,7 @@ import { tokenize, type Language } from '../index.js';
 import { namesIn as readNames, shapeOfType as readShape } from '../project/index.js';
 
 /** A program that runs for long must not keep every text that it ever drew. */
-const MOST_KEPT = 20_000;
+const MOST_KEPT = 4000;
 
 export const namesIn = keepingAnswers(readNames);
 export const shapeOfType = keepingAnswers(readShape);

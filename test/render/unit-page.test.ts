@@ -47,7 +47,7 @@ describe('ports', () => {
       wire late;
     endmodule`);
     expect(section('ports')).toContain('Clocks clk input 1 Data d input 1');
-    expect(section('signals')).toBe('Signals 2 without a comment Name Width Type early 1 wire Pipeline late 1 wire');
+    expect(section('signals')).toBe('Signals 2 without a comment Name Type early wire Pipeline late wire');
   });
 });
 

@@ -21,12 +21,12 @@ const KINDS_WITH_INSIDES: ReadonlySet<DeclarationKind> = new Set([
 export function withInsidesFolded<M extends Member>(
   builder: PageBuilder,
   members: readonly M[],
-  list: (members: readonly M[]) => Block[],
+  list: (members: readonly M[], isFolded: boolean) => Block[],
 ): Block[] {
   if (members.length === 0) return [];
   const kind = builder.subject.owner?.declaration.kind;
   if (!builder.around.inlineFigures || !kind || (kind !== 'class' && !KINDS_WITH_INSIDES.has(kind)))
-    return list(members);
+    return list(members, false);
   const shown: M[] = [];
   const folded: M[] = [];
   for (const member of members) {
@@ -34,7 +34,7 @@ export function withInsidesFolded<M extends Member>(
     (isFolded ? folded : shown).push(member);
   }
   const title = `${folded.length}${shown.length > 0 ? ' more' : ''} ${kind === 'class' ? 'from macros' : 'without a comment'}`;
-  return [...list(shown), ...fold(title, list(folded))];
+  return [...list(shown, false), ...fold(title, list(folded, true))];
 }
 
 /** Its own, one on a field or an argument, or the prose of a heading above it. */

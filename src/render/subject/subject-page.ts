@@ -115,11 +115,12 @@ function declarationSections(builder: PageBuilder, members: Member[]): Section[]
   const { owner, file } = builder.subject;
   const folded = <Kind extends DeclarationKind>(
     kinds: Kind[],
-    list: (members: readonly Member<DeclarationOf<Kind>>[]) => Block[],
+    list: (members: readonly Member<DeclarationOf<Kind>>[], isFolded: boolean) => Block[],
   ): Block[] => withInsidesFolded(builder, ofKind(members, ...kinds), list);
   const listed = (...kinds: DeclarationKind[]): Block[] => folded(kinds, (list) => items(builder, list));
+  // Most of a project's signals and constants are folded, and to evaluate them all would slow a build for few readers.
   const values = (kind: DeclarationKind, title: string): Block[] =>
-    folded([kind], (list) => valueTable(builder, list, title));
+    folded([kind], (list, isFolded) => valueTable(builder, list, title, !isFolded));
   const statements = (kind: Statement['kind'], title: string): Block[] =>
     folded([kind], (list) => statementTable(builder, list, title));
   const summaries = (...kinds: DeclarationKind[]): Block[] => summaryTable(builder, ofKind(members, ...kinds));

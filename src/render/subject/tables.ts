@@ -15,7 +15,7 @@ import type { Located } from '../../project/index.js';
 import { groupBy } from '../diagrams/collections.js';
 import { code, plain, shorten, sortedBy, table } from '../page/build.js';
 import type { Block, Cell, Column, Row, Table } from '../page/page.js';
-import { expression, marksOf, typeOf, words } from './expressions.js';
+import { defaultOf, expression, marksOf, typeOf, words } from './expressions.js';
 import { partsOf, underHeadings, type Member } from './members.js';
 import { detailsOf, valueCell, WIDTH, widthCell } from './numbers.js';
 import type { PageBuilder } from './page-builder.js';
@@ -82,28 +82,36 @@ function valueColumns(valueTitle: string): Column[] {
   ];
 }
 
-function valueRow(builder: PageBuilder, member: Located): Row {
+function valueRow(builder: PageBuilder, member: Located, withNumbers = true): Row {
   const { declaration } = member;
   return memberRow(builder, member, [
     plain(directionOf(declaration, member)),
-    widthCell(builder, member),
+    withNumbers ? widthCell(builder, member) : [],
     expression(builder, typeOf(member), member),
-    valueCell(builder, member),
+    withNumbers ? valueCell(builder, member) : expression(builder, defaultOf(declaration), member),
   ]);
 }
 
 /** Anything that has a type and a value: parameters, constants, signals, fields, arguments. */
-export function valueTable(builder: PageBuilder, members: readonly Member[], valueTitle: string): Block[] {
-  const rows = valueRows(builder, members);
+export function valueTable(
+  builder: PageBuilder,
+  members: readonly Member[],
+  valueTitle: string,
+  withNumbers = true,
+): Block[] {
+  const rows = valueRows(builder, members, withNumbers);
   return rows.length > 0 ? [...builder.numbersNote(), ...table(valueColumns(valueTitle), rows)] : [];
 }
 
-function valueRows(builder: PageBuilder, members: readonly Member[]): Row[] {
+function valueRows(builder: PageBuilder, members: readonly Member[], withNumbers: boolean): Row[] {
   return groupedRows(builder, members, (member) => {
-    const row = valueRow(builder, member);
+    const row = valueRow(builder, member, withNumbers);
     const parts = partsOf(member);
     if (parts.length === 0) return [row];
-    return [row, ...valueRows(builder, parts).map((part): Row => ({ ...part, role: part.role ?? 'inner' }))];
+    return [
+      row,
+      ...valueRows(builder, parts, withNumbers).map((part): Row => ({ ...part, role: part.role ?? 'inner' })),
+    ];
   });
 }
 

@@ -37,7 +37,9 @@ export function evaluate(project: Project, { parameters = {} }: EvaluateOptions 
   for (const { parameter, text } of overrides) (workings ??= new Workings(project)).overrides.set(parameter, text);
   for (const { parameter, text } of overrides) {
     if (!ask(parameter, (item, it) => it.workOut(item)))
-      throw new RangeError(`The parameter ${parameter.name} cannot be set to '${text}': that is no value of its type.`);
+      throw new RangeError(
+        `The parameter ${parameter.name} cannot be set to '${text}': that is no known value of its type. A string needs its quotes.`,
+      );
   }
   return evaluation;
 }

@@ -28,6 +28,8 @@ test.each([
   ['std_logic_vector := "1" & \'0\' & 6d"3"', '131'],
   ["std_logic_vector(1 downto 0) := (others => 'Z')", '"ZZ"'],
   ['signed(3 downto 0) := resize(to_signed(-100, 8), 4)', '-4'],
+  ['std_logic_vector := std_logic_vector\'(x"F0") + x"11" + 2', '3'],
+  ['std_logic_vector := std_logic_vector\'(x"10") + x"F"', _],
   ['integer := 2**31', _],
   ['integer := 2**(2**40)', _],
   ['positive := 0', _],

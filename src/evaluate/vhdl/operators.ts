@@ -1,7 +1,7 @@
 // The operators that VHDL and its standard packages define.
 import { MOST_BITS, unknown } from '../effort.js';
 import { realFrom, rounded, truth } from './standard.js';
-import { ANY_INTEGER, downFrom, fits, numberIn, partsOf, positionOf, vectorOf } from './values.js';
+import { ANY_INTEGER, downFrom, fits, integerOf, numberIn, partsOf, positionOf, vectorOf } from './values.js';
 import type { Data, Type, Value } from './values.js';
 
 const LOGICAL: Record<string, ((a: boolean, b: boolean) => boolean) | undefined> = {
@@ -106,7 +106,9 @@ function numbersIn(left: Value, right: Value): bigint[] {
 }
 
 function calculateVectors(operator: string, left: Value, right: Value): Value {
-  const { type } = [left, right].find((one) => one.type.isSigned !== undefined) ?? unknown();
+  const { type } = [left, right].find((one) => one.type.isSigned !== undefined) ?? {};
+  if (!type) return addPlainVectors(operator, left, right);
+  if (left.type.isSigned === !right.type.isSigned && right.type.isSigned !== undefined) unknown();
   const [a, b] = numbersIn(left, right);
   const [first, second] = [left, right].map(({ data }) => (typeof data === 'object' ? data.length : undefined));
   if (operator === '+' || operator === '-')
@@ -116,6 +118,18 @@ function calculateVectors(operator: string, left: Value, right: Value): Value {
   if (operator === '/') return vectorOf(calculate(operator, a, b), first, type);
   if (operator !== 'sll' && (operator !== 'srl' || a < 0n)) unknown();
   return b < 0n || b > MOST_BITS ? unknown() : vectorOf(operator === 'sll' ? a << b : a >> b, first, type);
+}
+
+/** Several packages add `std_logic_vector`s, as signed or as unsigned. The sum is the same unless one has to be extended. */
+function addPlainVectors(operator: string, left: Value, right: Value): Value {
+  const { type } = [left, right].find((one) => one.type.base === 'logic vector') ?? unknown();
+  const length = Math.max(...[left, right].map(({ data }) => (typeof data === 'object' ? data.length : 0)));
+  const [a, b] = [left, right].map((one) => {
+    if (one.type.kind === 'integer') return integerOf(one);
+    const bits = partsOf(one.data);
+    return bits.length === length || bits[0] === "'0'" ? numberIn(one) : unknown();
+  });
+  return operator === '+' || operator === '-' ? vectorOf(calculate(operator, a, b), length, type) : unknown();
 }
 
 function calculatePhysical(operator: string, left: Value, right: Value): Value {

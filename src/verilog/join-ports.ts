@@ -31,7 +31,7 @@ export function joinPorts(cursor: VerilogCursor, unit: OutlineNode, named: Named
     if (!names) {
       if (placed.has(node)) continue;
       if (node.kind === 'signal' && ports.length > 0)
-        for (const port of portsOfSignal(cursor, ports, node)) completePort(port, node);
+        for (const port of portsOfSignal(cursor, ports, node)) completePort(cursor, port, node);
       else if (node.kind !== 'port') children.push(node);
       else if (!uses.has(node.name)) addPort(node);
       else children.push(asSignal(node));
@@ -111,8 +111,11 @@ function asSignal(port: OutlineNode): OutlineNode {
   return Object.assign(port, { kind: 'signal', details: { type: type || undefined, dimensions, default: initial } });
 }
 
-/** Adds `reg q = 0;` to `output [3:0] q;`. */
-function completePort(port: OutlineNode, signal: OutlineNode): void {
+/** Adds `reg q = 0;` to `output [3:0] q;`. One that is switched off gives an active port only its comments. */
+function completePort(cursor: VerilogCursor, port: OutlineNode, signal: OutlineNode): void {
+  joinRepeat(port, { ...signal, children: [] });
+  const isInactive = ({ nameStart }: OutlineNode): boolean => cursor.isInactive(cursor.tokens.indexAt(nameStart));
+  if (isInactive(signal) && !isInactive(port)) return;
   const { type = '', dimensions, default: initial } = signal.details;
   const portType = port.details.type ?? '';
   const hasRange = portType.startsWith('[') || portType.startsWith('signed');
@@ -127,5 +130,4 @@ function completePort(port: OutlineNode, signal: OutlineNode): void {
   port.dimensionsSpan = signal.dimensionsSpan ?? port.dimensionsSpan;
   port.defaultSpan = signal.defaultSpan;
   port.children = signal.children;
-  joinRepeat(port, { ...signal, children: [] });
 }

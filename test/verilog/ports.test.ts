@@ -9,6 +9,10 @@ const portsOf = ({ children }) =>
 
 test.each([
   ['(.word({a, b})); input a, b;', ['input word']],
+  [
+    '(q); output [3:0] q; `ifdef WIDE reg [7:0] q; `else reg [3:0] q; `endif `ifdef X integer q; `endif',
+    ['output reg [3:0] q'],
+  ],
   ['({a, b}, c); input a; output b, c;', ['inout {a, b}', 'output c']],
   ['(.hi(a[7:4]), .lo(a[3:0])); output [7:0] a;', ['output [7:4] hi', 'output [3:0] lo']],
   ['(a[1], a[0]); input [1:0] a;', ['input a[1]', 'input a[0]']],

@@ -6,7 +6,7 @@ import type { Item, Place, Variable } from '../place.js';
 import { codeOf, defaultOf, parsed, parsedType } from '../written.js';
 import { assigned, indexOf, operandOf, selfSized, valueOf, type Operand } from './expressions.js';
 import { callOperand } from './functions.js';
-import { hasOwnType, signalOf, typeSpanOfPort } from './ports.js';
+import { hasOwnType, signalOf } from './ports.js';
 import { isImplicit, resolveType, withDimensions } from './types.js';
 import { BIT, doubtful, integerOf, lengthOf, valueFrom, vector, type Type, type Value } from './values.js';
 
@@ -24,7 +24,7 @@ export const typeOfItem: (item: Item) => Type = remembered((item) => {
   if (kind !== 'type' && isType(item)) return typeIn(defaultOf(item), place);
   if (enumeration) return resolveType({ ...enumOf(enumeration), dimensions: [] }, place);
   if (kind === 'port' && !hasOwnType(item)) return typeOfItem(signalOf(item) ?? unknown());
-  const span = kind === 'port' ? typeSpanOfPort(item) : node.typeSpan;
+  const span = node.typeSpan;
   const written = span && parsedType(codeOf(item, span));
   if (CONSTANTS.includes(kind) && (!written || isImplicit(written))) return valueOfItem(item).type;
   const type = written ? resolveType(written, place) : BIT;

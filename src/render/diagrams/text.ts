@@ -62,7 +62,7 @@ export function shorten(text: string, length: number): string {
  */
 export function wrap(text: string, columns: number, maxLines: number): string[] {
   const longest = Math.round(columns * 1.25);
-  const terms = text.trim().split(/(?<=&&|\|\||\band|\bor) /i);
+  const terms = text.trim().split(/(?<=&&|\|\||\band|\bor) (?!…)/i);
   const lines: string[] = [];
   for (const piece of terms.flatMap((term) => (term.length > longest ? term.split(/ (?![&|]|and$|or$)/i) : [term]))) {
     const last = lines.length - 1;

@@ -114,6 +114,8 @@ function contentsOf(blocks: Block[]): Html[] {
 
 function countEntries(blocks: Block[]): number {
   return sum(
-    blocks.map((block) => (block.type === 'section' ? Math.max(1, countEntries(block.blocks)) : Number(block.type === 'item'))),
+    blocks.map((block) =>
+      block.type === 'section' ? Math.max(1, countEntries(block.blocks)) : Number(block.type === 'item'),
+    ),
   );
 }

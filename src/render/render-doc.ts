@@ -2,11 +2,13 @@ import type { Doc } from '../index.js';
 import { blocksToHtml } from './html/blocks.js';
 import { proseToMdast, serialize as toMarkdown } from './markdown/prose.js';
 import { FigureList } from './page/figures.js';
+import { checkOutputFormat, type WithRst } from './page/formats.js';
 import type { Format } from './page/page.js';
 import { resolveProse } from './page/prose.js';
 import { blocksWithTags } from './page/tags.js';
 import { UniqueNames } from './page/unique-names.js';
-import { checkFormat } from './site/options.js';
+import { loneLinks } from './rst/manual.js';
+import { proseToRst } from './rst/prose.js';
 
 /** Where a callback is absent or gives nothing, the link or image is shown as text. */
 export interface RenderDocOptions {
@@ -18,9 +20,13 @@ export interface RenderDocOptions {
   fileUrl?(path: string): string | undefined;
 }
 
+/** As with the other formats, for `rst` too. */
+export function renderDoc(doc: Doc, options: WithRst<RenderDocOptions>): string;
 /** A doc's prose and tags as a fragment. WaveDrom is SVG in HTML, and a `wavedrom` code block in Markdown. */
-export function renderDoc(doc: Doc, options: RenderDocOptions = {}): string {
-  const isHtml = checkFormat(options.format) === 'html';
+export function renderDoc(doc: Doc, options?: RenderDocOptions): string;
+export function renderDoc(doc: Doc, options: WithRst<RenderDocOptions> = {}): string {
+  const format = checkOutputFormat(options.format);
+  const isHtml = format === 'html';
   const figures = new FigureList('doc');
   const anchors = new UniqueNames();
   const fileUrl = (path: string): string | undefined => options.fileUrl?.(path);
@@ -31,5 +37,6 @@ export function renderDoc(doc: Doc, options: RenderDocOptions = {}): string {
     wave: (node) => (isHtml ? figures.addWave(node) : { type: 'code', lang: 'wavedrom', value: node.value }),
     anchor: (name) => anchors.claim(name),
   });
+  if (format === 'rst') return `${proseToRst(blocks, loneLinks())}\n`;
   return isHtml ? blocksToHtml(blocks, { depth: 1, figures: figures.drawn }) : toMarkdown(proseToMdast(blocks, 1));
 }

@@ -4,8 +4,10 @@ import { articleToHtml } from './html/blocks.js';
 import { LonePages } from './lone-page.js';
 import { markdownPage } from './markdown/page.js';
 import { figureFiles } from './page/figures.js';
+import { checkOutputFormat, type WithRst } from './page/formats.js';
 import type { Format } from './page/page.js';
-import { checkFormat } from './site/options.js';
+import { loneLinks } from './rst/manual.js';
+import { rstPage } from './rst/page.js';
 
 /** Where a callback is absent or gives nothing, the name is shown without a link. */
 export interface RenderUnitOptions {
@@ -21,7 +23,7 @@ export interface RenderUnitOptions {
 
 /** One page, and what it needs. */
 export interface RenderedUnit {
-  /** An `<article>`, or a Markdown document. */
+  /** An `<article>`, or a document in Markdown or reStructuredText. */
   text: string;
   /** Images, and the diagrams of Markdown, by their path from the page's folder. */
   files: Map<string, string | Uint8Array>;
@@ -29,21 +31,34 @@ export interface RenderedUnit {
   warnings: ProjectDiagnostic[];
 }
 
+/** As with the other formats, for `rst` too. */
+export function renderUnit(
+  project: Project,
+  declaration: Declaration,
+  options: WithRst<RenderUnitOptions>,
+): Promise<RenderedUnit>;
 /** The page of one module, entity, interface, program, package or class, without a site around it. */
+export function renderUnit(
+  project: Project,
+  declaration: Declaration,
+  options?: RenderUnitOptions,
+): Promise<RenderedUnit>;
 export async function renderUnit(
   project: Project,
   declaration: Declaration,
-  options: RenderUnitOptions = {},
+  options: WithRst<RenderUnitOptions> = {},
 ): Promise<RenderedUnit> {
-  const isHtml = checkFormat(options.format) === 'html';
+  const format = checkOutputFormat(options.format);
+  const isHtml = format === 'html';
   const pages = new LonePages(project, options.resolver);
   const page = await pages.pageOf(pages.subjectOf(declaration), {
     inlineFigures: isHtml,
     urlOf: (target) => options.urlOf?.(target),
     sourceUrl: (path, line) => options.sourceUrl?.(path, line),
   });
+  const links = loneLinks((id) => `hdl-${pages.nameOf(declaration)}${id && `.${id}`}`);
   return {
-    text: isHtml ? articleToHtml(page) : markdownPage(page),
+    text: isHtml ? articleToHtml(page) : format === 'rst' ? rstPage(page, links) : markdownPage(page),
     files: new Map<string, string | Uint8Array>([...(isHtml ? [] : figureFiles(page)), ...pages.images]),
     warnings: pages.warnings,
   };

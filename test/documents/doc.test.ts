@@ -22,9 +22,9 @@ endmodule`,
 describe('hdldoc doc', () => {
   it('prints one part with no title and no anchors', () => {
     const { stdout, stderr } = hdldoc('doc fifo.sv --only ports', FILES);
-    expect(stdout).toMatch(/^\| Name \| Direction \|/);
+    expect(stdout).toMatch(/^\| Name \| Direction \|/m);
     expect(stdout).toContain('Stored when a \\| b');
-    expect(stdout).not.toMatch(/Words held|Buffers|<a /);
+    expect(stdout).not.toMatch(/Words held|Buffers|#|<a /);
     expect(stderr).toBe('');
   });
 

@@ -1,6 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { hdldoc } from '../support/cli.js';
+import { parseDoc } from '../../src/index.js';
+import { loadProject } from '../../src/project/index.js';
+import { renderDoc, renderUnit } from '../../src/render/index.js';
+import { hdldoc, scratch } from '../support/cli.js';
 
 const FILES = {
   'rtl/top.sv': '// Uses {@link fifo.full}.\nmodule top; fifo u_fifo (); endmodule',
@@ -39,4 +42,13 @@ describe('a site for Sphinx', () => {
     expect(stdout.match(/words/g)).toHaveLength(2000);
     expect(Math.max(...stdout.split('\n').map(({ length }) => length))).toBeLessThan(10_000);
   });
+});
+
+it('is a format of renderUnit and renderDoc too', async () => {
+  const project = loadProject({ inputs: ['rtl'], root: scratch(FILES) });
+  const { text, files } = await renderUnit(project, project.findUnit('fifo').declaration, { format: 'rst' });
+  expect(text).toMatch(/^.. _hdl-fifo:\n\nmodule ``fifo``\n=+\n/);
+  expect([...files.keys()]).toEqual(['fifo.symbol.svg']);
+  const doc = parseDoc('//! Feeds {@link fifo}.');
+  expect(renderDoc(doc, { format: 'rst', referenceUrl: () => 'fifo.html' })).toBe('Feeds `fifo <fifo.html>`__.\n');
 });

@@ -35,7 +35,8 @@ describe('a region', () => {
 
   it('has rubrics in reStructuredText, and keeps the indentation of its marker', async () => {
     const { text } = await sync('a.rst', '.. note::\n\n   .. hdldoc: fifo parameters ports\n   .. hdldoc: end\n');
-    expect(text).toContain('\n\n   .. rubric:: Ports\n\n   .. list-table::\n');
+    expect(text).toContain('\n\n   .. rubric:: Ports\n\n');
+    expect(text).toContain('\n\n   .. list-table::\n');
   });
 
   it.each([
@@ -74,6 +75,14 @@ describe('a region', () => {
     expect(text.match(/hdldoc: end/g)?.length).toBeGreaterThanOrEqual(4);
   });
 
+  it('stays as it is where only a heading has prose', async () => {
+    const source =
+      'module fifo;\n////////////\n// Counters\n// They count words.\n////////////\n\nint a = 0;\nint b = 0;\nendmodule';
+    const { text } = await sync('a.md', markdown('fifo signals'), source);
+    expect(text).toMatch(/\*\*Counters\*\*.* They count words. \|/);
+    expect(text).not.toContain('Description');
+  });
+
   it('is stale when its diagram is', async () => {
     const { folder, project, text } = await sync('a.md', markdown('fifo symbol'));
     expect(text).toContain('(a.md.images/fifo.symbol.svg)');
@@ -91,6 +100,11 @@ describe('a description that only the document has', () => {
     expect(text).toMatch(/`empty` .* \*See\* \[a\\\|b\]\(x.md\) \|/);
     expect(text).not.toMatch(/Old|gone/);
     expect(findings).toEqual(["6: 'gone' is no longer in the source. Its row said: Last words"]);
+  });
+
+  it('is found under a title in another language, and beside several names', async () => {
+    const table = '| Signal | Bedeutung |\n|-|-|\n| full, empty | Der Stand |\n';
+    expect((await sync('a.md', markdown('fifo ports', table))).text).toMatch(/`empty` .* Der Stand \|/);
   });
 
   it('keeps its roles and paragraphs in reStructuredText', async () => {

@@ -3,7 +3,7 @@ import { isEmpty } from '../page/build.js';
 import type { Block, Cell, Row, Table } from '../page/page.js';
 import { UniqueNames } from '../page/unique-names.js';
 import { DESCRIPTION } from '../subject/tables.js';
-import { findColumns, hasWildcard, namesInCell, standsFor } from './columns.js';
+import { findColumns, hasWildcard, namesInCell, standsFor, type Columns } from './columns.js';
 import { plainText, type DocumentMarkup, type Written } from './written.js';
 
 /** A row of the region as it was. */
@@ -41,10 +41,18 @@ export function oldRows({ tables }: Written, after: number, before: number): Old
         const name = shown.replace(/^[↳ ]+/, '');
         if (name === '') return [];
         const names = [name, ...namesInCell(cell, () => false).map(({ text }) => text)];
-        const description = cells[columns.description ?? -1] ?? '';
+        const description =
+          columns.description === undefined ? untitledDescription(cells, columns) : (cells[columns.description] ?? '');
         return { line, name, key: keyOf(title, name, name !== shown), names, description };
       });
     });
+}
+
+/** Under a title that we do not know, such as `Beschreibung`, the last cell is the description if it reads as prose. */
+function untitledDescription(cells: readonly string[], columns: Columns): string {
+  const last = cells.length - 1;
+  const isFree = last > 0 && !Object.values(columns).includes(last);
+  return isFree && /^\p{L}.*(?:\s|\P{ASCII})/u.test(cells[last]) ? cells[last] : '';
 }
 
 /**
@@ -69,7 +77,7 @@ export function keepDescriptions(
       : unplaced.filter(({ names }) => names.some((text) => standsFor(text, name, isVhdl)));
     const before = byKey.get(key) ?? fitting.find(({ names }) => !names.some(hasWildcard)) ?? fitting.at(0);
     used.add(before);
-    if (!before?.description) continue;
+    if (!before?.description || (row.role === 'group' && !isEmpty(row.cells[1]))) continue;
     const value = markup === 'rst' ? before.description : before.description.replaceAll('|', '\\|');
     const column = descriptionColumn(table);
     const index = row.role === 'group' ? 1 : column;

@@ -23,8 +23,10 @@ export function arePicturesCurrent(folder: string, pictures: Pictures): boolean 
 
 /** The folder is treated as that of a site: what is no longer shown is removed, and other people's files are safe. */
 export function writePictures(folder: string, pictures: Pictures): void {
-  if (pictures.size === 0 && !existsSync(join(folder, WRITTEN_FILES))) return;
-  const output = new OutputFolder(folder, false);
+  // In a folder that we made, a picture that a checkout or a merge has changed is still ours.
+  const isOurs = existsSync(join(folder, WRITTEN_FILES));
+  if (pictures.size === 0 && !isOurs) return;
+  const output = new OutputFolder(folder, isOurs);
   try {
     for (const [path, content] of pictures) output.write(path, content);
     output.commit();

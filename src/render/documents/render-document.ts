@@ -104,7 +104,7 @@ async function describe(
 
 function markupOf({ id, page }: { id?: string; page: Page }, format: OutputFormat, hasTitle: boolean): string {
   if (format === 'rst') {
-    const links = loneLinks('hdl-doc-', id);
+    const links = loneLinks((own) => (own || id) && `hdl-doc-${own || id}`);
     return hasTitle ? rstPage(page, links) : blocksToRst(page.blocks, 1, links).replace(/(?<=.)$/, '\n');
   }
   const start = anchor(id).map(({ value }) => `${value}\n\n`);

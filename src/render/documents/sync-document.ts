@@ -121,7 +121,7 @@ export class DocumentSync {
       );
     }
     const content =
-      markup === 'rst' ? blocksToRst(blocks, Infinity, loneLinks('')) : blocksToMarkdown(blocks, this.depthAt(line));
+      markup === 'rst' ? blocksToRst(blocks, Infinity, loneLinks()) : blocksToMarkdown(blocks, this.depthAt(line));
     const body =
       content === ''
         ? []

@@ -1,20 +1,26 @@
 import { posix } from 'node:path';
-import type { Links } from './inline.js';
+import type { Destination, Links } from './inline.js';
 import { directive } from './prose.js';
 
 const ENDING = '.rst';
 
 const ADDRESS = /^(?:[a-z][a-z\d+.-]*:|\/)/i;
 
-/** The links of a document that belongs to no site. `pageId` is the anchor of the page itself, if it has one. */
-export function loneLinks(prefix: string, pageId?: string): Links {
+/** The links of a document that belongs to no site. Without `labelOf` it has no labels. */
+export function loneLinks(labelOf: Links['labelOf'] = () => undefined): Links {
   return {
-    labelOf: (id) => (id || pageId) && prefix + (id || pageId),
+    labelOf,
     destinationOf(url) {
-      if (url.startsWith('#')) return { role: 'ref', name: prefix + url.slice(1) };
-      return ADDRESS.test(url) ? { url } : { role: 'download', name: decodeURIComponent(url) };
+      if (!url.startsWith('#')) return fileOrAddress(url);
+      const name = labelOf(url.slice(1));
+      return name === undefined ? undefined : { role: 'ref', name };
     },
   };
+}
+
+/** Sphinx copies a diagram that is linked to, and not shown, only if it is a download. */
+function fileOrAddress(url: string): Destination {
+  return url.endsWith('.svg') && !ADDRESS.test(url) ? { role: 'download', name: decodeURIComponent(url) } : { url };
 }
 
 /**
@@ -34,7 +40,7 @@ export function siteLinks(path: string, isPage: (path: string) => boolean): Link
       const [way, id] = url.split('#');
       if (ADDRESS.test(url)) return { url };
       const target = way === '' ? path : posix.join(posix.dirname(path), decodeURIComponent(way));
-      if (!isPage(target)) return { role: 'download', name: decodeURIComponent(way) };
+      if (!isPage(target)) return fileOrAddress(url);
       const label = id === undefined ? undefined : labelIn(target, id);
       if (label !== undefined) return { role: 'ref', name: label };
       return way === '' ? undefined : { role: 'doc', name: decodeURIComponent(way).slice(0, -ENDING.length) };

@@ -1,3 +1,4 @@
+import { unescape } from 'node:querystring';
 import type { PhrasingContent, RootContent } from 'mdast';
 import { text } from '../page/build.js';
 import { anchorOf, capitalize } from '../page/prose.js';
@@ -136,7 +137,7 @@ function paragraphToRst(nodes: readonly PhrasingContent[], links: Links): string
 /** Sphinx takes an image by its file's name, in which a space is escaped. */
 function imagePath(url: string): string {
   if (url.startsWith('data:')) return url.replace(/[\s\p{Cc}]/gu, '').replace(LONG_LINE, '$&\n   ');
-  return decodeURIComponent(url).replaceAll(' ', '\\ ');
+  return oneLine(url.includes('://') ? url : unescape(url)).replaceAll(' ', '\\ ');
 }
 
 /** Cuts a very long line at a space before a word, a literal or a link, none of which can start a block there. */

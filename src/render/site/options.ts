@@ -63,11 +63,6 @@ export function linesPerPage(options: AnySiteOptions): number {
   return options.linesPerPage ?? DEFAULT_LINES_PER_PAGE;
 }
 
-export function checkFormat(format: unknown = 'html'): Format {
-  if (format === 'html' || format === 'markdown') return format;
-  throw new TypeError(`The option "format" must be "html" or "markdown", not ${JSON.stringify(format)}.`);
-}
-
 export function checkSiteOptions(options: AnySiteOptions): void {
   checkOutputFormat(options.format);
   hostedSources(options.sourceUrl);

@@ -38,13 +38,8 @@ export function renameAnchors<T>(content: T, rename: (id: string) => string | un
     if (node.id !== undefined) node.id = rename(node.id);
     if (!node.url?.startsWith('#')) return node;
     const id = rename(node.url.slice(1));
-    return leadTo(node, id && `#${id}`);
+    return id === undefined && node.children ? node.children : { ...node, url: id && `#${id}` };
   });
-}
-
-function leadTo(node: Node, url: string | undefined): Node | Node[] {
-  if (url !== undefined || (node.type !== 'link' && node.type !== 'image')) return { ...node, url };
-  return node.children ?? [];
 }
 
 /** Gives each image and diagram that the content shows the address that `place` returns, or leaves it out. */
@@ -61,7 +56,9 @@ export function placePictures<T>(
       return [];
     const { url = '' } = node;
     const picture = figures?.get(url)?.svg ?? images.get(paths.get(url) ?? '');
-    return picture === undefined ? node : leadTo(node, place(decodeURIComponent(url), picture));
+    if (picture === undefined) return node;
+    const address = place(decodeURIComponent(url), picture);
+    return address === undefined ? [] : { ...node, url: address };
   });
 }
 

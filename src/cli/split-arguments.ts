@@ -2,8 +2,14 @@ import type { Command, Option } from 'commander';
 import { expandArgumentFiles, type Argument } from '../project/index.js';
 
 /** The long options of Verilator and GHDL that turn up on command lines. */
-const FOREIGN =
-  /^--(?:top-module|Mdir|cc|sc|exe|build|binary|main|lint-only|(?:no-)?timing|trace(?:-[\w-]+)?|assert|coverage(?:-\w+)?|sv|vpi|public(?:-[\w-]+)?|timescale(?:-override)?|default-language|x-assign|x-initial|threads|unroll-count|relative-includes|std|work|workdir|ieee)$/;
+const FOREIGN = [
+  ...['top-module', 'Mdir', 'cc', 'sc', 'exe', 'build', 'binary', 'main', 'lint-only', 'timing', 'no-timing', 'assert'],
+  ...['sv', 'vpi', 'timescale', 'timescale-override', 'default-language', 'x-assign', 'x-initial', 'threads'],
+  ...['unroll-count', 'relative-includes', 'std', 'work', 'workdir', 'ieee'],
+];
+
+/** These also start longer options, such as `--trace-fst`. */
+const FOREIGN_FAMILIES = ['trace', 'coverage', 'public'];
 
 /** What Verilator's `--language` takes. */
 const STANDARD = /^1(?:364|800)-\d{4}$/;
@@ -36,7 +42,7 @@ export function splitArguments(
       own.push(text);
       if (flag === text && takesNext(option, words.at(i + 1))) own.push(words[++i].text);
     } else {
-      if (flag.startsWith('--') && !FOREIGN.test(flag)) checkUnknown(command, flag, word, options);
+      if (flag.startsWith('--') && !isForeign(flag.slice(2))) checkUnknown(command, flag, word, options);
       inputs.push(word);
     }
   }
@@ -69,4 +75,8 @@ function isWithin(edits: number, a: string, b: string): boolean {
   const rest = (skipA: number, skipB: number): boolean =>
     isWithin(edits - 1, a.slice(same + skipA), b.slice(same + skipB));
   return rest(1, 0) || rest(0, 1) || rest(1, 1) || (a[same] === b[same + 1] && a[same + 1] === b[same] && rest(2, 2));
+}
+
+function isForeign(name: string): boolean {
+  return FOREIGN.includes(name) || FOREIGN_FAMILIES.includes(name.split('-', 1)[0]);
 }

@@ -1,7 +1,7 @@
 /** Values with at most this many declarations, nodes or list items below them are written in one piece. */
-const PIECE = 2000;
+const PIECE = 500;
 
-const LISTS = ['files', 'declarations', 'children', 'comments', 'hierarchy', 'diagnostics'];
+const LISTS = ['files', 'declarations', 'comments', 'hierarchy', 'diagnostics'];
 
 /** What `JSON.stringify` gives, in pieces: the JSON of a large netlist is longer than a string may be. */
 export function* jsonPieces(value: unknown, indent: string, margin = ''): Generator<string> {
@@ -28,11 +28,10 @@ function indented(text: string, margin: string): string {
 /** Counts down through the lists that can be long, and stops below zero. */
 function roomAfter(value: unknown, room: number): number {
   if (typeof value !== 'object' || value === null) return room;
-  const isList = Array.isArray(value);
-  if (isList) room -= value.length;
-  for (const item of isList ? value : LISTS) {
-    if (room < 0) break;
-    room = roomAfter(isList ? item : (value as Record<string, unknown>)[item], room);
-  }
+  if ('children' in value) return roomAfter(value.children, room);
+  if ('range' in value) return room;
+  const items: unknown[] = Array.isArray(value) ? value : LISTS.map((name) => value[name as keyof object]);
+  room -= items.length;
+  for (let i = 0; i < items.length && room >= 0; i++) room = roomAfter(items[i], room);
   return room;
 }

@@ -9,6 +9,7 @@ import { foldRepeats } from './repeats.js';
 const STDOUT = 1;
 const STDERR = 2;
 const MOST_LISTED = 100;
+const SHOWS_PROGRESS = isatty(STDERR) && process.env.TERM !== 'dumb';
 
 /** Every control character but the tab and the line ends `\n` and `\r\n`. */
 const CONTROL = /[^\P{Cc}\t\n\r]|\r(?!\n)/gu;
@@ -80,7 +81,7 @@ function writeFully(descriptor: number, bytes: Buffer): void {
 
 /** Shows one line on standard error in place of the last, on a terminal only. An empty text clears it. */
 export function showProgress(text: string): void {
-  if (!isatty(STDERR) || process.env.TERM === 'dumb') return;
+  if (!SHOWS_PROGRESS) return;
   const { stderr } = process;
   stderr.write(`\r\x1b[K${escapeControls(oneLine(text)).slice(0, (stderr.columns || 80) - 1)}`);
 }

@@ -5,46 +5,26 @@ import { markGuards } from './preprocess/guards.js';
 import { reportConflicts } from './source/conflicts.js';
 import { LexedText } from './source/lexed.js';
 import type { Source } from './source/source.js';
-import type { Tokens } from './source/tokens.js';
+import { mayBeKeyword, type Tokens } from './source/tokens.js';
 import { lexVerilog } from './verilog/lex.js';
 import { lexVhdl } from './vhdl/lex.js';
 
+const SPECIAL_KINDS = new Set(['comment', 'directive', 'macro', 'quoted', 'continuation', 'encrypted', 'conflict']);
+
 /** Lexes a text and separates its code from its comments, attributes and directives. Nothing is expanded. */
 export function lex(source: Source, language: Language): LexedText {
-  const isVerilog = language !== 'vhdl';
-  const tokens = isVerilog ? lexVerilog(source.text, language) : lexVhdl(source.text);
+  const tokens = language === 'vhdl' ? lexVhdl(source.text) : lexVerilog(source.text, language);
   const lexed = new LexedText(source, language, tokens);
-  const { kinds, starts, ends, count } = tokens;
   // The code tokens move down over the others, in place.
   let kept = 0;
-  for (let i = 0; i < count;) {
-    const kind = kinds[i];
-    let next = i + 1;
-    if (kind === 'directive' && isVerilog) {
-      const directive = readDirective(source.text, tokens, i, kept);
-      const opens = directive.kind === 'ifdef' || directive.kind === 'ifndef';
-      lexed.directives.push(directive);
-      lexed.intervening.push({ kind: opens ? 'condition' : 'directive', start: directive.start, end: directive.end });
-      next = directive.nextToken;
-    } else if (kind === 'directive' || kind === 'encrypted') {
-      lexed.intervening.push({ kind: 'directive', start: starts[i], end: ends[i] });
-      if (kind === 'encrypted') lexed.encrypted.push({ start: starts[i], end: ends[i] });
-    } else if (kind === 'conflict') {
-      lexed.intervening.push({ kind: 'condition', start: starts[i], end: ends[i] });
-      lexed.conflicts.push({ start: starts[i], end: ends[i] });
-    } else if (kind === '(' && kinds[i + 1] === '*' && isVerilog && attributeEnd(tokens, i) > 0) {
-      next = attributeEnd(tokens, i) + 1;
-      lexed.intervening.push({ kind: 'attribute', start: starts[i], end: ends[next - 1] });
-    } else if (kind !== 'comment' && kind !== 'continuation') {
-      if (kind === 'quoted') checkString(source, starts[i], ends[i]);
-      else if (kind === 'macro') lexed.directives.push(readMacroUse(source.text, tokens, i, kept));
-      tokens.put(kept++, kind, starts[i], ends[i++]);
-      continue;
-    }
-    for (; i < next; i++) {
-      lexed.others.add(kinds[i], starts[i], ends[i]);
-      if (kinds[i] === 'comment') lexed.comments.push({ start: starts[i], end: ends[i] });
-    }
+  for (let i = 0; i < tokens.count;) {
+    const special = nextSpecial(tokens, i);
+    tokens.move(i, special, kept);
+    kept += special - i;
+    if (special === tokens.count) break;
+    i = noteSpecial(lexed, special, kept);
+    if (i === special) tokens.move(i, ++i, kept++);
+    else setAside(lexed, special, i);
   }
   tokens.close(kept, source.text.length);
   lexed.others.close(lexed.others.count, source.text.length);
@@ -52,6 +32,50 @@ export function lex(source: Source, language: Language): LexedText {
   checkLastComment(source, lexed.comments);
   reportConflicts(lexed);
   return lexed;
+}
+
+/** The first token from `from` on that may be no code, or that has to be noted. */
+function nextSpecial({ kinds, count }: Tokens, from: number): number {
+  for (let i = from; i < count; i++) {
+    const kind = kinds[i];
+    if (kind === '(' ? kinds[i + 1] === '*' : mayBeKeyword(kind) && SPECIAL_KINDS.has(kind)) return i;
+  }
+  return count;
+}
+
+/** Notes what starts at a token, above which `kept` tokens are code. Returns the end of the tokens there that are not. */
+function noteSpecial(lexed: LexedText, index: number, kept: number): number {
+  const { source, code: tokens, directives, intervening } = lexed;
+  const isVerilog = lexed.language !== 'vhdl';
+  const kind = tokens.kinds[index];
+  const start = tokens.starts[index];
+  const end = tokens.ends[index];
+  if (kind === 'comment' || kind === 'continuation') return index + 1;
+  if (kind === 'directive' && isVerilog) {
+    const directive = readDirective(source.text, tokens, index, kept);
+    const opens = directive.kind === 'ifdef' || directive.kind === 'ifndef';
+    directives.push(directive);
+    intervening.push({ kind: opens ? 'condition' : 'directive', start: directive.start, end: directive.end });
+    return directive.nextToken;
+  }
+  if (kind === 'directive' || kind === 'encrypted' || kind === 'conflict') {
+    intervening.push({ kind: kind === 'conflict' ? 'condition' : 'directive', start, end });
+    if (kind !== 'directive') (kind === 'conflict' ? lexed.conflicts : lexed.encrypted).push({ start, end });
+    return index + 1;
+  }
+  if (kind === 'quoted') checkString(source, start, end);
+  else if (kind === 'macro') directives.push(readMacroUse(source.text, tokens, index, kept));
+  const closer = kind === '(' && isVerilog ? attributeEnd(tokens, index) : -1;
+  if (closer < 0) return index;
+  intervening.push({ kind: 'attribute', start, end: tokens.ends[closer] });
+  return closer + 1;
+}
+
+function setAside({ code: { kinds, starts, ends }, others, comments }: LexedText, first: number, end: number): void {
+  for (let i = first; i < end; i++) {
+    others.add(kinds[i], starts[i], ends[i]);
+    if (kinds[i] === 'comment') comments.push({ start: starts[i], end: ends[i] });
+  }
 }
 
 /** The index of the parenthesis that closes a `(* … *)`, or -1 when this is no attribute, as in `@(*)`. */

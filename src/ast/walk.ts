@@ -10,7 +10,7 @@ export type Visitor = (declaration: Declaration, ancestors: readonly Declaration
 export function walk(root: SourceFile | Declaration, visit: Visitor): void {
   const ancestors: Declaration[] = [];
   const enter = (declaration: Declaration): void => {
-    if (visit(declaration, ancestors) === false) return;
+    if (visit(declaration, ancestors) === false || declaration.children.length === 0) return;
     ancestors.push(declaration);
     declaration.children.forEach(enter);
     ancestors.pop();

@@ -28,7 +28,7 @@ const CLASSES: readonly [RegExp, number][] = [
  */
 export class PlainCode {
   readonly firstCharacters: string[] = [];
-  private readonly classes = new Uint8Array(128);
+  private readonly classes = new Uint8Array(0x10000).fill(NOT_ASCII).fill(0, 0, 128);
   private readonly marks = new Array<string>(128).fill('');
   private readonly keywords: KeywordTable;
 
@@ -46,30 +46,34 @@ export class PlainCode {
 
   /** Adds the tokens from `from` on, and returns where it stopped. */
   read(text: string, from: number, tokens: Tokens): number {
-    let at = from;
-    let next = this.classAt(text, at);
-    for (;;) {
-      while (next & SPACE) next = this.classAt(text, ++at);
-      const start = at;
-      if (next & LETTER) {
-        while (next & (LETTER | DIGIT)) next = this.classAt(text, ++at);
-        if (next & JOINS_WORD) return start;
+    for (let at = from; ;) {
+      const start = this.skip(text, at, SPACE);
+      const first = this.classAt(text, start);
+      if (first & LETTER) {
+        at = this.skip(text, start + 1, LETTER | DIGIT);
+        if (this.classAt(text, at) & JOINS_WORD) return start;
         tokens.add(this.keywords.find(text, start, at) ?? 'identifier', start, at);
-      } else if (next & MARK) {
-        next = this.classAt(text, ++at);
-        if (next & JOINS_MARK) return start;
+      } else if (first & MARK) {
+        at = start + 1;
+        if (this.classAt(text, at) & JOINS_MARK) return start;
         tokens.add(this.marks[text.charCodeAt(start)], start, at);
-      } else if (next & DIGIT) {
-        while (next & DIGIT) next = this.classAt(text, ++at);
-        if (next & JOINS_NUMBER) return start;
+      } else if (first & DIGIT) {
+        at = this.skip(text, start + 1, DIGIT);
+        if (this.classAt(text, at) & JOINS_NUMBER) return start;
         tokens.add('number', start, at);
       } else return start;
     }
   }
 
+  /** The offset of the first character from `from` on that is of none of the classes. */
+  private skip(text: string, from: number, wanted: number): number {
+    const { classes } = this;
+    let at = from;
+    while (at < text.length && classes[text.charCodeAt(at)] & wanted) at++;
+    return at;
+  }
+
   private classAt(text: string, at: number): number {
-    if (at >= text.length) return 0;
-    const code = text.charCodeAt(at);
-    return code < 128 ? this.classes[code] : NOT_ASCII;
+    return at < text.length ? this.classes[text.charCodeAt(at)] : 0;
   }
 }

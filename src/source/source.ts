@@ -5,12 +5,17 @@ import { countBelow } from './span.js';
 /** One decoded text: turns its offsets into positions and collects what the stages report about it. */
 export class Source {
   readonly diagnostics: Diagnostic[] = [];
-  private readonly lineStarts: number[];
   /** Look-ups mostly move forward by a line or two, so each starts from the last answer. */
   private lastLine = 1;
 
-  constructor(readonly text: string) {
-    this.lineStarts = findLineStarts(text);
+  constructor(
+    readonly text: string,
+    private readonly lineStarts: readonly number[] = findLineStarts(text),
+  ) {}
+
+  /** The same text without its diagnostics, for one more reading of it. */
+  fresh(): Source {
+    return new Source(this.text, this.lineStarts);
   }
 
   /** The line of an offset, counted from 1. */

@@ -16,9 +16,16 @@ export function partitionPoint(length: number, isBefore: (index: number) => bool
   return low;
 }
 
-/** How many of the first `length` sorted numbers are less than `value`. */
+/** How many of the first `length` sorted numbers are less than `value`. It is asked too often to afford a callback. */
 export function countBelow(sorted: ArrayLike<number>, value: number, length = sorted.length): number {
-  return partitionPoint(length, (index) => sorted[index] < value);
+  let low = 0;
+  let high = length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (sorted[middle] < value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
 
 /** The index of the first span that starts at or after `offset`. */

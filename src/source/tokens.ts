@@ -27,21 +27,28 @@ export class Tokens {
   }
 
   add(kind: string, start: number, end: number): void {
-    if (this.count + 1 === this.starts.length) this.grow();
-    this.put(this.count++, kind, start, end);
-  }
-
-  /** Lets a pass drop tokens in place: it puts those that stay, then calls `close`. */
-  put(index: number, kind: string, start: number, end: number): void {
+    const index = this.count++;
+    if (index + 1 === this.starts.length) this.grow();
     this.kinds[index] = kind;
     this.starts[index] = start;
     this.ends[index] = end;
   }
 
+  /** Lets a pass drop tokens in place: it moves those from `first` up to `end` down to `to`, and calls `close` at last. */
+  move(first: number, end: number, to: number): void {
+    const { kinds, starts, ends } = this;
+    for (let from = first; from < end; from++, to++) {
+      kinds[to] = kinds[from];
+      starts[to] = starts[from];
+      ends[to] = ends[from];
+    }
+  }
+
   /** Ends the columns after `count` tokens, with `END` at the end of the text. */
   close(count: number, textLength: number): void {
     this.count = count;
-    this.put(count, END, textLength, textLength);
+    this.kinds[count] = END;
+    this.starts[count] = this.ends[count] = textLength;
     this.kinds.length = count + 1;
   }
 

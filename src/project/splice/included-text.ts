@@ -2,7 +2,6 @@ import type { SourceFile } from '../../ast/file.js';
 import type { Range } from '../../ast/range.js';
 import { buildFile, readOutline } from '../../parse.js';
 import { inactiveSpansOf } from '../../preprocess/branches.js';
-import { Source } from '../../source/source.js';
 import { cached, type InputFile } from '../files/input-file.js';
 
 /** The entry of a file whose declarations, and the headings over them, are in the tree of its includer. */
@@ -14,7 +13,7 @@ export function withoutDeclarations(file: SourceFile): SourceFile {
 
 /** What a fragment gives when it is read alone, which tells its header from its other comments. */
 export const treeAlone = cached(({ lexed, options, path }: InputFile): SourceFile => {
-  const source = new Source(lexed.text);
+  const source = lexed.source.fresh();
   const outline = readOutline(source, lexed, { inactive: inactiveSpansOf(lexed, []), isInclude: true });
   const { file } = buildFile(source, lexed, outline, { ...options, path, markup: 'none' });
   const unclosed = lexed.source.diagnostics.filter(({ code }) => code === 'unterminated-comment');

@@ -1,13 +1,11 @@
+import type { Declaration } from '../../ast/declaration.js';
+import type { Doc } from '../../ast/doc.js';
+import type { SourceFile } from '../../ast/file.js';
 import type { Range } from '../../ast/range.js';
+import { walk, walkDoc } from '../../ast/walk.js';
 import { countBelow, type Span } from '../../source/span.js';
 import type { InputFile } from '../files/input-file.js';
 import type { Segment } from './splice.js';
-
-interface Ranged {
-  name?: string;
-  range?: Range;
-  nameRange?: Range;
-}
 
 /** Where a character of a spliced text comes from. */
 export interface Origin {
@@ -21,11 +19,12 @@ export interface Origin {
 export class Relocator {
   private readonly segments: readonly Segment[];
   private readonly starts: number[];
+  private readonly isSpliced: boolean;
 
   /** Without segments, the text is that of `file`. */
   constructor(file: InputFile, segments: readonly Segment[]) {
-    this.segments =
-      segments.length > 0 ? segments : [{ file, at: 0, start: 0, end: file.text.length, isWritten: true }];
+    this.isSpliced = segments.length > 0;
+    this.segments = this.isSpliced ? segments : [{ file, at: 0, start: 0, end: file.text.length, isWritten: true }];
     this.starts = this.segments.map(({ at }) => at);
   }
 
@@ -48,37 +47,47 @@ export class Relocator {
     const last = segments[lastIndex];
     const from = first.isWritten ? Math.min(first.start + start - first.at, first.end) : first.start;
     const to = last.isWritten ? Math.min(last.start + end - last.at, last.end) : last.end;
-    return rangeIn(first.file, from, Math.max(from, to), home);
+    return inFile(first.file.range(from, Math.max(from, to)), first.file, home);
   }
 
-  /** Rewrites every range in a tree that is being built. `done` is needed because names can share their doc. */
-  move(value: object, home: InputFile | undefined, done = new Set<object>()): void {
-    const node: Ranged = value;
-    if (node.range) {
-      if (done.has(node)) return;
-      done.add(node);
-      node.range = this.range(spanOf(node.range), home);
-      if (node.nameRange) node.nameRange = this.nameRange(spanOf(node.nameRange), node.name ?? '', home);
+  /** Rewrites the ranges of the declarations and groups of a tree that is being built. */
+  move(tree: SourceFile, home: InputFile | undefined): void {
+    const move = (holder: { range: Range }): void => void (holder.range = this.moved(holder.range, home));
+    // The names of one statement share their doc, which must move only once.
+    const docs = new Set<Doc | undefined>();
+    const moveWithDoc = (holder: { range: Range; doc?: Doc }): void => {
+      move(holder);
+      docs.add(holder.doc);
+    };
+    tree.groups?.forEach(moveWithDoc);
+    walk(tree, (declaration) => {
+      moveWithDoc(declaration);
+      declaration.nameRange = this.movedName(declaration, home);
+      declaration.groups?.forEach(moveWithDoc);
+      if ('buses' in declaration) declaration.buses.forEach(moveWithDoc);
+    });
+    for (const doc of docs) {
+      if (!doc) continue;
+      doc.parts.forEach(move);
+      doc.tags.forEach(move);
+      walkDoc(doc, (node) => (node.type === 'reference' || node.type === 'wavedrom' ? move(node) : true));
     }
-    for (const key in value) {
-      const inner: unknown = value[key as keyof object];
-      if (typeof inner !== 'object' || inner === null) continue;
-      if (Array.isArray(inner)) {
-        for (const item of inner as unknown[]) if (typeof item === 'object' && item) this.move(item, home, done);
-      } else if (key !== 'range' && key !== 'nameRange' && key !== 'diagram') this.move(inner, home, done);
-    }
+  }
+
+  private moved(range: Range, home: InputFile | undefined): Range {
+    return this.isSpliced ? this.range(spanOf(range), home) : inFile(range, this.segments[0].file, home);
   }
 
   /** A name that a macro declares is written in one of its arguments, or else stands for the macro's own name. */
-  private nameRange(span: Span, name: string, home: InputFile | undefined): Range {
-    const { isWritten, file, start, end } = this.segmentAt(span.start);
-    if (isWritten) return this.range(span, home);
+  private movedName({ name, nameRange }: Declaration, home: InputFile | undefined): Range {
+    const { isWritten, file, start, end } = this.segmentAt(nameRange.start.offset);
+    if (isWritten) return this.moved(nameRange, home);
     const { code, text } = file.lexed;
     const first = code.indexAt(start);
     let at = first;
     while (code.starts[at] < end && text.slice(code.starts[at], code.ends[at]) !== name) at++;
     if (code.starts[at] >= end) at = first;
-    return rangeIn(file, code.starts[at], code.ends[at], home);
+    return inFile(file.range(code.starts[at], code.ends[at]), file, home);
   }
 
   private indexAt(offset: number): number {
@@ -90,7 +99,6 @@ export function spanOf({ start, end }: Range): Span {
   return { start: start.offset, end: end.offset };
 }
 
-function rangeIn(file: InputFile, from: number, to: number, home: InputFile | undefined): Range {
-  const range = file.range(from, to);
+function inFile(range: Range, file: InputFile, home: InputFile | undefined): Range {
   return file === home ? range : { start: range.start, end: range.end, path: file.path };
 }

@@ -51,10 +51,14 @@ export class Reading {
     readonly unit?: OpenUnit,
   ) {
     const { text, segments, switchedOff } = spliced;
-    this.source = new Source(text);
-    this.lexed = segments.length > 0 ? lex(this.source, file.language) : file.lexed;
-    for (const one of segments.length > 0 ? [] : file.lexed.source.diagnostics)
-      this.source.diagnostics.push({ ...one });
+    if (segments.length > 0) {
+      this.source = new Source(text);
+      this.lexed = lex(this.source, file.language);
+    } else {
+      this.lexed = file.lexed;
+      this.source = this.lexed.source.fresh();
+      for (const one of this.lexed.source.diagnostics) this.source.diagnostics.push({ ...one });
+    }
     this.relocator = new Relocator(file, segments);
     this.outline = readOutline(this.source, this.lexed, {
       inactive: switchedOff,
@@ -138,7 +142,7 @@ export class Reading {
       tree = separateConventions(tree, { file, segments, relocator }, buildWith);
     }
     if (segments.length > 0 || fragments.size > 0) tree = this.shareOutComments(tree);
-    if (segments.length > 0 || this.isAttached) relocator.move([tree.declarations, tree.groups], this.home);
+    if (segments.length > 0 || this.isAttached) relocator.move(tree, this.home);
     attachDeclarations(outline.nodes, tree, this.attached);
     return {
       parsed: { source, lexed, outline, file: tree },

@@ -2,6 +2,7 @@
 // go into the bundle, because loading them file by file takes longer than most runs. `dependencies` stay outside.
 import { build } from 'esbuild';
 import { chmodSync, existsSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 
 const ENTRIES = {
   index: 'src/index.ts',
@@ -35,6 +36,18 @@ const requiredBuiltins = {
   },
 };
 
+/** chevrotain does not say that its modules can be left out, and its parser, which we do not use, is most of it. */
+const lexerOnly = {
+  name: 'lexer-only',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\./ }, ({ path, resolveDir }) =>
+      resolveDir.includes(join('node_modules', 'chevrotain'))
+        ? { path: join(resolveDir, path), sideEffects: false }
+        : undefined,
+    );
+  },
+};
+
 function licenceNotices(inputs) {
   const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
   return [...folders].sort().map((folder) => {
@@ -60,7 +73,7 @@ const { metafile } = await build({
   conditions: ['worker'],
   target: 'node20',
   external: ['node:*', ...Object.keys(dependencies)],
-  plugins: [rawImports, requiredBuiltins],
+  plugins: [rawImports, requiredBuiltins, lexerOnly],
   metafile: true,
   logLevel: 'warning',
 });

@@ -1,3 +1,4 @@
+import { KeywordTable } from '../grammar/keywords.js';
 import { CONTEXTUAL_KEYWORDS } from '../grammar/verilog-keywords.js';
 import { VHDL_CONTEXTUAL_KEYWORDS } from '../grammar/vhdl-keywords.js';
 import type { Language } from './ast/file.js';
@@ -26,8 +27,8 @@ const KINDS = new Map<string, TokenKind>([
 
 const AFTER_NAME = [',', ':', '.', '=', '<=', ':=', '=>'];
 
-const CONTEXTUAL_IN_VERILOG = new Set(CONTEXTUAL_KEYWORDS);
-const CONTEXTUAL_IN_VHDL = new Set(VHDL_CONTEXTUAL_KEYWORDS);
+const CONTEXTUAL_IN_VERILOG = new KeywordTable(CONTEXTUAL_KEYWORDS);
+const CONTEXTUAL_IN_VHDL = new KeywordTable(VHDL_CONTEXTUAL_KEYWORDS, { ignoreCase: true });
 
 /** Every token of a text, for highlighting and for tools that look inside statements. White space is left out. */
 export function tokenize(text: string, options: Pick<ParseOptions, 'path' | 'language'> = {}): Token[] {
@@ -50,17 +51,17 @@ export function publicTokens(text: string, { kinds, starts, ends, count }: Token
 /** A word that older code may use as a name is a keyword, unless the text uses it where only a name can stand. */
 function markContextualKeywords(tokens: Token[], isVhdl: boolean): void {
   const contextual = isVhdl ? CONTEXTUAL_IN_VHDL : CONTEXTUAL_IN_VERILOG;
-  const wordOf = ({ text }: Token): string => (isVhdl ? text.toLowerCase() : text);
   const candidates: Token[] = [];
-  const names = new Set<string>();
+  const names = new Set<string | undefined>();
   tokens.forEach((token, i) => {
-    if (token.kind !== 'identifier' || !contextual.has(wordOf(token))) return;
+    const word = token.kind === 'identifier' ? contextual.find(token.text) : undefined;
+    if (word === undefined) return;
     const before = tokens[i - 1]?.text.toLowerCase() ?? '';
     const after = tokens[i + 1]?.text ?? '';
     const closes = isVhdl && (before === 'end' || before === '<=' || before === 'is' || before === '(');
     const endsClause = after === ';' || after === ')';
-    if (before === '.' || AFTER_NAME.includes(after) || (endsClause && !closes)) names.add(wordOf(token));
+    if (before === '.' || AFTER_NAME.includes(after) || (endsClause && !closes)) names.add(word);
     else candidates.push(token);
   });
-  for (const token of candidates) if (!names.has(wordOf(token))) token.kind = 'keyword';
+  for (const token of candidates) if (!names.has(contextual.find(token.text))) token.kind = 'keyword';
 }

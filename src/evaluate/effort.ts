@@ -83,8 +83,10 @@ export function remembered<Key extends { place: { effort: Effort }; declaration?
     try {
       // What a function declares is worked out in each call, and so counts towards the caller's steps.
       result = item.declaration ? effort.afresh(() => compute(item)) : effort.attempt(() => compute(item));
-    } finally {
+    } catch (error) {
+      // What lies too deep for this caller may not for the next.
       results.delete(item);
+      throw error;
     }
     results.set(item, result);
     return result ?? unknown();

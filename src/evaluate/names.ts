@@ -2,7 +2,7 @@ import type { Declaration } from '../ast/declaration.js';
 import { nearestFirst } from '../project/files/nearest.js';
 import { addTo } from '../project/group-by.js';
 import type { ProjectScopes } from '../project/names/project-scopes.js';
-import { continuedBy, searchOrderOf } from '../semantic/links.js';
+import { continuedBy, isPrivate, searchOrderOf } from '../semantic/links.js';
 import { findVisible, memberOf, scopesOf } from '../semantic/lookup.js';
 import { isBody, type Definition, type Scope } from '../semantic/scope.js';
 import { unknown } from './effort.js';
@@ -100,11 +100,6 @@ export class Names {
 
 function isOverloadable({ scope, declaration }: Definition): boolean {
   return scope.isVhdl && ['function', 'procedure', 'member'].includes(declaration?.kind ?? '');
-}
-
-/** Whether only the body of a VHDL package declares it. */
-function isPrivate({ scope, declaration }: Definition): boolean {
-  return scope.isVhdl && !!declaration && 'qualifiers' in declaration && declaration.qualifiers?.[0] === 'local';
 }
 
 function encloses(outer: Scope, inner: Scope | undefined): boolean {

@@ -70,7 +70,8 @@ export class Workings {
     if (!site || !scope) return undefined;
     const parent = declaration.kind === 'member' ? located.ancestors.at(-1) : undefined;
     const place = new Place(this, scope, scope, declaration);
-    return { kind: declaration.kind, ...site, place, declaration, enumeration: parent && this.itemOf(parent) };
+    const { node, reading } = site;
+    return { kind: declaration.kind, node, reading, place, declaration, enumeration: parent && this.itemOf(parent) };
   }
 }
 

@@ -33,27 +33,27 @@ export class SearchOrder {
   isProvisional = false;
   private merged: Map<string, Definition> | undefined;
 
-  /** `key` is the name as `Scope.keyOf` gives it. */
-  find(key: string): Definition | undefined {
+  /** What the scopes after the first give for a name, which is as `Scope.keyOf` gives it. */
+  findBeyond(key: string): Definition | undefined {
     const { scopes } = this;
     if (scopes.length > MOST_SEARCHED_IN_TURN && !this.isProvisional) return (this.merged ??= merge(scopes)).get(key);
-    for (let i = 0; i < scopes.length; i++) {
+    for (let i = 1; i < scopes.length; i++) {
       const found = scopes[i].names.get(key);
-      if (found && (i === 0 || !isPrivate(found))) return found;
+      if (found && !isPrivate(found)) return found;
     }
     return undefined;
   }
 }
 
 /** The tree lists what only the body of a VHDL package declares among the children of the package. */
-function isPrivate({ declaration, scope }: Definition): boolean {
+export function isPrivate({ declaration, scope }: Definition): boolean {
   return scope.isVhdl && !!declaration && 'qualifiers' in declaration && declaration.qualifiers?.[0] === 'local';
 }
 
 function merge(scopes: readonly Scope[]): Map<string, Definition> {
   const merged = new Map<string, Definition>();
-  for (const scope of scopes.toReversed()) {
-    for (const [key, found] of scope.names) if (scope === scopes[0] || !isPrivate(found)) merged.set(key, found);
+  for (const scope of scopes.slice(1).reverse()) {
+    for (const [key, found] of scope.names) if (!isPrivate(found)) merged.set(key, found);
   }
   return merged;
 }

@@ -3,8 +3,6 @@ import { MOST_NAMESAKES, searchOrderOf } from './links.js';
 import { typeNameIn } from './name-path.js';
 import type { Definition, NamePath, Scope } from './scope.js';
 
-/** The VHDL libraries that need no clause. */
-const IMPLICIT_LIBRARIES = ['work', 'std'];
 const DESIGN_UNITS = new Set(['module', 'interface', 'program', 'checker', 'package']);
 /** The names after one of these and a dot are its own. Anything else has the members of its type. */
 const OPENS_SCOPE = new Set([
@@ -20,21 +18,22 @@ export function opensScope(kind: string): boolean {
 /** What a name means in a scope: the innermost declaration or import of it, and failing that a design unit. */
 export function findVisible(name: string, from: Scope): Definition | undefined {
   const key = from.keyOf(name);
-  if (from.isVhdl && IMPLICIT_LIBRARIES.includes(key)) return { name, scope: from, isLibrary: true };
+  // These libraries need no clause.
+  if (from.isVhdl && (key === 'work' || key === 'std')) return { name, scope: from, isLibrary: true };
   for (let scope: Scope | undefined = from; scope; scope = scope.parent) {
-    const found = scope.names.get(key) ?? (hasLinks(scope) ? searchOrderOf(scope, true).find(key) : undefined);
+    const found = scope.names.get(key) ?? (hasLinks(scope) ? searchOrderOf(scope, true).findBeyond(key) : undefined);
     if (found) return found;
   }
   const sharedScope = from.isVhdl ? undefined : from.environment.sharedScope();
-  const shared = sharedScope && searchOrderOf(sharedScope, true).find(key);
+  const shared = sharedScope && searchOrderOf(sharedScope, true).findBeyond(key);
   // Of several units with one name, the nearest is meant and not the first.
   if (shared && !DESIGN_UNITS.has(shared.declaration?.kind ?? '')) return shared;
   return from.environment.findUnit(name, from);
 }
 
-/** Most scopes are blocks, which have only their own names. */
+/** Most scopes have only their own names. */
 function hasLinks(scope: Scope): boolean {
-  return (scope.owner ?? scope.imports ?? scope.included ?? scope.aliases) !== undefined;
+  return scope.mayContinue || (scope.imports ?? scope.bases ?? scope.included ?? scope.aliases) !== undefined;
 }
 
 /** What a name means after `owner.` or `owner::`. */
@@ -42,7 +41,7 @@ export function memberOf(owner: Definition, name: string): Definition | undefine
   if (owner.isLibrary) return owner.scope.environment.findUnit(name, owner.scope, owner.name);
   for (const scope of scopesOf(owner)) {
     const key = scope.keyOf(name);
-    const found = scope.names.get(key) ?? searchOrderOf(scope, false).find(key);
+    const found = scope.names.get(key) ?? (hasLinks(scope) ? searchOrderOf(scope, false).findBeyond(key) : undefined);
     if (found) return found;
   }
   return undefined;

@@ -47,6 +47,7 @@ export interface Environment {
 
 /** The children of these may be, or hold, the members of an enum, which belong to the scope around them. */
 const HAS_TYPE = new Set(['type', 'signal', 'port', 'field', 'constant', 'parameter']);
+const CONTINUING_KINDS = new Set(['architecture', 'configuration', 'package', 'type']);
 
 /** The names of a file, unit, package, class, subroutine, block or record. Nothing is built until a name is asked for. */
 export class Scope {
@@ -64,6 +65,8 @@ export class Scope {
   isOpen = false;
   /** Filled and read by `links.ts`. */
   links: Links | undefined;
+  /** Whether its owner may go on from something that is declared elsewhere, as a body does. */
+  readonly mayContinue: boolean;
   private table: Map<string, Definition> | undefined;
   private inner: Map<Declaration, Scope> | undefined;
 
@@ -74,7 +77,9 @@ export class Scope {
     readonly parent?: Scope,
     /** The declaration that opens it. */
     readonly owner?: Declaration,
-  ) {}
+  ) {
+    this.mayContinue = owner !== undefined && (CONTINUING_KINDS.has(owner.kind) || owner.name.includes('::'));
+  }
 
   /** By `keyOf` their names. A macro's name has its backtick. */
   get names(): Map<string, Definition> {

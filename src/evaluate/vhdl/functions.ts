@@ -27,10 +27,13 @@ const NOTHING: Value = { type: OTHER, data: undefined };
 
 /** The functions that a name stands for, also through an alias. */
 export function functionsAmong(meanings: readonly Meaning[]): Item[] {
-  return meanings.flatMap((one) => {
-    if (one.kind !== 'alias' || one.node.details.signature === undefined) return one.kind === 'function' ? one : [];
-    return one.place.effort.nested(() => functionsAmong(one.place.meaningsOf(defaultOf(one))));
-  });
+  const functions: Item[] = [];
+  for (const one of meanings) {
+    if (one.kind === 'function') functions.push(one);
+    else if (one.kind === 'alias' && one.node.details.signature !== undefined)
+      functions.push(...one.place.effort.nested(() => functionsAmong(one.place.meaningsOf(defaultOf(one)))));
+  }
+  return functions;
 }
 
 /** Calls the one function that the arguments fit, or if none does, the standard one of that name. */

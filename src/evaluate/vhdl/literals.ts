@@ -6,6 +6,8 @@ import { ANY_CHARACTER, ANY_INTEGER, ANY_STRING, charactersOf, type Value } from
 const BITS_PER_DIGIT = { b: 1, o: 3, x: 4, h: 4, d: 0 };
 
 export function literalValue(text: string): Value {
+  // Most literals are small numbers such as the bounds of `7 downto 0`.
+  if (String(parseInt(text)) === text) return { type: ANY_INTEGER, data: BigInt(text) };
   if (text[0] === "'") return { type: ANY_CHARACTER, data: text };
   if (text[0] === '"' && (text.length < 2 || !text.endsWith('"'))) unknown();
   if (text[0] === '"') return { type: ANY_STRING, data: charactersOf(text.slice(1, -1).replaceAll('""', '"')) };

@@ -1,3 +1,4 @@
+import { isPlainName } from '../../../grammar/verilog.js';
 import type { Declaration, SourceFile } from '../../index.js';
 import { findVisible, memberOf } from '../../semantic/lookup.js';
 import type { Definition, Scope } from '../../semantic/scope.js';
@@ -153,6 +154,7 @@ function hasWord({ source: { text }, outline: { tokens } }: Reading, name: strin
 
 /** The names of `` `MAX ``, `pool.get()` or `util::pool`. */
 function pathOf(target: string): string[] {
+  if (isPlainName(target)) return [target];
   const [name] = target.slice(target.startsWith('`') ? 1 : 0).split('(', 1);
   return name.replaceAll('::', '.').split('.');
 }

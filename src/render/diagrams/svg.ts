@@ -68,7 +68,10 @@ export function serialize(node: SvgNode): string {
     const value = node.attributes[name];
     if (value !== undefined) open += ` ${name}="${typeof value === 'number' ? round(value) : escapeAttribute(value)}"`;
   }
-  return node.children.length === 0 ? `${open}/>` : `${open}>${node.children.map(serialize).join('')}</${node.tag}>`;
+  if (node.children.length === 0) return `${open}/>`;
+  let content = '';
+  for (const child of node.children) content += serialize(child);
+  return `${open}>${content}</${node.tag}>`;
 }
 
 function round(value: number): number {

@@ -46,7 +46,7 @@ export function blocksToHtml(blocks: Block[], setting: Setting): Html {
 }
 
 function blockToHtml(block: Block, setting: Setting): Html {
-  const inner = { ...setting, depth: setting.depth + 1 };
+  const inner = { depth: setting.depth + 1, figures: setting.figures };
   switch (block.type) {
     case 'section': {
       const heading = element(

@@ -22,6 +22,7 @@ const EMBEDDED_IMAGE = /^data:image\/(?:png|gif|jpeg|webp);base64,/i;
  * or unsafe link, a load from the network or raw markup is text.
  */
 export function resolveProse(blocks: readonly RootContent[], links: ProseLinks): RootContent[] {
+  if (blocks.every(isPlainParagraph)) return [...blocks];
   const headings = blocks.filter((block) => block.type === 'heading');
   const topDepth = headings.reduce((least, { depth }) => Math.min(least, depth), 6);
   const anchors = new Map(headings.map((heading) => [heading, links.anchor(slug(toString(heading)))]));
@@ -77,6 +78,11 @@ export function resolveProse(blocks: readonly RootContent[], links: ProseLinks):
   }
 
   return resolveAll(blocks);
+}
+
+/** Most docs are nothing but these, which have nothing to resolve. */
+function isPlainParagraph(node: RootContent): boolean {
+  return node.type === 'paragraph' && node.children.every(({ type }) => type === 'text' || type === 'inlineCode');
 }
 
 function image(node: Image, links: ProseLinks): PhrasingContent[] {

@@ -1,5 +1,5 @@
 import type { Span } from '../../project/index.js';
-import { escapeText } from '../diagrams/escape.js';
+import { escapeText, mayNeedEscaping } from '../diagrams/escape.js';
 import type { Piece } from './pieces.js';
 
 /** Writes the lines of a text as HTML, from the first to the last. Every tag that a line opens is closed in that line. */
@@ -7,6 +7,8 @@ export class LineWriter {
   private nextPiece = 0;
   private nextGrey = 0;
   private column = 0;
+  /** Whether anything in the line does. */
+  private needsEscaping = false;
 
   /** `pieces` and `greys` are in order. Without `tabWidth`, tabs are kept. */
   constructor(
@@ -19,6 +21,7 @@ export class LineWriter {
   line(start: number, end: number): string {
     const { greys } = this;
     this.column = 0;
+    this.needsEscaping = mayNeedEscaping(this.text.slice(start, end));
     let html = '';
     let at = start;
     while (this.nextGrey < greys.length && greys[this.nextGrey].end <= start) this.nextGrey++;
@@ -49,8 +52,9 @@ export class LineWriter {
   }
 
   private escaped(start: number, end: number): string {
-    const stretch = this.text.slice(start, end);
-    return escapeText(this.tabWidth ? this.withoutTabs(stretch, this.tabWidth) : stretch);
+    const written = this.text.slice(start, end);
+    const stretch = this.tabWidth ? this.withoutTabs(written, this.tabWidth) : written;
+    return this.needsEscaping ? escapeText(stretch) : stretch;
   }
 
   private withoutTabs(stretch: string, width: number): string {

@@ -93,13 +93,16 @@ export function underHeadings<M extends Member, Content>(
 ): Content[] {
   const [first] = members[0]?.headings ?? [];
   const skipped = first?.isBanner && !first.doc && members.every(({ headings }) => headings[0] === first) ? 1 : 0;
-  const layOut = (list: readonly M[], depth: number): Content[] =>
-    runsOf(list, skipped + depth).flatMap((run) => {
+  const layOut = (list: readonly M[], depth: number): Content[] => {
+    const content: Content[] = [];
+    const add = (piece: Content): number => content.push(piece);
+    for (const run of runsOf(list, skipped + depth)) {
       const heading = run[0].headings.at(skipped + depth);
-      return heading
-        ? under(heading, () => layOut(run, depth + 1), depth)
-        : run.flatMap((member) => each(member, depth));
-    });
+      if (heading) under(heading, () => layOut(run, depth + 1), depth).forEach(add);
+      else for (const member of run) each(member, depth).forEach(add);
+    }
+    return content;
+  };
   return layOut(members, 0);
 }
 

@@ -52,7 +52,8 @@ export function groupedRows<T extends Member>(
 export function memberRow(builder: PageBuilder, member: Located, cells: Cell[], name = member.declaration.name): Row {
   const label = code(name || `line ${member.declaration.range.start.line}`, builder.sourceUrlOf(member));
   const { id, guards, inactive } = marksOf(builder, member);
-  return { id, guards, inactive, role: undefined, depth: 0, cells: [label, ...cells, builder.doc(member)] };
+  const all = [label, ...cells, builder.doc(member)];
+  return { id, guards, inactive, role: undefined, depth: 0, cells: all, details: undefined };
 }
 
 /** A table of names, then `columns`, then descriptions. */
@@ -108,10 +109,9 @@ function valueRows(builder: PageBuilder, members: readonly Member[], withNumbers
     const row = valueRow(builder, member, withNumbers);
     const parts = partsOf(member);
     if (parts.length === 0) return [row];
-    return [
-      row,
-      ...valueRows(builder, parts, withNumbers).map((part): Row => ({ ...part, role: part.role ?? 'inner' })),
-    ];
+    const inner = valueRows(builder, parts, withNumbers);
+    for (const part of inner) part.role ??= 'inner';
+    return [row, ...inner];
   });
 }
 
@@ -129,13 +129,12 @@ export function portTable(builder: PageBuilder, unit: Located, ports: readonly M
   };
   const rows = groupedRows(builder, ports, (port) => {
     const bus = busOf.get(port.declaration.name);
-    const portRow = (): Row => ({
-      ...valueRow(builder, port),
-      details: builder.around.inlineFigures ? detailsOf(builder, port) : undefined,
-    });
-    if (!bus) return [portRow()];
-    const heading = waiting.delete(bus) ? [busRow(bus)] : [];
-    return listsPorts(bus) ? [...heading, { ...portRow(), role: 'inner' }] : heading;
+    const heading = bus && waiting.delete(bus) ? [busRow(bus)] : [];
+    if (bus && !listsPorts(bus)) return heading;
+    const row = valueRow(builder, port);
+    if (builder.around.inlineFigures) row.details = detailsOf(builder, port);
+    if (bus) row.role = 'inner';
+    return [...heading, row];
   });
   return [...builder.numbersNote(), ...table(valueColumns('Default'), rows.concat([...waiting].map(busRow)))];
 }

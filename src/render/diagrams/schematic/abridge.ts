@@ -17,7 +17,7 @@ export function abridgeNets(names: readonly string[], most: number, busOf: Reado
     names: members,
     bus: busOf.get(members[0]),
   }));
-  for (let words = MAX_WORDS; words > 0; words--) groups = mergeAlike(groups, words, most);
+  for (let words = MAX_WORDS; words > 0 && groups.length > most; words--) groups = mergeAlike(groups, words, most);
   if (groups.length <= most) return groups.map(lineOf);
   groups.sort((a, b) => b.names.length - a.names.length);
   const rest = sum(groups.slice(most - 1).map((group) => group.names.length));

@@ -69,7 +69,7 @@ export class LoadedProject implements Project {
 
   tokensOf(path: string): Token[] {
     const lexed = this.#memberAt(path)?.input.lexed;
-    return lexed ? publicTokens(lexed.text, lexed.all, lexed.language) : [];
+    return lexed ? publicTokens(lexed.text, lexed.allOnce(), lexed.language) : [];
   }
 
   rangeOf(path: string, { start, end }: Span): Range {
@@ -123,11 +123,10 @@ export class LoadedProject implements Project {
     const target = targets[this.#indexes.nodes.get(node) ?? -1];
     if (!target) return {};
     const { unit, body } = target;
-    return {
-      ...(unit && { unit }),
-      ...(body?.declaration.kind === 'architecture' && { architecture: body as Located<Architecture> }),
-      ...('instance' in target && { instance: target.instance }),
-    };
+    const origin: HierarchyOrigin = unit ? { unit } : {};
+    if (body?.declaration.kind === 'architecture') origin.architecture = body as Located<Architecture>;
+    if ('instance' in target) origin.instance = target.instance;
+    return origin;
   }
 
   locate(declaration: Declaration): Located | undefined {

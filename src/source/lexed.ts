@@ -33,7 +33,12 @@ export class LexedText {
 
   /** Every token in source order. It is made on demand, so that a netlist does not hold its tokens twice. */
   get all(): Tokens {
-    return (this.merged ??= this.others.count === 0 ? this.code : merge(this.code, this.others, this.text.length));
+    return (this.merged ??= this.allOnce());
+  }
+
+  /** The same for a caller that reads them only once, so that they are not kept. */
+  allOnce(): Tokens {
+    return this.others.count === 0 ? this.code : merge(this.code, this.others, this.text.length);
   }
 }
 

@@ -47,12 +47,14 @@ export class UnitIndex<T extends Declaration = Declaration> {
   candidates(reference: Reference, except?: Located): Located<T>[] {
     const { from } = reference;
     const name = plainName(reference.name);
+    const named = this.byName.get(name.toLowerCase());
+    if (!named) return [];
     const isVhdl = from?.language === 'vhdl';
     const answers = ({ declaration, file, ancestors }: Located): boolean =>
       declaration !== except?.declaration &&
       (ancestors.length === 0 || file === from) &&
       (isVhdl || file.language === 'vhdl' || plainName(declaration.name) === name);
-    let all = this.inLibrary(this.byName.get(name.toLowerCase())?.filter(answers) ?? [], reference);
+    let all = this.inLibrary(named.filter(answers), reference);
     if (all.length < 2) return all;
     all = preferring(all, ({ declaration }) => !declaration.inactive);
     all = preferring(all, ({ file }) => file === from);

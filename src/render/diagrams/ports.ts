@@ -15,6 +15,7 @@ export function wordsOf(name: string): string[] {
 const CLOCK = /^(?:[a-z]{0,4}(?:clk|clock)(?:[abinp]|in)?|tck)$/;
 /** One word of a name: `rst`, `aresetn`, `rstb`. */
 const RESET = /^(?:[a-z]{0,3}(?:rst|reset)(?:n?i?|b|in)|por)$/;
+const MAY_HAVE_ROLE = /clk|clock|tck|rst|reset|por/i;
 /** English words that end as a reset does. */
 const NOT_RESET = /^(?:[a-z]*burst|first|worst|thirst)$/;
 
@@ -28,6 +29,7 @@ export type Role = 'clock' | 'reset';
 
 /** Tells clocks and resets by their names: `clk_i`, `s_axi_aclk`, `axilRst`, `presetn`. */
 export function roleOf(name: string): Role | undefined {
+  if (!MAY_HAVE_ROLE.test(name)) return undefined;
   // In `HRESETn`, the last capital does not start a word.
   const words = wordsOf(name.replace(/(?<=[A-Z]{2})n(?![a-z])/g, 'N'));
   if (words.some((word) => ABOUT.has(word))) return undefined;

@@ -28,10 +28,12 @@ export function code(value: string | undefined, url?: string): Expression {
 
 /** Names in a row, as in "a, b, c". */
 export function nameList(labels: readonly Label[]): PhrasingContent[] {
-  return labels.flatMap(({ text: value, url }, index) => [
-    ...plain(index > 0 ? ', ' : ''),
-    ...linked([{ type: 'inlineCode', value }], url),
-  ]);
+  const list: PhrasingContent[] = [];
+  for (const { text: value, url } of labels) {
+    if (list.length > 0) list.push(text(', '));
+    list.push(...linked([{ type: 'inlineCode', value }], url));
+  }
+  return list;
 }
 
 export function isEmpty(cell: Cell): boolean {

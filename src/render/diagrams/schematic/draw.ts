@@ -102,8 +102,8 @@ function wiresOf(
 
 /** One line a net. Where they do not all flow the same way, each has an arrow. */
 function listed({ forward, backward, undirected }: Flows, abridge: (names: string[]) => string[]): string[] {
-  const groups = Object.entries({ '→ ': forward, '← ': backward, '↔ ': undirected }).filter(
-    ([, names]) => names.length > 0,
-  );
-  return groups.flatMap(([arrow, names]) => abridge(names).map((name) => (groups.length > 1 ? arrow : '') + name));
+  const isMixed = [forward, backward, undirected].filter((names) => names.length > 0).length > 1;
+  const linesOf = (names: string[], arrow: string): string[] =>
+    names.length > 0 ? abridge(names).map((name) => (isMixed ? `${arrow} ${name}` : name)) : [];
+  return [...linesOf(forward, '→'), ...linesOf(backward, '←'), ...linesOf(undirected, '↔')];
 }

@@ -47,6 +47,7 @@ function stringEnd(text: string, start: number): number {
 /** The tokens of Verilog and SystemVerilog. The first type that matches wins. */
 export const verilogVocabulary: Vocabulary = {
   keywords: KEYWORDS,
+  lineComment: '//',
   tokenTypes: [
     whiteSpace,
     token('identifier', IDENTIFIER),

@@ -58,6 +58,7 @@ function delimitedEnd(text: string, start: number): number {
 /** The tokens of VHDL. The first type that matches wins. */
 export const vhdlVocabulary: Vocabulary = {
   keywords: KEYWORDS,
+  lineComment: '--',
   tokenTypes: [
     whiteSpace,
     token('number', /\d*(?:[usUS]?[boxBOX]|[dD])"[^"\r\n]*"/),

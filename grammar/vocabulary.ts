@@ -10,6 +10,8 @@ export interface Vocabulary {
   tokenTypes: TokenType[];
   /** The `identifier` tokens that are keywords. */
   keywords: KeywordTable;
+  /** The two characters that open a comment up to the end of its line. */
+  lineComment: string;
 }
 
 /** A token type whose name is the kind of its tokens. */

@@ -5,11 +5,9 @@ import { markGuards } from './preprocess/guards.js';
 import { reportConflicts } from './source/conflicts.js';
 import { LexedText } from './source/lexed.js';
 import type { Source } from './source/source.js';
-import { mayBeKeyword, type Tokens } from './source/tokens.js';
+import type { Tokens } from './source/tokens.js';
 import { lexVerilog } from './verilog/lex.js';
 import { lexVhdl } from './vhdl/lex.js';
-
-const SPECIAL_KINDS = new Set(['comment', 'directive', 'macro', 'quoted', 'continuation', 'encrypted', 'conflict']);
 
 /** Lexes a text and separates its code from its comments, attributes and directives. Nothing is expanded. */
 export function lex(source: Source, language: Language): LexedText {
@@ -37,8 +35,18 @@ export function lex(source: Source, language: Language): LexedText {
 /** The first token from `from` on that may be no code, or that has to be noted. */
 function nextSpecial({ kinds, count }: Tokens, from: number): number {
   for (let i = from; i < count; i++) {
-    const kind = kinds[i];
-    if (kind === '(' ? kinds[i + 1] === '*' : mayBeKeyword(kind) && SPECIAL_KINDS.has(kind)) return i;
+    switch (kinds[i]) {
+      case 'comment':
+      case 'directive':
+      case 'macro':
+      case 'quoted':
+      case 'continuation':
+      case 'encrypted':
+      case 'conflict':
+        return i;
+      case '(':
+        if (kinds[i + 1] === '*') return i;
+    }
   }
   return count;
 }

@@ -34,7 +34,8 @@ export function parse(input: string | Uint8Array, options: ParseOptions = {}): S
   const parsed = buildFile(source, lexed, outline, options);
   const externals = options.externals?.map((declaration) => ({ declaration }));
   addStateMachines(parsed, externals);
-  return { ...parsed.file, diagnostics: inSourceOrder(source.diagnostics) };
+  parsed.file.diagnostics = inSourceOrder(source.diagnostics);
+  return parsed.file;
 }
 
 /** Finds the declarations of a text. What is wrong with them is reported to `source`. */

@@ -1,4 +1,5 @@
 import type { OutlineNode } from '../outline/outline.js';
+import { inSourceOrder } from '../source/span.js';
 import type { DocComment } from './doc-comment.js';
 
 const NONE: readonly DocComment[] = [];
@@ -42,6 +43,6 @@ export class Attachments {
     const comments = own ? own.slice() : [];
     if (above) comments.push(above);
     for (const repeat of node.repeats ?? []) for (const comment of this.of(repeat)) comments.push(comment);
-    return comments.length > 1 ? comments.sort((a, b) => a.start - b.start) : comments;
+    return inSourceOrder(comments);
   }
 }

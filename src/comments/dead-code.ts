@@ -1,6 +1,6 @@
-import { wordSet } from '../../grammar/words.js';
 // Recognises commented-out code. One test serves all three languages: a comment is often code from another file, and
 // their shapes hardly clash.
+import { wordSet } from '../../grammar/words.js';
 
 /** The words that code has side by side, so that a row of them is no sign of prose. */
 const KEYWORDS =
@@ -58,7 +58,7 @@ const BROKEN_ASSIGNMENT = /^(?:assign|wire)\b[^=]*=(?:.*[|&^?:+])?$/;
 /** `input wire last`, or a port after a leading comma. */
 const PORT_WITHOUT_COMMA = /^,|^\w+\s+(?:wire|reg|logic|\[)[^=]*\s\w+$/;
 /** Every shape above has one of these. */
-const CODE_MARK = /[;,(:`@]|=>|\b(?:begin|then|is|end\w+)$|^assign|^wire/i;
+const CODE_MARK = /[;,(:`@]|=>|^assign|^wire|$(?<=\b(?:begin|then|is|end\w+))/i;
 
 const LONGEST_LINE = 400;
 
@@ -113,11 +113,11 @@ function withoutComment(text: string): string {
 }
 
 function hasCodeShape(code: string): boolean {
-  const isPort = PORT_KEYWORDS.has(firstWord(code.replace(/^,\s*/, '')));
+  const first = firstWord(code);
+  const isPort = PORT_KEYWORDS.has(code[0] === ',' ? firstWord(code.slice(1).trimStart()) : first);
   const isControl = (): boolean => CONTROL_KEYWORDS.has(firstWord(code.replace(/^end\s+/, '')));
   if (code.endsWith(';')) {
-    if (isPort || STATEMENT_KEYWORDS.has(firstWord(code)) || VERILOG_ENDS.has(firstWord(code)) || isControl())
-      return true;
+    if (isPort || STATEMENT_KEYWORDS.has(first) || VERILOG_ENDS.has(first) || isControl()) return true;
     return CONNECTION.test(code) || matchesAny(STATEMENTS, code) || matchesAny(OPENINGS, code);
   }
   if (code.endsWith(',')) return isPort || CONNECTION.test(code) || ENUM_MEMBER.test(code);

@@ -25,6 +25,7 @@ export interface Line extends ExcerptLine {
 }
 
 const NO_LINES: Line[] = [];
+const LINE_END = /\r\n?|\n/g;
 const STAR = 42;
 const SLASH = 47;
 
@@ -63,13 +64,8 @@ function lineOf(comment: ParsedComment, rawText: string, offset: number): Line {
 }
 
 /** The same line from `start` to `end` of its text. */
-export function sliceLine(line: Line, start: number, end?: number): Line {
-  return {
-    text: line.text.slice(start, end).trimEnd(),
-    offset: line.offset + start,
-    comment: line.comment,
-    ruler: '',
-  };
+export function sliceLine(line: Line, start: number, end?: number, ruler = ''): Line {
+  return { text: line.text.slice(start, end).trimEnd(), offset: line.offset + start, comment: line.comment, ruler };
 }
 
 function blockLines(comment: ParsedComment, opener: number): Line[] {
@@ -79,7 +75,7 @@ function blockLines(comment: ParsedComment, opener: number): Line[] {
   const body = raw.slice(opener, Math.max(opener, end));
   const lines: Line[] = [];
   let from = 0;
-  for (const lineEnd of body.matchAll(/\r\n?|\n/g)) {
+  for (let lineEnd = LINE_END.exec(body); lineEnd; lineEnd = LINE_END.exec(body)) {
     lines.push(lineOf(comment, body.slice(from, lineEnd.index), comment.start + opener + from));
     from = lineEnd.index + lineEnd[0].length;
   }

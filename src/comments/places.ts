@@ -1,3 +1,4 @@
+import { addTo, getOrMake } from '../collections.js';
 import type { Outline, OutlineNode } from '../outline/outline.js';
 import type { Source } from '../source/source.js';
 import { countBelow } from '../source/span.js';
@@ -25,7 +26,8 @@ export class Places {
   private readonly previousSiblings: Int32Array;
   /** From a place with a body that repeats a declaration, such as a package body, to the declaration. */
   private readonly repeated = new Map<OutlineNode, OutlineNode>();
-  private names: Map<string, number[]> | undefined;
+  /** By the index of the scope, then by name. */
+  private names: Map<number, Map<string, number[]>> | undefined;
 
   constructor(
     roots: readonly OutlineNode[],
@@ -127,7 +129,7 @@ export class Places {
     this.names ??= this.indexNames();
     const ownScope = this.enclosingIndex(offset);
     for (let scope = ownScope; ; scope = this.parents[scope]) {
-      const found = this.names.get(`${scope} ${this.fold(name)}`);
+      const found = this.names.get(scope)?.get(this.fold(name));
       const node = found && this.nodes[found[Math.min(countBelow(found, this.countBefore(offset)), found.length - 1)]];
       // Seen from inside a class, `other::name` is a method of another one.
       if (node && (scope === ownScope || !node.name.includes('::'))) return node;
@@ -135,14 +137,12 @@ export class Places {
     }
   }
 
-  private indexNames(): Map<string, number[]> {
-    const names = new Map<string, number[]>();
+  private indexNames(): Map<number, Map<string, number[]>> {
+    const names = new Map<number, Map<string, number[]>>();
     this.nodes.forEach(({ name, kind }, index) => {
       if (name === '' || kind === 'argument') return;
-      const key = `${this.parents[index]} ${this.fold(name.includes(':') ? name.slice(name.lastIndexOf(':') + 1) : name)}`;
-      const known = names.get(key);
-      if (known) known.push(index);
-      else names.set(key, [index]);
+      const inScope = getOrMake(names, this.parents[index], () => new Map<string, number[]>());
+      addTo(inScope, this.fold(name.includes(':') ? name.slice(name.lastIndexOf(':') + 1) : name), index);
     });
     return names;
   }

@@ -62,7 +62,11 @@ export class Documenter {
     const mayHoldTags = text.includes('@') || text.includes('\\');
     const description = comment && mayHoldTags ? readDoc([comment], 'none', this.source).doc?.text : text;
     if (!license && !description && !notes && fields.length === 0) return undefined;
-    return { ...(license && { license }), ...(description && { description }), ...(notes && { notes }), fields };
+    const texts: Omit<Header, 'fields'> = {};
+    if (license) texts.license = license;
+    if (description) texts.description = description;
+    if (notes) texts.notes = notes;
+    return Object.assign(texts, { fields });
   }
 
   finish(): void {

@@ -13,6 +13,8 @@ const JOINS_NUMBER = 32;
 const JOINS_MARK = 64;
 const NOT_ASCII = JOINS_WORD | JOINS_NUMBER;
 
+const REST_OF_LINE = /[^\r\n]*/y;
+
 const CLASSES: readonly [RegExp, number][] = [
   [/[ \t\r\n]/, SPACE],
   [/[a-zA-Z_]/, LETTER | JOINS_NUMBER],
@@ -23,17 +25,19 @@ const CLASSES: readonly [RegExp, number][] = [
 ];
 
 /**
- * Reads stretches of white space, ASCII words, whole numbers and single marks, which are five tokens in six, without an
- * object or a regular expression for each. It stops wherever another token might match, and leaves that to chevrotain.
+ * Reads stretches of white space, ASCII words, whole numbers, single marks and line comments, which are most tokens,
+ * without an object for each. It stops wherever another token might match, and leaves that to chevrotain.
  */
 export class PlainCode {
   readonly firstCharacters: string[] = [];
   private readonly classes = new Uint8Array(0x10000).fill(NOT_ASCII).fill(0, 0, 128);
   private readonly marks = new Array<string>(128).fill('');
   private readonly keywords: KeywordTable;
+  private readonly lineComment: string;
 
-  constructor({ tokenTypes, keywords }: Vocabulary) {
+  constructor({ tokenTypes, keywords, lineComment }: Vocabulary) {
     this.keywords = keywords;
+    this.lineComment = lineComment;
     for (let code = 0; code < 128; code++) {
       const character = String.fromCharCode(code);
       const isMark = character !== "'" && tokenTypes.some(({ name }) => name === character);
@@ -61,8 +65,19 @@ export class PlainCode {
         at = this.skip(text, start + 1, DIGIT);
         if (this.classAt(text, at) & JOINS_NUMBER) return start;
         tokens.add('number', start, at);
+      } else if (this.opensPlainComment(text, start)) {
+        REST_OF_LINE.lastIndex = start;
+        REST_OF_LINE.test(text);
+        tokens.add('comment', start, (at = REST_OF_LINE.lastIndex));
       } else return start;
     }
+  }
+
+  /** A comment that starts as `pragma` does may open an encrypted region. */
+  private opensPlainComment(text: string, at: number): boolean {
+    const { lineComment } = this;
+    const opens = at + 3 < text.length && text[at] === lineComment[0] && text[at + 1] === lineComment[1];
+    return opens && text[at + 2] !== 'p' && text[at + 3] !== 'p';
   }
 
   /** The offset of the first character from `from` on that is of none of the classes. */

@@ -33,6 +33,14 @@ export function firstSpanFrom(spans: readonly Span[], offset: number): number {
   return partitionPoint(spans.length, (index) => spans[index].start < offset);
 }
 
+/** Sorts spans in place. They mostly are in order already, which is much faster to find out. */
+export function inSourceOrder<T extends Pick<Span, 'start'>>(spans: T[]): T[] {
+  for (let i = 1; i < spans.length; i++) {
+    if (spans[i].start < spans[i - 1].start) return spans.sort((a, b) => a.start - b.start);
+  }
+  return spans;
+}
+
 /** The span that holds `offset`, of spans that are in order and do not overlap. */
 export function spanAround<T extends Span>(spans: readonly T[], offset: number): T | undefined {
   const index = firstSpanFrom(spans, offset + 1) - 1;

@@ -2,13 +2,13 @@ import { wordSet } from '../../../grammar/words.js';
 import type { DeclarationKind } from '../../ast/declaration.js';
 import type { OutlineNode } from '../../outline/outline.js';
 import type { Source } from '../../source/source.js';
-import { firstSpanFrom, type Span } from '../../source/span.js';
+import { firstSpanFrom, inSourceOrder, type Span } from '../../source/span.js';
 import type { Attachments } from '../attachments.js';
+import { partsOfName } from '../header/words.js';
 import type { CommentedFile } from '../places.js';
 import { skipSpace } from '../runs.js';
 import { isListed, type Candidate, type CommentsAbove } from './candidates.js';
 import type { GroupMark } from './heading.js';
-import { partsOfName } from './wording.js';
 
 /** These are statements, and no members of a group. */
 const STATEMENTS = new Set<DeclarationKind>(['process', 'assignment', 'instance', 'generate']);
@@ -116,7 +116,7 @@ function rowsOf(place: OutlineNode | undefined, file: CommentedFile, attachments
     // The `reg q;` after `output q;` does not put the port under a second heading.
     if (child.repeats) for (const repeat of child.repeats) add(repeat, repeat.kind === 'port' ? child.name : '');
   }
-  return rows.sort((a, b) => a.start - b.start);
+  return inSourceOrder(rows);
 }
 
 function startsList(row: Row, above: Row, bodyStart: number): boolean {

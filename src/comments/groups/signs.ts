@@ -1,11 +1,11 @@
 // Tells headings from descriptions by weighing their signs. In doubt a comment is a description.
 
 import { hasText, setRole } from '../doc-comment.js';
-import { abbreviates } from '../header/words.js';
+import { abbreviates, partsOfName } from '../header/words.js';
 import { isListed } from './candidates.js';
 import { gatherEvidence, type Evidence } from './evidence.js';
 import type { Row } from './rows.js';
-import { countWords, isCollective, partsOfName } from './wording.js';
+import { countWords, isCollective } from './wording.js';
 
 /** How the author comments the list as a whole. */
 interface Habit {

@@ -2,7 +2,7 @@ import { wordSet } from '../../../grammar/words.js';
 // What the words of a comment say about whether it is a heading or a description.
 
 import type { OutlineNode } from '../../outline/outline.js';
-import { isEastAsian, wordsOf } from '../header/words.js';
+import { isEastAsian, partsOfName, wordsOf } from '../header/words.js';
 
 /** Words that a noun phrase hardly ever holds. */
 const SENTENCE_WORDS = wordSet(`is are was were be been must should shall may can cannot will would has have does when
@@ -42,11 +42,6 @@ const SUBROUTINE_NOUNS = wordSet('functions procedures tasks methods operators s
 /** More words than this make a sentence. */
 const LONGEST_PHRASE = 8;
 
-/** The lower-case parts of a name: `rxDataValid` and `rx_data_valid` give the same three. */
-export function partsOfName(name: string): string[] {
-  return wordsOf(name.replace(/([a-z])([A-Z])/g, '$1 $2'));
-}
-
 /** What the words of a title tell. */
 export interface Wording {
   /** The words that carry it: "slave ports" in "slave ports (inputs), connect masters here". */
@@ -59,10 +54,10 @@ export interface Wording {
 
 /** Reads the words of a title, leaving out what is in brackets or after a pause. */
 export function readWording(title: string): Wording {
-  const unbracketed = title.replace(/(?<=\S)\s+\([^()]*\)?/g, '');
+  const unbracketed = title.includes('(') ? title.replace(/(?<=\S)\s+\([^()]*\)?/g, '') : title;
   const end = unbracketed.search(/[,;:.]\s|\s--?\s|\s\*\w|[，。：（]/);
   const lead = end > 0 ? unbracketed.slice(0, end) : unbracketed;
-  const words = partsOfName(lead.replace(/\b(i)\/([of])\b/i, '$1$2'));
+  const words = partsOfName(lead.includes('/') ? lead.replace(/\b(i)\/([of])\b/i, '$1$2') : lead);
   if (pointsAtSeveral(words)) return { words, names: 'collective', isSentence: false };
   const names = FOREIGN_BUNDLE_NOUN.test(lead) ? 'bundle' : whatIsNamed(words);
   const isSentence =

@@ -27,11 +27,11 @@ export function readBlock(lines: readonly Line[], name: string): Block {
   );
   const title = rest[0]?.below === 'licence' ? findTitle(stretches[0], name) : undefined;
   if (title) title.kind = 'title';
-  const sureFirst = [...fields.filter(({ label }) => label.isSure), ...fields.filter(({ label }) => !label.isSure)];
+  const sureFirst = fields.toSorted((a, b) => Number(b.label.isSure) - Number(a.label.isSure));
   return {
     licence,
     fields,
-    paragraphs: stretches.flat(),
+    paragraphs: stretches.length === 1 ? stretches[0] : stretches.flat(),
     labelled: firstDescription(sureFirst, 'description', name) ?? [],
     title: firstDescription(fields, 'title', name) ?? title?.lines ?? firstDescription(fields, 'remark', name) ?? [],
   };

@@ -1,6 +1,6 @@
 import { wordSet } from '../../../grammar/words.js';
 // The signs that a text is about the design, as opposed to the file, its owners or its past.
-import { abbreviates, isEastAsian, wordsAsWritten, wordsOf } from './words.js';
+import { abbreviates, isEastAsian, partsOfName, wordsAsWritten, wordsOf } from './words.js';
 
 /** What a header calls the thing that it describes. */
 const SUBJECTS = wordSet(`module entity package class interface block component unit core design circuit testbench
@@ -51,7 +51,7 @@ export function hasHardwareWord(text: string): boolean {
 
 /** Whether a text has a word of the unit's name, perhaps spelt out: "Instruction decoder" for `cpu_instr_dec`. */
 export function echoesName(text: string, name: string): boolean {
-  const parts = wordsOf(name.replace(/([a-z])([A-Z])/g, '$1 $2')).filter((part) => part.length >= 3);
+  const parts = partsOfName(name).filter((part) => part.length >= 3);
   const words = wordsOf(text);
   const initials = words.map((word) => word[0]).join('');
   const isEchoed = (part: string): boolean =>

@@ -36,7 +36,8 @@ export function takeApart(lines: readonly Line[], name: string): Parts {
   let free: Leftover | undefined;
   lines.forEach((line, i) => {
     const label = labels[i];
-    const [above, below] = [lines[i - 1], lines[i + 1]];
+    const above = lines[i - 1];
+    const below = lines[i + 1];
     const isLicenceValue = field?.label.meaning === 'licence' && line.ruler === '' && field.takes(line, above, below);
     if (label && !licence.has(line) && startsField(label, field, inTemplate, isText(above), labels[i + 1])) {
       if (free) free.below = 'field';
@@ -133,5 +134,5 @@ function underlines(ruler: Line, above: Line, below: Line | undefined): boolean 
 /** A field's value, with the lines under its first one moved to the margin. */
 export function valueOf({ lines: [first, ...rest] }: Field): Line[] {
   const indent = rest.reduce((least, { text }) => (text === '' ? least : Math.min(least, indentOf(text))), Infinity);
-  return [first, ...rest.map((line) => (line.text === '' ? line : { ...sliceLine(line, indent), ruler: line.ruler }))];
+  return [first, ...rest.map((line) => (line.text === '' ? line : sliceLine(line, indent, undefined, line.ruler)))];
 }

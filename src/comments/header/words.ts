@@ -19,6 +19,11 @@ export function wordsOf(text: string): string[] {
   return wordsAsWritten(text.toLowerCase());
 }
 
+/** The lower-case parts of a name: `rxDataValid` and `rx_data_valid` give the same three. */
+export function partsOfName(name: string): string[] {
+  return wordsOf(/[a-z][A-Z]/.test(name) ? name.replace(/([a-z])([A-Z])/g, '$1 $2') : name);
+}
+
 /** Lines as one line. */
 export function joined(lines: readonly ExcerptLine[]): string {
   return lines.map(({ text }) => text.trim()).join(' ');

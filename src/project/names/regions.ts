@@ -1,7 +1,7 @@
 import type { OutlineNode } from '../../outline/outline.js';
 import { opensScope } from '../../semantic/lookup.js';
 import type { Scope } from '../../semantic/scope.js';
-import type { Span } from '../../source/span.js';
+import { inSourceOrder, type Span } from '../../source/span.js';
 
 /** A stretch of the text in which names are read in a certain way. Those of a file nest like its constructs. */
 export type Region = Written | Block;
@@ -50,11 +50,4 @@ export function placesWithin(span: Span, nodes: readonly OutlineNode[], outer: S
     if (node.kind === 'class') addMethodBodies(node, outer);
   }
   return inSourceOrder(places);
-}
-
-export function inSourceOrder<T extends Span>(spans: T[]): T[] {
-  for (let i = 1; i < spans.length; i++) {
-    if (spans[i].start < spans[i - 1].start) return spans.sort((a, b) => a.start - b.start);
-  }
-  return spans;
 }

@@ -1,5 +1,6 @@
 import type { Declaration, SourceFile } from '../../index.js';
 import type { Definition } from '../../semantic/scope.js';
+import { inSourceOrder } from '../../source/span.js';
 import { addTo } from '../group-by.js';
 import type { Located, Project, Span } from '../project.js';
 import type { Member } from '../trees/compilation.js';
@@ -9,7 +10,6 @@ import { FileWalker } from './file-walker.js';
 import { Macros } from './macros.js';
 import { ProjectScopes } from './project-scopes.js';
 import { References } from './references.js';
-import { inSourceOrder } from './regions.js';
 import { mayBeUndeclared, UndeclaredCheck } from './undeclared.js';
 import type { Use } from './uses.js';
 

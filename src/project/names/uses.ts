@@ -4,10 +4,10 @@ import { LIMITS } from '../../limits.js';
 import type { OutlineNode } from '../../outline/outline.js';
 import { findVisible, memberOf } from '../../semantic/lookup.js';
 import type { Definition, Scope } from '../../semantic/scope.js';
-import type { Span } from '../../source/span.js';
+import { inSourceOrder, type Span } from '../../source/span.js';
 import type { Reading } from '../trees/reading.js';
 import type { Locals } from './locals.js';
-import { hasOwnScope, inSourceOrder, placesWithin, type Region, type Written } from './regions.js';
+import { hasOwnScope, placesWithin, type Region, type Written } from './regions.js';
 
 /**
  * Where a name is looked for. A `plain` one in the scopes around it, and so a `call` and the `head` of `a.b`, which may

@@ -33,9 +33,9 @@ export type Construct =
   /** Verilog's `of[index]`, where the index may be a range. */
   | { kind: 'select'; of: Tree; index: Tree }
   /** `of(…)`. In VHDL only the declaration of `of` tells a call from an index, a slice and a conversion. */
-  | { kind: 'call'; of: Tree; elements: Element[] }
+  | { kind: 'call'; of: Tree; elements: ListElement[] }
   /** `of#(…)`: a class or interface with its parameters. */
-  | { kind: 'specialization'; of: Tree; elements: Element[] }
+  | { kind: 'specialization'; of: Tree; elements: ListElement[] }
   /** `type'(value)` and `type'{…}`. In Verilog the type may be a width or `signed`. */
   | { kind: 'cast'; type: Tree; value: Tree }
   | { kind: 'parentheses'; inner: Tree }
@@ -49,14 +49,14 @@ export type Construct =
   /** Verilog's `{a, b}`, or with a count `{4{a, b}}`. VHDL's `&` is a binary operator. */
   | { kind: 'concatenation'; count: Tree | undefined; parts: Tree[] }
   /** Verilog's assignment pattern `'{…}`, which may have a count, and VHDL's aggregate. */
-  | { kind: 'aggregate'; count: Tree | undefined; elements: Element[] }
+  | { kind: 'aggregate'; count: Tree | undefined; elements: ListElement[] }
   /** A type where a value could stand, as in `$bits(logic [3:0])`. One that is only a name is read as a name. */
   | { kind: 'type'; type: DataType }
   /** Nothing, or what is no expression, such as a sequence or a stream. */
   | { kind: 'unknown' };
 
 /** An argument, or a part of an aggregate: `x`, `.a(x)`, `a: x` or `a | b => x`. */
-export interface Element {
+export interface ListElement {
   /** None when it is given by position. */
   choices: Tree[];
   value: Tree;

@@ -1,7 +1,7 @@
 import { END } from '../source/tokens.js';
 import { BUILT_IN_TYPES } from '../verilog/keywords.js';
 import type { Code } from './code.js';
-import type { CodeRange, Construct, Element, Expression, Tree } from './expression.js';
+import type { CodeRange, Construct, ListElement, Expression, Tree } from './expression.js';
 import { VERILOG_PRECEDENCE, VERILOG_UNARY, VHDL_PRECEDENCE, VHDL_UNARY } from './operators.js';
 import { readVerilogType } from './parse-type.js';
 
@@ -83,10 +83,10 @@ export class ExpressionParser {
   }
 
   /** Reads the list whose bracket is at the cursor. */
-  readElements(): Element[] {
+  readElements(): ListElement[] {
     const open = this.index++;
     const closer = this.code.kindAt(open) === '(' ? ')' : '}';
-    const elements: Element[] = [];
+    const elements: ListElement[] = [];
     if (this.accept(closer)) return elements;
     do elements.push(this.readElement());
     while (this.accept(','));
@@ -257,7 +257,7 @@ export class ExpressionParser {
     return this.finish(first, { kind: 'name', name: this.code.image(first) });
   }
 
-  private readElement(): Element {
+  private readElement(): ListElement {
     if (this.peek(2) === '(' && this.accept('.')) {
       const name = this.readName();
       const open = this.index++;

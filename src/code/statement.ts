@@ -1,7 +1,8 @@
 import type { CodeRange, Expression } from './expression.js';
 
 /** A statement of any of the three languages. Names are given as the indexes of their tokens. */
-export type Statement = Block | Variables | Assignment | If | Case | Loop | Jump | Call | Imports | Other;
+export type Statement =
+  BlockStatement | Variables | AssignmentStatement | If | Case | Loop | Jump | CallStatement | Imports | Other;
 
 interface StatementBase {
   first: number;
@@ -11,7 +12,7 @@ interface StatementBase {
 }
 
 /** `begin … end` or `fork … join`. */
-export interface Block extends StatementBase {
+export interface BlockStatement extends StatementBase {
   kind: 'block';
   body: Statement[];
 }
@@ -23,17 +24,17 @@ export interface Variables extends StatementBase {
   keyword: string;
   /** For `dataTypeOf`. */
   type: CodeRange;
-  declarators: Declarator[];
+  declarators: VariableDeclarator[];
 }
 
-export interface Declarator {
+export interface VariableDeclarator {
   name: number;
   /** Verilog's unpacked dimensions, with their brackets. */
   dimensions: CodeRange | undefined;
   value: Expression | undefined;
 }
 
-export interface Assignment extends StatementBase {
+export interface AssignmentStatement extends StatementBase {
   kind: 'assignment';
   target: Expression;
   /** `=`, `<=`, `:=`, `+=`, `++` and so on. */
@@ -45,7 +46,7 @@ export interface Assignment extends StatementBase {
 export interface If extends StatementBase {
   kind: 'if';
   /** The one label of an arm is its condition. */
-  arms: Arm[];
+  arms: StatementArm[];
 }
 
 /** A `case`, or VHDL's `with … select`. */
@@ -54,10 +55,10 @@ export interface Case extends StatementBase {
   /** `case`, `casez`, `casex`, `randcase`, `inside` or VHDL's `case?`. */
   keyword: string;
   subject: Expression;
-  arms: Arm[];
+  arms: StatementArm[];
 }
 
-export interface Arm {
+export interface StatementArm {
   first: number;
   /** None for `else`, `default` and `others`. */
   labels: Expression[];
@@ -89,7 +90,7 @@ export interface Jump extends StatementBase {
 }
 
 /** Of a task, procedure, function or macro. */
-export interface Call extends StatementBase {
+export interface CallStatement extends StatementBase {
   kind: 'call';
   call: Expression;
 }

@@ -1,6 +1,6 @@
 import { BUILT_IN_TYPES, DIRECTIONS, NET_TYPES } from '../verilog/keywords.js';
 import { depthChange, type Code } from './code.js';
-import type { Declarator, Statement, Variables } from './statement.js';
+import type { VariableDeclarator, Statement, Variables } from './statement.js';
 
 /** These start a declaration and are no part of its type. */
 const BEFORE_TYPE = new Set([
@@ -62,7 +62,7 @@ export function readVariables(code: Code, first: number, last: number): Variable
   const { kinds } = code.tokens;
   let typeFirst = first;
   while (BEFORE_TYPE.has(kinds[typeFirst])) typeFirst++;
-  const declarators: Declarator[] = [];
+  const declarators: VariableDeclarator[] = [];
   for (const part of code.split(',', typeFirst, last)) {
     const declarator = readDeclarator(code, part.first, part.last);
     if (declarator) declarators.push(declarator);
@@ -72,7 +72,7 @@ export function readVariables(code: Code, first: number, last: number): Variable
 }
 
 /** Finds the name that only dimensions and a value follow, after whatever type there is. */
-function readDeclarator(code: Code, first: number, last: number): Declarator | undefined {
+function readDeclarator(code: Code, first: number, last: number): VariableDeclarator | undefined {
   const { kinds } = code.tokens;
   for (let name = first; name <= last && kinds[name] !== '='; name++) {
     if (depthChange(kinds[name]) > 0) name = code.closer(name);

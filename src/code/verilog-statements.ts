@@ -1,8 +1,8 @@
 import { PROCESSES } from '../verilog/keywords.js';
 import { depthChange, type Code } from './code.js';
 import type { CodeRange, Expression } from './expression.js';
-import type { Body } from './parse-statements.js';
-import type { Arm, Loop, Statement } from './statement.js';
+import type { StatementList } from './parse-statements.js';
+import type { StatementArm, Loop, Statement } from './statement.js';
 import { addSimpleStatement } from './verilog-simple-statements.js';
 
 const CLOSERS = new Set(['end', 'endcase', 'join', 'join_any', 'join_none']);
@@ -29,7 +29,7 @@ export class VerilogStatements {
     private readonly end: number,
   ) {}
 
-  readAll(): Body {
+  readAll(): StatementList {
     const { code } = this;
     const statements: Statement[] = [];
     while (code.index < this.end) {
@@ -139,7 +139,7 @@ export class VerilogStatements {
 
   private readIf(): Statement {
     const { code } = this;
-    const arms: Arm[] = [];
+    const arms: StatementArm[] = [];
     do {
       const first = code.index;
       code.accept('else');
@@ -154,7 +154,7 @@ export class VerilogStatements {
     const first = code.advance();
     const subject = code.at('(') || code.at('macro') ? this.readOperand() : code.expression(first + 1, first);
     const keyword = code.accept('inside') ? 'inside' : code.kindAt(first);
-    const arms: Arm[] = [];
+    const arms: StatementArm[] = [];
     while (!this.atCloser()) {
       const armFirst = code.index;
       const labels = code.accept('default') ? [] : this.readLabels();

@@ -1,7 +1,7 @@
 import type { Code } from './code.js';
 import type { Expression, Unread } from './expression.js';
-import type { Body } from './parse-statements.js';
-import type { Arm, Statement } from './statement.js';
+import type { StatementList } from './parse-statements.js';
+import type { StatementArm, Statement } from './statement.js';
 
 const ENDS_LIST = new Set(['end', 'elsif', 'else', 'when']);
 const ENDS_PHRASE = new Set([';', 'then', 'is', 'loop', 'begin', 'generate', 'end']);
@@ -16,7 +16,7 @@ export class VhdlStatements {
     private readonly end: number,
   ) {}
 
-  readAll(): Body {
+  readAll(): StatementList {
     const statements: Statement[] = [];
     while (this.code.index < this.end) {
       this.readList(statements);
@@ -75,7 +75,7 @@ export class VhdlStatements {
   private readIf(condition: Expression): Statement {
     const { code } = this;
     const first = condition.first - 1;
-    const arms: Arm[] = [{ first, labels: [condition], body: this.readList() }];
+    const arms: StatementArm[] = [{ first, labels: [condition], body: this.readList() }];
     while (code.at('elsif') && code.index < this.end)
       arms.push({ first: code.advance(), labels: [this.readPhrase()], body: this.readList() });
     if (code.at('else')) arms.push({ first: code.advance(), labels: [], body: this.readList() });
@@ -86,7 +86,7 @@ export class VhdlStatements {
     const { code } = this;
     const isMatching = code.image(heading.first) === '?';
     const subject = isMatching ? code.expression(heading.first + 1, heading.last) : heading;
-    const arms: Arm[] = [];
+    const arms: StatementArm[] = [];
     while (code.index < this.end && code.at('when'))
       arms.push({ first: code.index, labels: this.readChoices(), body: this.readList() });
     const keyword = isMatching ? 'case?' : 'case';
@@ -183,7 +183,7 @@ function readSelected({ code, first, last }: Expression): Statement | undefined 
   if (operator < 0) return undefined;
   const isMatching = code.image(select + 1) === '?';
   const target = code.expression(select + (isMatching ? 2 : 1), operator - 1);
-  const arms = code.split(',', operator + 1, last).flatMap((part): Arm[] => {
+  const arms = code.split(',', operator + 1, last).flatMap((part): StatementArm[] => {
     const when = code.find('when', part.first, part.last);
     if (when < 0) return [];
     const body = [assignment(target, part.first, when - 1)];

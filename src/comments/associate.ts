@@ -8,8 +8,8 @@ import { docCommentOf, hasText, holdsOnlyTags, isTagLine, setRole, type DocComme
 import { readGap, whatIsBelow, type Gap } from './gaps.js';
 import { holdsGroupCommand, splitAtBrace } from './groups/doxygen.js';
 import { findGroups, type GroupOutlines } from './groups/groups.js';
-import { HeaderReader, type HeaderParts } from './header/reader.js';
-import { inlineTargets } from './inline.js';
+import { HeaderReader, type HeaderParts } from './header/header-reader.js';
+import { inlineTargets } from './inline-targets.js';
 import { parseComment, type Line } from './parsed-comment.js';
 import type { CommentedFile } from './places.js';
 import { RunReader } from './run-reader.js';

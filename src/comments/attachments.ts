@@ -1,3 +1,4 @@
+import { addTo } from '../collections.js';
 import type { OutlineNode } from '../outline/outline.js';
 import { inSourceOrder } from '../source/span.js';
 import type { DocComment } from './doc-comment.js';
@@ -22,11 +23,7 @@ export class Attachments {
 
   add(nodes: readonly OutlineNode[], comment: DocComment): void {
     this.comments.push(comment);
-    for (const node of nodes) {
-      const known = this.own.get(node);
-      if (known) known.push(comment);
-      else this.own.set(node, [comment]);
-    }
+    for (const node of nodes) addTo(this.own, node, comment);
   }
 
   hasInline(node: OutlineNode): boolean {

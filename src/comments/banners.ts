@@ -1,6 +1,6 @@
 import { wordSet } from '../../grammar/words.js';
 import { indentOf } from '../source/excerpt.js';
-import { wordsOf } from './header/words.js';
+import { wordsOf } from './words.js';
 import type { Line } from './parsed-comment.js';
 
 /** A title of one line with rulers over, under or beside it. */

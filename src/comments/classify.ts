@@ -1,12 +1,12 @@
 import { wordSet } from '../../grammar/words.js';
 import { indentOf } from '../source/excerpt.js';
 import { firstWord, isCodeFragment, isCodeLine, isLeftover, isPreamble, isQualifier } from './dead-code.js';
-import { wordsOf } from './header/words.js';
+import { wordsOf } from './words.js';
 import { sliceLine, type Line } from './parsed-comment.js';
 import { isPragma } from './pragmas.js';
 
 /** Where the lines stand. In a `topic` and in a `header`, code that follows prose is taken for an example. */
-export type Surroundings = 'above' | 'inline' | 'topic' | 'header';
+export type CommentLocation = 'above' | 'inline' | 'topic' | 'header';
 
 const STATE_MACHINE_MARKER = /^[@\\](?:begin|end)\s+state[ _]machine\b/i;
 /** An editor's `{{{` or `}}}`, at the start of a line or at its end. */
@@ -19,7 +19,7 @@ const PLACEHOLDER_OPENERS = wordSet('user users add declare insert do');
 const PLACEHOLDER_SUBJECTS = wordSet('ports parameters signals components logic code');
 
 /** Gives pragmas, state machine markers and commented-out code their role, and returns the other lines. */
-export function dropNonProse(lines: Line[], surroundings: Surroundings): Line[] {
+export function dropNonProse(lines: Line[], surroundings: CommentLocation): Line[] {
   const kept: Line[] = [];
   /** The indexes in `kept` of lines that read as code. */
   const suspects: number[] = [];
@@ -92,7 +92,7 @@ function foldTitle(line: Line): Line | undefined {
 }
 
 /** Drops the suspects that are no examples under prose, with the fragments of code on either side of them. */
-function dropCode(lines: Line[], suspects: ReadonlySet<number>, surroundings: Surroundings): Line[] {
+function dropCode(lines: Line[], suspects: ReadonlySet<number>, surroundings: CommentLocation): Line[] {
   const isCode = new Array<boolean>(lines.length).fill(false);
   const isFragment = (index: number): boolean =>
     index >= 0 && !isCode[index] && lines[index].ruler === '' && isCodeFragment(lines[index].text.trimStart());
@@ -113,7 +113,7 @@ function dropCode(lines: Line[], suspects: ReadonlySet<number>, surroundings: Su
   });
 }
 
-function isExample(line: Line, prose: Line, surroundings: Surroundings): boolean {
+function isExample(line: Line, prose: Line, surroundings: CommentLocation): boolean {
   if (surroundings === 'topic' || (surroundings === 'header' && !isPreamble(line.text.trimStart()))) return true;
   return isIndentedUnder(line, prose) || announcesExample(prose.text);
 }

@@ -5,7 +5,7 @@ import type { Outline } from '../outline/outline.js';
 import type { Source } from '../source/source.js';
 import type { Span } from '../source/span.js';
 import { associateBy, type Association } from './associate.js';
-import { wordsOf } from './header/words.js';
+import { wordsOf } from './words.js';
 import { Places } from './places.js';
 import { markerOf, rulesFor } from './rules.js';
 

@@ -6,7 +6,7 @@ import type { RunText } from './run-reader.js';
 import { onOneLine, skipSpace, startsLine, type Run } from './runs.js';
 
 /** One thing in a gap, which is a run or else an attribute or directive, and the empty lines after it. */
-export interface Step {
+export interface GapStep {
   run: Run | undefined;
   code: InterveningCode | undefined;
   emptyLines: number;
@@ -17,7 +17,7 @@ export interface Step {
 /** Everything from a run of comments to the next code. */
 export interface Gap {
   start: number;
-  steps: Step[];
+  steps: GapStep[];
   /** The declaration that starts there, if any. */
   target: OutlineNode | undefined;
   /** The index of the first run after the gap. */
@@ -30,7 +30,7 @@ export function readGap(
   first: number,
   { source, places, outline: { intervening } }: CommentedFile,
 ): Gap {
-  const steps: Step[] = [];
+  const steps: GapStep[] = [];
   let nextRun = first;
   let nextCode = -1;
   let offset = runs[first].start;
@@ -60,7 +60,7 @@ export function readGap(
 }
 
 /** What stands on the line directly below a step. */
-export function whatIsBelow(steps: readonly Step[], index: number): 'directive' | 'declaration' | 'other' {
+export function whatIsBelow(steps: readonly GapStep[], index: number): 'directive' | 'declaration' | 'other' {
   if (steps[index].emptyLines > 0) return 'other';
   if (index === steps.length - 1) return 'declaration';
   const kind = steps[index + 1].code?.kind;

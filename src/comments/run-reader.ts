@@ -8,14 +8,14 @@ import { docCommentOf, hasText, setRole } from './doc-comment.js';
 import { holdsGroupCommand, splitAtGroupCommands } from './groups/doxygen.js';
 import { DEPTH, type GroupMark } from './groups/heading.js';
 import { isTemplate } from './header/labels.js';
-import type { HeaderReader, Position } from './header/reader.js';
+import type { HeaderReader, CommentPosition } from './header/header-reader.js';
 import type { Line } from './parsed-comment.js';
 import type { CommentedFile } from './places.js';
 import { linesOf, type Run } from './runs.js';
 import { isTopic, splitTopics, topicTarget, type Topic } from './topics.js';
 
 /** Where a run stands. */
-export interface RunPosition extends Position {
+export interface RunPosition extends CommentPosition {
   /** Whether it can reach the target: no directive or wide space stands between them. */
   isNearest: boolean;
 }

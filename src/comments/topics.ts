@@ -1,6 +1,6 @@
 import { wordSet } from '../../grammar/words.js';
 import { isUnit, type OutlineNode } from '../outline/outline.js';
-import type { Position } from './header/reader.js';
+import type { CommentPosition } from './header/header-reader.js';
 import type { Line } from './parsed-comment.js';
 import type { Places } from './places.js';
 
@@ -56,7 +56,7 @@ function topicAt(line: Line): Topic | undefined {
 }
 
 /** Whether a line that looks like a topic is one, as opposed to prose or a field of a header such as "Title: FIFO". */
-export function isTopic(topic: Topic, { target, inHeader }: Position, places: Places): boolean {
+export function isTopic(topic: Topic, { target, inHeader }: CommentPosition, places: Places): boolean {
   const { keyword, heading } = topic;
   const isSure = heading.text.includes('NODOCS');
   if (topic.isGroup) return keyword === 'group' || (!inHeader && (isSure || !target || !isUnit(target)));

@@ -9,16 +9,16 @@ import type { Source } from '../source/source.js';
 import { BusReader, mayHoldBusTags } from './buses.js';
 import { detectMarkup } from './detect-markup.js';
 import { textAt } from './lines.js';
-import { readDoc, type DocComment, type Reading } from './read-doc.js';
+import { readDoc, type DocComment, type DocWithParameters } from './read-doc.js';
 
-const NOTHING: Reading = { doc: undefined, parameters: [] };
+const NOTHING: DocWithParameters = { doc: undefined, parameters: [] };
 
 /** Turns the comments of one file into docs, buses and the header. */
 export class Documenter {
   private readonly markup: Markup;
   private readonly buses: BusReader | undefined;
   /** The names of one statement follow each other, and share one reading. */
-  private last: { comments: readonly DocComment[]; reading: Reading } | undefined;
+  private last: { comments: readonly DocComment[]; reading: DocWithParameters } | undefined;
 
   constructor(
     private readonly association: Association,
@@ -33,7 +33,7 @@ export class Documenter {
   }
 
   /** `described` is what the parent's doc says about it, used when it has no comment of its own. */
-  read(node: OutlineNode, described: DocComment | undefined): Reading {
+  read(node: OutlineNode, described: DocComment | undefined): DocWithParameters {
     const comments = this.association.attachments.of(node);
     const reading = comments.length === 0 ? NOTHING : this.readShared(comments);
     return reading.doc || !described ? reading : readDoc([described], this.markup, this.source);
@@ -73,7 +73,7 @@ export class Documenter {
     this.buses?.reportStrayTags();
   }
 
-  private readShared(comments: readonly DocComment[]): Reading {
+  private readShared(comments: readonly DocComment[]): DocWithParameters {
     const { last } = this;
     if (last?.comments.length === comments.length && last.comments.every((comment, i) => comment === comments[i])) {
       return last.reading;

@@ -20,7 +20,7 @@ export interface ParameterDoc {
 }
 
 /** A doc, and what it says about the children of its declaration. */
-export interface Reading {
+export interface DocWithParameters {
   doc: Doc | undefined;
   parameters: readonly ParameterDoc[];
 }
@@ -32,7 +32,7 @@ interface Content extends Pick<Doc, 'text' | 'blocks' | 'tags' | 'parts'> {
 }
 
 /** Reads the comments of one declaration. Each is read alone: what one leaves open does not reach into the next. */
-export function readDoc(comments: readonly DocComment[], markup: Markup, source: Source): Reading {
+export function readDoc(comments: readonly DocComment[], markup: Markup, source: Source): DocWithParameters {
   let whole: Content | undefined;
   for (const comment of comments) {
     const content = readPlainComment(comment, source) ?? readComment(comment, markup, source);

@@ -2,7 +2,7 @@ import { wordSet } from '../../grammar/words.js';
 import type { Nodes, RootContent } from 'mdast';
 import { breaksOff, opensAsDescription } from '../comments/header/descriptions.js';
 import { isNote } from '../comments/header/notices.js';
-import { isEastAsian } from '../comments/header/words.js';
+import { isEastAsian } from '../comments/words.js';
 import { plainText } from './markup/nodes.js';
 
 const SENTENCE_END = /[.!?](?<![\s.!].)["')]?(?=\s)|[。！？]/g;

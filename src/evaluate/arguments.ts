@@ -1,4 +1,4 @@
-import type { Element, Tree } from '../code/expression.js';
+import type { ListElement, Tree } from '../code/expression.js';
 import { remembered, unknown } from './effort.js';
 import type { Item } from './place.js';
 
@@ -12,7 +12,7 @@ export const parametersOf: (callee: Item) => Item[] = remembered(({ node, readin
 /** What a call gives for each parameter, with a gap for a default. It gives nothing if the call does not fit. */
 export function argumentsFor(
   parameters: readonly Item[],
-  elements: readonly Element[],
+  elements: readonly ListElement[],
 ): (Tree | undefined)[] | undefined {
   const given: (Tree | undefined)[] = [];
   for (const [position, { choices, value }] of elements.entries()) {

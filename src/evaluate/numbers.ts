@@ -1,5 +1,5 @@
 import type { Tree } from '../code/expression.js';
-import type { Item, Place } from './place.js';
+import type { Item, ExpressionPlace } from './place.js';
 import { defaultOf } from './written.js';
 
 /** What each language answers. Each method gives up where it does not know. */
@@ -8,7 +8,7 @@ export interface Numbers {
   valueOf(item: Item): string;
   /** Works out a parameter, also one that has no printed value, such as a type or an array. */
   workOut(item: Item): object;
-  valueOfTree(tree: Tree, place: Place): string;
+  valueOfTree(tree: Tree, place: ExpressionPlace): string;
 }
 
 /** A real as a literal of any of the languages: `2.0`, `1.0e-9`. */

@@ -1,5 +1,6 @@
 import type { Declaration, DeclarationKind } from '../ast/declaration.js';
 import type { Tree, Unread } from '../code/expression.js';
+import { getOrMake } from '../collections.js';
 import type { OutlineNode } from '../outline/outline.js';
 import { nodeOf } from '../project/internals.js';
 import type { Project } from '../project/project.js';
@@ -9,7 +10,7 @@ import type { Definition, Scope } from '../semantic/scope.js';
 import type { Span } from '../source/span.js';
 import { ActiveScopes } from './active-scopes.js';
 import { Effort, unknown } from './effort.js';
-import { Names } from './names.js';
+import { StrictLookup } from './strict-lookup.js';
 
 /** A declaration with all that is needed to read it. */
 export interface Item {
@@ -17,7 +18,7 @@ export interface Item {
   node: OutlineNode;
   reading: Reading;
   /** Where the names in its type and value are looked up. */
-  place: Place;
+  place: ExpressionPlace;
   /** Absent for what a VHDL subprogram declares. */
   declaration?: Declaration;
   /** For a member, what has the enumeration as its type. */
@@ -25,14 +26,14 @@ export interface Item {
 }
 
 /** An argument or variable of a function that is running. Each language has its own kind of value. */
-export interface Variable<Value = unknown> {
+export interface RunningVariable<Value = unknown> {
   kind: 'variable' | 'local type';
   value: Value;
   isConstant?: boolean;
 }
 
 /** What a name stands for. A `scope` is a package, library or class, which only leads to other names. */
-export type Meaning = Item | Variable | { kind: 'scope'; definition: Definition };
+export type Meaning = Item | RunningVariable | { kind: 'scope'; definition: Definition };
 
 interface Local extends Definition {
   meaning: Meaning;
@@ -42,7 +43,7 @@ interface Local extends Definition {
 export class Workings {
   readonly effort = new Effort();
   readonly scopes: ActiveScopes;
-  readonly names: Names;
+  readonly names: StrictLookup;
   /** The text that stands in for the default of a top's parameter. */
   readonly overrides = new Map<Declaration | undefined, string>();
   /** The parts of declarations that have been read. */
@@ -51,13 +52,12 @@ export class Workings {
 
   constructor(readonly project: Project) {
     this.scopes = new ActiveScopes(project);
-    this.names = new Names(this.scopes);
+    this.names = new StrictLookup(this.scopes);
   }
 
   /** Gives nothing for a declaration that is switched off or not the project's. */
   itemOf(declaration: Declaration): Item | undefined {
-    if (!this.items.has(declaration)) this.items.set(declaration, this.findItem(declaration));
-    return this.items.get(declaration);
+    return getOrMake(this.items, declaration, () => this.findItem(declaration));
   }
 
   private findItem(declaration: Declaration): Item | undefined {
@@ -69,7 +69,7 @@ export class Workings {
     while (scope?.owner && !opensScope(scope.owner.kind) && !isProtected(scope.owner)) scope = scope.parent;
     if (!site || !scope) return undefined;
     const parent = declaration.kind === 'member' ? located.ancestors.at(-1) : undefined;
-    const place = new Place(this, scope, scope, declaration);
+    const place = new ExpressionPlace(this, scope, scope, declaration);
     const { node, reading } = site;
     return { kind: declaration.kind, node, reading, place, declaration, enumeration: parent && this.itemOf(parent) };
   }
@@ -80,7 +80,7 @@ function isProtected(declaration: Declaration): boolean {
 }
 
 /** Where an expression stands: a scope of the project, and inside it the blocks of a function that is running. */
-export class Place {
+export class ExpressionPlace {
   readonly effort: Effort;
 
   constructor(
@@ -94,12 +94,12 @@ export class Place {
   }
 
   /** The place inside a unit or subprogram that is declared here, with room for variables. */
-  inside(declaration: Declaration | undefined): Place {
-    return (declaration ? new Place(this.workings, this.home.inside(declaration)) : this).block();
+  inside(declaration: Declaration | undefined): ExpressionPlace {
+    return (declaration ? new ExpressionPlace(this.workings, this.home.inside(declaration)) : this).block();
   }
 
-  block(): Place {
-    return new Place(this.workings, this.home, this.innermost.block());
+  block(): ExpressionPlace {
+    return new ExpressionPlace(this.workings, this.home, this.innermost.block());
   }
 
   define<T extends Meaning>(name: string, meaning: T): T {

@@ -1,26 +1,26 @@
 import type { Code } from '../code/code.js';
 import type { Expression, Tree } from '../code/expression.js';
-import type { Assignment, Case, Loop, Statement, Variables } from '../code/statement.js';
+import type { AssignmentStatement, Case, Loop, Statement, Variables } from '../code/statement.js';
 import { unknown } from './effort.js';
-import type { Place } from './place.js';
+import type { ExpressionPlace } from './place.js';
 import { parsed } from './written.js';
 
 /** What the statements of a function mean in one language. */
 export interface Dialect {
-  isTrue(condition: Tree, place: Place): boolean;
-  declare(variables: Variables, place: Place): void;
-  assign(assignment: Assignment, place: Place): void;
+  isTrue(condition: Tree, place: ExpressionPlace): boolean;
+  declare(variables: Variables, place: ExpressionPlace): void;
+  assign(assignment: AssignmentStatement, place: ExpressionPlace): void;
   /** Gives the test for the labels of a `case`. */
-  matcherOf(statement: Case, place: Place): (label: Tree) => boolean;
+  matcherOf(statement: Case, place: ExpressionPlace): (label: Tree) => boolean;
   /** For a loop whose rounds are counted beforehand: sets its variables before each. */
-  roundsOf(loop: Loop, place: Place, code: Code): Iterable<unknown> | undefined;
+  roundsOf(loop: Loop, place: ExpressionPlace, code: Code): Iterable<unknown> | undefined;
 }
 
 /** How some statements were left early. For a `return` the value is the result, and otherwise the label of a loop. */
 export interface Exit {
   kind: 'return' | 'break' | 'continue';
   value: Tree | undefined;
-  place: Place;
+  place: ExpressionPlace;
 }
 
 /** The first words of the statements that change no value. */
@@ -36,7 +36,7 @@ export class Runner {
     private readonly code: Code,
   ) {}
 
-  run(statements: readonly Statement[], place: Place): Exit | undefined {
+  run(statements: readonly Statement[], place: ExpressionPlace): Exit | undefined {
     for (const statement of statements) {
       const exit = place.effort.nested(() => this.runOne(statement, place));
       if (exit) return exit;
@@ -44,7 +44,7 @@ export class Runner {
     return undefined;
   }
 
-  private runOne(statement: Statement, place: Place): Exit | undefined {
+  private runOne(statement: Statement, place: ExpressionPlace): Exit | undefined {
     const { dialect, code } = this;
     switch (statement.kind) {
       case 'block':
@@ -80,11 +80,11 @@ export class Runner {
     }
   }
 
-  private holds(condition: Expression | undefined, place: Place): boolean {
+  private holds(condition: Expression | undefined, place: ExpressionPlace): boolean {
     return !condition || this.dialect.isTrue(parsed(condition), place);
   }
 
-  private runLoop(loop: Loop, place: Place): Exit | undefined {
+  private runLoop(loop: Loop, place: ExpressionPlace): Exit | undefined {
     const rounds = (this.dialect.roundsOf(loop, place, this.code) ?? this.roundsWhile(loop, place))[Symbol.iterator]();
     while (!rounds.next().done) {
       place.effort.spend(1);
@@ -95,7 +95,7 @@ export class Runner {
     return undefined;
   }
 
-  private *roundsWhile({ keyword, start, control, step }: Loop, place: Place): Generator<void> {
+  private *roundsWhile({ keyword, start, control, step }: Loop, place: ExpressionPlace): Generator<void> {
     this.run(start, place);
     if (keyword === 'do') yield;
     while (this.holds(control, place)) {

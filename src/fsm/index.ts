@@ -10,7 +10,7 @@ import type { Source } from '../source/source.js';
 import { firstSpanFrom, type Span } from '../source/span.js';
 import type { Tokens } from '../source/tokens.js';
 import { collectBehaviour } from './behaviour/collect.js';
-import { Inliner, subroutineBodies } from './behaviour/inline.js';
+import { Inliner, subroutineBodies } from './behaviour/inliner.js';
 import { Precheck } from './behaviour/precheck.js';
 import { docPlacer, type External } from './externals.js';
 import { fileScopeOf } from './file-scope.js';

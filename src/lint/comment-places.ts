@@ -2,7 +2,7 @@ import { partitionPoint, type Range } from '../index.js';
 import type { RuleContext } from './rule.js';
 
 /** Where to look for a word: in the comments between two offsets of the checked file, or of the one at `path`. */
-export interface Stretch {
+export interface CommentStretch {
   start: number;
   end: number;
   path?: string;
@@ -14,7 +14,7 @@ export interface Stretch {
  */
 export function findInComments(
   pattern: RegExp,
-  { start, end, path }: Stretch,
+  { start, end, path }: CommentStretch,
   context: RuleContext,
 ): Range | undefined {
   const { comments } = (path !== undefined && context.project.fileAt(path)) || context.file;

@@ -1,7 +1,7 @@
 import { partitionPoint, type Comment } from '../index.js';
 
 /** A comment such as `// hdldoc-disable-line missing-doc -- a spare pin`. */
-export interface Directive {
+export interface Suppression {
   /** The whole comment. */
   comment: Comment;
   /** What follows `hdldoc-`. */
@@ -17,7 +17,7 @@ const DIRECTIVE = /^(?:\/\/|--|\/\*)[\s!*/<-]*hdldoc-((?:dis|en)able[\w-]*)/;
 const ALL = '*';
 
 /** The comments that turn rules off or on, misspelt ones included. */
-export function directivesIn(comments: readonly Comment[]): Directive[] {
+export function directivesIn(comments: readonly Comment[]): Suppression[] {
   return comments
     .filter(({ raw }) => raw.includes('hdldoc-'))
     .flatMap((comment) => {

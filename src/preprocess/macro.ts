@@ -5,7 +5,7 @@ import { lexVerilog } from '../verilog/lex.js';
 import type { Directive, MacroParameter } from './directives.js';
 
 /** A piece of a macro's body: text, `PASTE`, or the index of the parameter whose value goes there. */
-type Piece = string | number;
+type BodyPiece = string | number;
 
 const LONGEST_NAME = 1024;
 
@@ -22,7 +22,7 @@ export const BUILT_IN_MACROS: readonly string[] = ['__FILE__', '__LINE__'];
 
 /** One `` `define ``. Most macros are never used, so the body is looked at only on demand. */
 export class Macro {
-  private pieces: Piece[] | undefined;
+  private pieces: BodyPiece[] | undefined;
   private knownContents: MacroContents | undefined;
 
   constructor(
@@ -84,7 +84,7 @@ export class Macro {
   }
 
   /** A comment on a macro of one line is about the macro. In a longer one it is about what the body declares. */
-  private readBody(): Piece[] {
+  private readBody(): BodyPiece[] {
     const { all, text, source } = this.lexed;
     const { kinds, starts, ends } = all;
     const { definition, nextToken } = this.directive;
@@ -92,7 +92,7 @@ export class Macro {
     const headLine = source.lineAt(ends[from - 1]);
     const hasLines = source.lineAt(starts[nextToken - 1]) > headLine;
     const isKept = (i: number): boolean => kinds[i] !== 'continuation' && (hasLines || kinds[i] !== 'comment');
-    const pieces: Piece[] = [];
+    const pieces: BodyPiece[] = [];
     let last = -1;
     for (let i = from; i < nextToken; i++) {
       if (!isKept(i)) continue;
@@ -113,7 +113,7 @@ export class Macro {
     return '\n'.repeat(line - source.lineAt(all.ends[before])) + ' '.repeat(column - 1);
   }
 
-  private addToken(pieces: Piece[], text: string, { kinds, starts, ends }: Tokens, i: number, depth = 0): void {
+  private addToken(pieces: BodyPiece[], text: string, { kinds, starts, ends }: Tokens, i: number, depth = 0): void {
     const kind = kinds[i];
     const image = text.slice(starts[i], ends[i]);
     // In 8'h``x the `h` is a radix, whatever the parameters are called.
@@ -127,7 +127,7 @@ export class Macro {
   }
 
   /** Between `` `" `` marks, parameters are replaced as they are in code. */
-  private addQuotation(pieces: Piece[], image: string, depth: number): void {
+  private addQuotation(pieces: BodyPiece[], image: string, depth: number): void {
     const closer = image.endsWith(ESCAPED_QUOTE) ? ESCAPED_QUOTE : QUOTE;
     const inside = image.slice(QUOTE.length, -closer.length);
     const tokens = lexVerilog(inside, this.lexed.language);

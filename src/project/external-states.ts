@@ -1,10 +1,10 @@
 import type { SourceFile } from '../ast/file.js';
 import { walk } from '../ast/walk.js';
+import { addTo } from '../collections.js';
 import { undeclaredStatesOf, type BuiltFile, type External } from '../fsm/index.js';
 import type { Outline } from '../outline/outline.js';
 import { foldName } from '../vhdl/cursor.js';
 import type { Design } from './design/design.js';
-import { addTo } from './group-by.js';
 
 /** The names by which a file that may hold a state machine could reach states in other files. */
 interface Wanted {

@@ -1,16 +1,15 @@
 // What the layers inside the package know of a project beyond its public interface.
 import type { Declaration } from '../ast/declaration.js';
 import type { OutlineNode } from '../outline/outline.js';
-import type { LexedText } from '../source/lexed.js';
 import type { Design } from './design/design.js';
 import type { Project } from './project.js';
-import type { Member } from './trees/compilation.js';
+import type { ProjectMember } from './trees/compilation.js';
 import type { Reading } from './trees/reading.js';
 
 /** The state of a project between two updates. */
 export interface Snapshot {
   /** By path, in the order of `project.files`. */
-  members: ReadonlyMap<string, Member>;
+  members: ReadonlyMap<string, ProjectMember>;
   design: Design;
 }
 
@@ -27,14 +26,9 @@ export function snapshotOf(project: Project): Snapshot {
 }
 
 /** The parse of a file. A fragment that was spliced into its includer has none of its own. */
-export function readingOf(project: Project, path: string): Reading | undefined {
+function readingOf(project: Project, path: string): Reading | undefined {
   const member = snapshotOf(project).members.get(path);
   return member?.reading.file === member?.input ? member?.reading : undefined;
-}
-
-/** The tokens of a file as it is written. */
-export function lexedOf(project: Project, path: string): LexedText | undefined {
-  return snapshotOf(project).members.get(path)?.input.lexed;
 }
 
 /** What the parser saw of a declaration, and the parse that its offsets belong to. */

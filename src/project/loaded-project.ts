@@ -1,3 +1,4 @@
+import { cached, groupBy } from '../collections.js';
 import type { Architecture, Declaration, Instance, Range, SourceFile, Token, Unit } from '../index.js';
 import { publicTokens } from '../tokenize.js';
 import type { Settings } from './config/configuration.js';
@@ -5,14 +6,12 @@ import { bindInstance, bindTop, type Bound } from './design/binding.js';
 import { catalogueOf, eachLocated } from './design/catalogue.js';
 import type { Design } from './design/design.js';
 import { findDuplicates } from './design/duplicates.js';
-import { Graph } from './design/graph.js';
+import { InstanceGraph } from './design/graph.js';
 import { buildHierarchy, type Hierarchy } from './design/hierarchy.js';
 import { detectTops } from './design/tops.js';
 import { inOrder } from './diagnostics.js';
 import { absolutePath } from './files/disk.js';
-import { cached } from './files/input-file.js';
 import type { Sources } from './files/sources.js';
-import { groupBy } from './group-by.js';
 import { setSnapshot, snapshotOf } from './internals.js';
 import { describe } from './preprocess/preprocessed.js';
 import type {
@@ -24,7 +23,7 @@ import type {
   ProjectDiagnostic,
   Span,
 } from './project.js';
-import type { Member } from './trees/compilation.js';
+import type { ProjectMember } from './trees/compilation.js';
 import type { Workspace } from './workspace.js';
 
 /** The look-ups that few callers need, made on first use and dropped by an update. */
@@ -160,7 +159,7 @@ export class LoadedProject implements Project {
     return located ? bindInstance(this.#design, located) : bindTop(this.#design, instance.of);
   }
 
-  #memberAt(path: string): Member | undefined {
+  #memberAt(path: string): ProjectMember | undefined {
     const { members } = snapshotOf(this);
     if (members.has(path)) return members.get(path);
     const input = this.#sources.opened(absolutePath(this.root, path));
@@ -170,7 +169,7 @@ export class LoadedProject implements Project {
   #refresh(): Indexes {
     const { members, design, diagnostics } = this.#workspace.compile();
     setSnapshot(this, { members: new Map(members.map((member) => [member.file.path, member])), design });
-    const graph = new Graph(design);
+    const graph = new InstanceGraph(design);
     const named = this.settings.tops.map((name) => bindTop(design, name)).filter(({ unit }) => unit);
     const tops = named.length > 0 ? named : detectTops(graph).map((unit) => ({ name: unit.declaration.name, unit }));
     const hierarchy = buildHierarchy(

@@ -1,4 +1,5 @@
 import type { Architecture, Declaration, Diagnostic, Instance, Range, SourceFile, Token, Unit } from '../index.js';
+import type { Span } from '../source/span.js';
 import type { Settings } from './config/configuration.js';
 
 /** A declaration and where it stands in the project. */
@@ -43,13 +44,7 @@ export interface ProjectDiagnostic extends Diagnostic {
   path: string;
 }
 
-/** Offsets into a file's text; `end` is exclusive. */
-export interface Span {
-  /** The offset of the first character. */
-  start: number;
-  /** The offset after the last character. */
-  end: number;
-}
+export type { Span };
 
 /** An `` `include ``. The span holds the file name with its quotes. */
 export interface Include extends Span {

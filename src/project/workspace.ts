@@ -13,12 +13,12 @@ import { LibrarySearch } from './files/library-search.js';
 import type { Sources } from './files/sources.js';
 import { Preprocessor } from './preprocess/preprocessor.js';
 import type { ProjectDiagnostic } from './project.js';
-import { Compilation, type Member } from './trees/compilation.js';
-import type { FileReader } from './trees/reader.js';
+import { Compilation, type ProjectMember } from './trees/compilation.js';
+import type { FileReader } from './trees/file-reader.js';
 
 /** One reading of all the files. */
 export interface Compiled {
-  members: readonly Member[];
+  members: readonly ProjectMember[];
   design: Design;
   /** Those that are in no member's tree. */
   diagnostics: readonly ProjectDiagnostic[];
@@ -76,7 +76,7 @@ export class Workspace {
   private addFiles(compilation: Compilation): Design {
     const { sources, search, settings } = this;
     const design = new Design(settings.vhdlLibraries);
-    const add = (groups: readonly InputGroup[], isLibrary: boolean): Member[] => {
+    const add = (groups: readonly InputGroup[], isLibrary: boolean): ProjectMember[] => {
       const opened = groups.map(({ paths, isFound }) => ({
         files: paths.filter((path) => !sources.isRemoved(path)).map((path) => sources.open(path)),
         isFound,
@@ -86,13 +86,13 @@ export class Workspace {
       return added;
     };
     const asked = new Set<string>();
-    const findWanted = (member: Member): string[] =>
+    const findWanted = (member: ProjectMember): string[] =>
       wantedBy(member, design).flatMap((wanted) => {
         if (asked.has(wanted.name)) return [];
         asked.add(wanted.name);
         return search.find(wanted, member.input.absolute).map(({ absolute }) => absolute);
       });
-    const addWanted = (members: Member[]): void => {
+    const addWanted = (members: ProjectMember[]): void => {
       for (let fresh = members; fresh.length > 0 && !search.isEmpty;) {
         fresh = add([{ paths: fresh.flatMap(findWanted), isFound: false }], true);
       }

@@ -3,7 +3,7 @@ import type { Declaration } from '../index.js';
 import { createResolver, evaluate } from '../project/index.js';
 import type { Evaluation, Located, Project, ProjectDiagnostic, Resolver } from '../project/index.js';
 import { runGraphviz } from './diagrams/graphviz.js';
-import { Attachments } from './files/attachments.js';
+import { AttachedFiles } from './files/attached-files.js';
 import { encodePath, FileNames } from './files/file-names.js';
 import type { SourceUrl } from './files/hosted-sources.js';
 import type { Page } from './page/page.js';
@@ -55,7 +55,7 @@ export class LonePages {
     const { project, resolver, evaluation } = this;
     const pageName = subject.owner ? this.nameOf(subject.owner.declaration) : subject.name;
     const imageNames = new FileNames();
-    const attachments = new Attachments(project, (file, bytes) => {
+    const attachments = new AttachedFiles(project, (file, bytes) => {
       const { name, ext } = parse(file);
       const path = imageNames.claim(`${pageName}.images`, name, ext);
       this.images.set(path, bytes);

@@ -3,7 +3,7 @@ import { followPath, memberOf, scopesOf } from './lookup.js';
 import { isBody, Scope, type Definition, type NamePath } from './scope.js';
 
 /** Other scopes that a scope takes names from. */
-interface Sources {
+interface LinkedScopes {
   scopes: Scope[];
   /** Whether the project lacks one of them. */
   isIncomplete: boolean;
@@ -12,10 +12,10 @@ interface Sources {
 }
 
 /** What the clauses and the heading of a scope lead to. Each part is worked out on first use. */
-export interface Links {
-  continued?: Sources;
-  inherited?: Sources;
-  imported?: Sources;
+export interface ScopeLinks {
+  continued?: LinkedScopes;
+  inherited?: LinkedScopes;
+  imported?: LinkedScopes;
   fromInside?: SearchOrder;
   fromOutside?: SearchOrder;
 }
@@ -65,7 +65,7 @@ export function searchOrderOf(scope: Scope, isInside: boolean): SearchOrder {
   const order = new SearchOrder();
   // Each scope, with whether its imports count. A map visits what is added to it meanwhile, and ends any cycle.
   const queue = new Map([[scope, isInside]]);
-  const follow = ({ scopes, isIncomplete, isPending }: Sources, withImports: boolean): void => {
+  const follow = ({ scopes, isIncomplete, isPending }: LinkedScopes, withImports: boolean): void => {
     order.isIncomplete ||= isIncomplete;
     order.isProvisional ||= isPending;
     for (const one of scopes) if (!queue.has(one)) queue.set(one, withImports || one.owner?.kind === 'context');
@@ -94,23 +94,23 @@ export function baseOf(scope: Scope): Scope | undefined {
   return sourcesOf(scope, 'inherited', addInherited).scopes.at(0);
 }
 
-const NONE: Sources = { scopes: [], isIncomplete: false, isPending: false };
-const TOO_DEEP: Sources = { scopes: [], isIncomplete: true, isPending: true };
+const NONE: LinkedScopes = { scopes: [], isIncomplete: false, isPending: false };
+const TOO_DEEP: LinkedScopes = { scopes: [], isIncomplete: true, isPending: true };
 /** Bounds the recursion, which a long chain of packages or aliases would drive. */
 let depth = 0;
 
 function sourcesOf(
   scope: Scope,
   part: 'continued' | 'inherited' | 'imported',
-  fill: (scope: Scope, sources: Sources) => void,
-): Sources {
+  fill: (scope: Scope, sources: LinkedScopes) => void,
+): LinkedScopes {
   // Asking for the names completes the scope.
   if (scope.names.size === 0 && !scope.owner && !scope.imports) return NONE;
   const links = (scope.links ??= {});
   const known = links[part];
   if (known) return known;
   if (depth > LIMITS.nesting) return TOO_DEEP;
-  const sources: Sources = (links[part] = { scopes: [], isIncomplete: false, isPending: true });
+  const sources: LinkedScopes = (links[part] = { scopes: [], isIncomplete: false, isPending: true });
   depth++;
   fill(scope, sources);
   depth--;
@@ -118,13 +118,13 @@ function sourcesOf(
   return sources;
 }
 
-function addMembersOf(definition: Definition | undefined, sources: Sources): void {
+function addMembersOf(definition: Definition | undefined, sources: LinkedScopes): void {
   const scopes = definition ? scopesOf(definition) : [];
   sources.isIncomplete ||= scopes.length === 0 || (definition?.namesakes?.length ?? 0) > MOST_NAMESAKES;
   sources.scopes.push(...scopes);
 }
 
-function addContinued({ owner, parent, environment }: Scope, sources: Sources): void {
+function addContinued({ owner, parent, environment }: Scope, sources: LinkedScopes): void {
   if (!owner || !parent) return;
   if (owner.kind === 'architecture' || owner.kind === 'configuration')
     addMembersOf(environment.findUnit(owner.of, parent, 'work'), sources);
@@ -137,7 +137,7 @@ function addContinued({ owner, parent, environment }: Scope, sources: Sources): 
 }
 
 /** Base classes, the generic package of an instance, and the literals that the alias of a VHDL type brings along. */
-function addInherited(scope: Scope, sources: Sources): void {
+function addInherited(scope: Scope, sources: LinkedScopes): void {
   const { owner, parent } = scope;
   // A class may extend its own type parameter, of which nothing is known.
   for (const path of scope.bases ?? []) addMembersOf(scope.get(path[0]) ?? followPath(path, parent ?? scope), sources);
@@ -155,7 +155,7 @@ function literalsOf(type: Definition): Scope[] {
 }
 
 /** What is imported by name comes first, and so wins over a wildcard. */
-function addImported(scope: Scope, sources: Sources): void {
+function addImported(scope: Scope, sources: LinkedScopes): void {
   const named = new Scope(scope.environment, scope.isVhdl);
   sources.scopes.push(named);
   for (const { kind, path } of scope.imports ?? []) {
@@ -168,7 +168,7 @@ function addImported(scope: Scope, sources: Sources): void {
   }
 }
 
-function addNamed(path: NamePath, scope: Scope, named: Scope, sources: Sources): void {
+function addNamed(path: NamePath, scope: Scope, named: Scope, sources: LinkedScopes): void {
   const name = path[path.length - 1];
   const from = packageAt(path.slice(0, -1), scope);
   const found = from && memberOf(from, name);

@@ -3,7 +3,7 @@ import { dataTypeOf } from '../code/parse-type.js';
 import type { NamePath } from './scope.js';
 
 /** The names of `a::b#(…)::c`, or in VHDL of `a.b(0).c`. Verilog's `bus_if.master` gives the interface alone. */
-export function namePathOf(tree: Tree): NamePath | undefined {
+function namePathOf(tree: Tree): NamePath | undefined {
   const path: string[] = [];
   let part = tree;
   for (; 'of' in part; part = part.of) {

@@ -2,7 +2,7 @@ import type { Declaration } from '../ast/declaration.js';
 import { keyOf } from '../code/code.js';
 import type { CodeRange } from '../code/expression.js';
 import type { Import } from '../outline/facts.js';
-import type { Links } from './links.js';
+import type { ScopeLinks } from './links.js';
 
 /** The parts of `a::b` or `a.b.c`, as they are written. */
 export type NamePath = readonly string[];
@@ -64,7 +64,7 @@ export class Scope {
   /** Whether something unknown may declare any name here. */
   isOpen = false;
   /** Filled and read by `links.ts`. */
-  links: Links | undefined;
+  links: ScopeLinks | undefined;
   /** Whether its owner may go on from something that is declared elsewhere, as a body does. */
   readonly mayContinue: boolean;
   private table: Map<string, Definition> | undefined;

@@ -1,17 +1,14 @@
 import { CONTEXTUAL_KEYWORDS, SYSTEMVERILOG_KEYWORDS } from '../../grammar/verilog-keywords.js';
 import { VHDL_CONTEXTUAL_KEYWORDS } from '../../grammar/vhdl-keywords.js';
+import { wordList } from '../../grammar/words.js';
 import { Scope, type Definition, type Environment } from './scope.js';
 
-function words(list: string): string[] {
-  return list.split('\n').flatMap((line) => line.split(' ').filter(Boolean));
-}
-
 /** SystemVerilog's package `std`, and the methods that every class has. */
-const VERILOG_BUILT_IN = words(`std process semaphore mailbox weak_reference randomize pre_randomize post_randomize
+const VERILOG_BUILT_IN = wordList(`std process semaphore mailbox weak_reference randomize pre_randomize post_randomize
   srandom get_randstate set_randstate rand_mode constraint_mode`);
 
 /** `std.standard`, the operations that every type brings with it, and the words of PSL. */
-const VHDL_BUILT_IN = words(`
+const VHDL_BUILT_IN = wordList(`
   boolean bit character severity_level integer natural positive real time delay_length string now foreign
   boolean_vector bit_vector integer_vector real_vector time_vector true false note warning error failure
   file_open_kind read_mode write_mode append_mode read_write_mode file_open_status open_ok status_error name_error
@@ -101,7 +98,7 @@ export function standardPackage(library: string, name: string): Definition | und
   if (!STANDARD_LIBRARIES.includes(library.toLowerCase()) || !Object.hasOwn(PACKAGES, key)) return undefined;
   if (!packages.has(key)) {
     const members = new Scope(NOTHING_AROUND, true);
-    members.mentions = new Set(words(PACKAGES[key]));
+    members.mentions = new Set(wordList(PACKAGES[key]));
     packages.set(key, { name: key, scope: members, members });
   }
   return packages.get(key);

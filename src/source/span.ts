@@ -1,6 +1,8 @@
-/** Offsets into the text; `end` is exclusive. */
+/** Offsets into a file's text; `end` is exclusive. */
 export interface Span {
+  /** The offset of the first character. */
   start: number;
+  /** The offset after the last character. */
   end: number;
 }
 

@@ -2,11 +2,11 @@ import { END } from '../source/tokens.js';
 import { blockHeading } from './behaviour.js';
 import type { VerilogCursor } from './cursor.js';
 import { readItem, readItems } from './items.js';
-import { closesScope, openScope, type Scope } from './scope.js';
+import { closesScope, openScope, type OpenScope } from './scope.js';
 import { recover, skipEndLabel, skipExpression, skipParentheses } from './skip.js';
 
 /** Reads a generate loop, `if`, `case` or bare block into one node for each branch. */
-export function readGenerate(cursor: VerilogCursor, scope: Scope): void {
+export function readGenerate(cursor: VerilogCursor, scope: OpenScope): void {
   noteOpener(cursor);
   if (cursor.at('case')) return readCase(cursor, scope);
   const isIf = cursor.at('if') || cursor.at('else');
@@ -29,7 +29,7 @@ function noteOpener(cursor: VerilogCursor): void {
     cursor.openers.push({ kind: 'attribute', start: starts[first], end: ends[last] });
 }
 
-function readCase(cursor: VerilogCursor, scope: Scope): void {
+function readCase(cursor: VerilogCursor, scope: OpenScope): void {
   const first = cursor.advance();
   skipParentheses(cursor);
   const heading = cursor.text(first);
@@ -53,7 +53,7 @@ function readCase(cursor: VerilogCursor, scope: Scope): void {
   if (!cursor.accept('endcase')) cursor.missing("'endcase'", first);
 }
 
-function readBlock(cursor: VerilogCursor, scope: Scope, first: number, scheme: string | undefined): void {
+function readBlock(cursor: VerilogCursor, scope: OpenScope, first: number, scheme: string | undefined): void {
   const { label, last } = blockHeading(cursor);
   const isBlock = last !== cursor.previous;
   if (isBlock) cursor.advanceThrough(last);

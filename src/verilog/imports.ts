@@ -3,7 +3,7 @@ import type { OutlineNode } from '../outline/outline.js';
 import type { Directive } from '../preprocess/directives.js';
 import { spanAround, type Span } from '../source/span.js';
 import type { VerilogCursor } from './cursor.js';
-import type { Scope } from './scope.js';
+import type { OpenScope } from './scope.js';
 import { skipPastSemicolon } from './skip.js';
 
 const NAME_PARTS = ['identifier', 'macro', 'system', '*'];
@@ -11,7 +11,7 @@ const NAME_PARTS = ['identifier', 'macro', 'system', '*'];
 const MOST_INHERITED = 100;
 
 /** Reads `import a::*, b::c;` or an `export` into its scope. */
-export function readImport(cursor: VerilogCursor, scope: Scope): void {
+export function readImport(cursor: VerilogCursor, scope: OpenScope): void {
   const { owner } = scope;
   const kind = cursor.at('import') ? 'import' : 'export';
   const first = cursor.advance();
@@ -29,7 +29,7 @@ export function readImport(cursor: VerilogCursor, scope: Scope): void {
 }
 
 /** The imports that the ports and parameters of a unit can see: those around it, and its own up to the last of them. */
-export function importsReachingPorts({ children }: OutlineNode, inner: Scope): string[] | undefined {
+export function importsReachingPorts({ children }: OutlineNode, inner: OpenScope): string[] | undefined {
   const end = children.reduce(
     (last, { kind, end }) => (kind === 'port' || kind === 'parameter' ? Math.max(last, end) : last),
     0,

@@ -7,7 +7,7 @@ import { readImport } from './imports.js';
 import { isInstance, readBind, readInstances } from './instances.js';
 import { ASSERTIONS, BUILT_IN_TYPES, DIRECTIONS, GATES, NET_TYPES, PROCESSES } from './keywords.js';
 import { readModports } from './modports.js';
-import { closesScope, type Scope } from './scope.js';
+import { closesScope, type OpenScope } from './scope.js';
 import { keywordAt, skipOtherItem } from './skip-item.js';
 import { skipStatement } from './skip-statement.js';
 import { macroEnd, recover, skipEndLabel, skipMacro, skipPastSemicolon } from './skip.js';
@@ -35,7 +35,7 @@ const UNITS = new Set(['module', 'macromodule', 'primitive', 'interface', 'progr
 const MESSAGES = ['`error', '`warning', '`info', '`fatal'];
 
 /** Reads items until a keyword closes this scope or one around it. */
-export function readItems(cursor: VerilogCursor, scope: Scope, waiting: number[] = []): void {
+export function readItems(cursor: VerilogCursor, scope: OpenScope, waiting: number[] = []): void {
   let activeEnd: { index: number; previous: number } | undefined;
   do {
     for (
@@ -51,7 +51,7 @@ export function readItems(cursor: VerilogCursor, scope: Scope, waiting: number[]
 }
 
 /** Reads an item, and sees to the other branches of a conditional that opens in its middle. */
-function readItemInAllBranches(cursor: VerilogCursor, scope: Scope, waiting: number[]): void {
+function readItemInAllBranches(cursor: VerilogCursor, scope: OpenScope, waiting: number[]): void {
   const { index: first, kind } = cursor;
   const { nodes } = scope;
   const count = nodes.length;
@@ -63,7 +63,7 @@ function readItemInAllBranches(cursor: VerilogCursor, scope: Scope, waiting: num
 }
 
 /** Reads one item of a file, unit or generate block. It always moves the cursor. */
-export function readItem(cursor: VerilogCursor, scope: Scope): void {
+export function readItem(cursor: VerilogCursor, scope: OpenScope): void {
   const first = cursor.index;
   const { nodes } = scope;
   if (cursor.at('macro') && !macroStartsDeclaration(cursor)) {
@@ -100,7 +100,7 @@ export function readItem(cursor: VerilogCursor, scope: Scope): void {
 }
 
 /** A macro may stand for a generate `if`. */
-function readElseOfMacro(cursor: VerilogCursor, scope: Scope): void {
+function readElseOfMacro(cursor: VerilogCursor, scope: OpenScope): void {
   if (cursor.peek() === 'macro') cursor.advance();
   else readGenerate(cursor, scope);
 }
@@ -145,7 +145,7 @@ function macroStartsDeclaration(cursor: VerilogCursor): boolean {
 }
 
 /** An item that starts with a name: a label, an instance, or a variable of a named type. */
-function readNamedItem(cursor: VerilogCursor, scope: Scope, first: number, qualifiers: string[]): void {
+function readNamedItem(cursor: VerilogCursor, scope: OpenScope, first: number, qualifiers: string[]): void {
   if (cursor.peek() === ':') {
     if (cursor.peek(2) === 'begin') return readGenerate(cursor, scope);
     const label = cursor.advance();
@@ -160,12 +160,12 @@ function readNamedItem(cursor: VerilogCursor, scope: Scope, first: number, quali
   else skipStray(cursor, scope, first);
 }
 
-function readSignals(cursor: VerilogCursor, scope: Scope, first: number, qualifiers: string[]): void {
+function readSignals(cursor: VerilogCursor, scope: OpenScope, first: number, qualifiers: string[]): void {
   const kind = scope.kind === 'class' ? 'field' : qualifiers.includes('const') ? 'constant' : 'signal';
   readVariables(cursor, scope.nodes, kind, first, { qualifiers: qualifiers.length > 0 ? qualifiers : undefined });
 }
 
-function readTypedef(cursor: VerilogCursor, scope: Scope, first: number): void {
+function readTypedef(cursor: VerilogCursor, scope: OpenScope, first: number): void {
   cursor.advance();
   const isForward =
     cursor.at('class') ||
@@ -184,9 +184,9 @@ function closeSplitBlock(cursor: VerilogCursor): void {
   skipEndLabel(cursor);
 }
 
-function skipStray(cursor: VerilogCursor, scope: Scope, first: number): void {
+function skipStray(cursor: VerilogCursor, scope: OpenScope, first: number): void {
   let mayBeStatement = cursor.inFragment;
-  for (let open: Scope | undefined = scope; open; open = open.parent)
+  for (let open: OpenScope | undefined = scope; open; open = open.parent)
     mayBeStatement ||= open.afterMacro && open.kind !== 'file';
   if (mayBeStatement && !cursor.kind.startsWith('end')) skipStatement(cursor);
   else if (cursor.at('end') && cursor.branchAt(first)) return closeSplitBlock(cursor);

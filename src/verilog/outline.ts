@@ -9,7 +9,7 @@ import { addDirectivesToUnits } from './imports.js';
 import { readItems } from './items.js';
 import { macroNodes, placeMacros } from './macros.js';
 import { missedConditionals } from './missed-branches.js';
-import { openScope, type Scope } from './scope.js';
+import { openScope, type OpenScope } from './scope.js';
 import { joinMethodBodies } from './subroutines.js';
 
 /** What the reading of a text depends on, apart from the text. */
@@ -21,7 +21,7 @@ export interface VerilogSettings {
   /** Whether the file is meant to be included, and so may hold any part of a unit. */
   isInclude: boolean;
   /** The unit whose items the text holds, when it is included in one. */
-  within?: Pick<Scope, 'kind' | 'overridable'>;
+  within?: Pick<OpenScope, 'kind' | 'overridable'>;
 }
 
 /** Reads the declarations of a text. What is wrong with them is reported to `source`. */

@@ -4,7 +4,7 @@ import type { VerilogCursor } from './cursor.js';
 import { DIRECTIONS } from './keywords.js';
 import { forEachName, readList, skipMacroElements, type ListSyntax } from './list.js';
 import { skipGroup } from './skip.js';
-import { plainDeclarator, readDeclarator, readType, withSpans, type DataType } from './types.js';
+import { plainDeclarator, readDeclarator, readType, withSpans, type OutlineType } from './types.js';
 
 const PORT_STARTERS = new Set([...DIRECTIONS, 'wire']);
 const PORTS: ListSyntax = { element: 'a complete port', closer: ')', starters: PORT_STARTERS };
@@ -47,7 +47,7 @@ class Inherited<T extends { first: number }> {
 
 /** Reads the parentheses of `#( … )`. */
 export function readParameterList(cursor: VerilogCursor, nodes: OutlineNode[]): boolean {
-  const inherited = new Inherited<{ first: number; type: DataType; kind: 'parameter' | 'constant' }>(cursor);
+  const inherited = new Inherited<{ first: number; type: OutlineType; kind: 'parameter' | 'constant' }>(cursor);
 
   function readParameter(): boolean {
     if (skipMacroElements(cursor)) return true;
@@ -84,7 +84,7 @@ export function readPortList(
   kind: 'port' | 'argument',
   named?: NamedPorts,
 ): boolean {
-  const inherited = new Inherited<{ first: number; type: DataType; direction: Direction; isInterface: boolean }>(
+  const inherited = new Inherited<{ first: number; type: OutlineType; direction: Direction; isInterface: boolean }>(
     cursor,
   );
 
@@ -159,7 +159,7 @@ function readPortExpression(cursor: VerilogCursor, nodes: OutlineNode[], named: 
 }
 
 /** Whether a port without a direction is an interface: `lane_if.sink`, or a lone name that is not known as a type. */
-export function namesInterface(cursor: VerilogCursor, { text, span }: Pick<DataType, 'text' | 'span'>): boolean {
+export function namesInterface(cursor: VerilogCursor, { text, span }: Pick<OutlineType, 'text' | 'span'>): boolean {
   if (!span) return false;
   const { tokens } = cursor;
   const kinds = tokens.kinds.slice(tokens.indexAt(span.start), tokens.indexAt(span.end));

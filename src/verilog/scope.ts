@@ -1,14 +1,14 @@
 import type { OutlineNode } from '../outline/outline.js';
 
 /** The list that items are being read into. */
-export interface Scope {
+export interface OpenScope {
   kind: 'file' | 'module' | 'interface' | 'program' | 'package' | 'class' | 'checker' | 'generate';
   /** The unit or generate block that it is the inside of. A file has none. */
   owner?: OutlineNode;
   nodes: OutlineNode[];
   /** The keyword that closes it. */
   closer: string;
-  parent: Scope | undefined;
+  parent: OpenScope | undefined;
   /** Whether an instance can override a `parameter` that is declared here. */
   overridable: boolean;
   /** The text of each `import` that was read here so far. */
@@ -18,12 +18,17 @@ export interface Scope {
 }
 
 /** A scope whose items go into `nodes` until the keyword `closer`. */
-export function openScope(kind: Scope['kind'], nodes: OutlineNode[], closer: string, parent?: Scope): Scope {
+export function openScope(
+  kind: OpenScope['kind'],
+  nodes: OutlineNode[],
+  closer: string,
+  parent?: OpenScope,
+): OpenScope {
   return { kind, owner: parent?.owner, nodes, closer, parent, imports: [], overridable: false, afterMacro: false };
 }
 
 /** Whether a token of this kind closes the scope or one around it. */
-export function closesScope(scope: Scope, kind: string): boolean {
-  for (let open: Scope | undefined = scope; open; open = open.parent) if (open.closer === kind) return true;
+export function closesScope(scope: OpenScope, kind: string): boolean {
+  for (let open: OpenScope | undefined = scope; open; open = open.parent) if (open.closer === kind) return true;
   return false;
 }

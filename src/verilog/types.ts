@@ -17,7 +17,7 @@ import {
 } from './skip.js';
 
 /** The type that stands before the names of a declaration. */
-export interface DataType {
+export interface OutlineType {
   /** Empty when the type is implicit. */
   text: string;
   span: Span | undefined;
@@ -40,7 +40,7 @@ export function plainDeclarator(name: number): Declarator {
 }
 
 /** Records on a node where its type, dimensions and value are written. */
-export function withSpans(node: OutlineNode, type: DataType | undefined, declarator: Declarator): OutlineNode {
+export function withSpans(node: OutlineNode, type: OutlineType | undefined, declarator: Declarator): OutlineNode {
   node.typeSpan = type?.span;
   node.dimensionsSpan = declarator.dimensionsSpan;
   node.defaultSpan = declarator.defaultSpan;
@@ -48,7 +48,7 @@ export function withSpans(node: OutlineNode, type: DataType | undefined, declara
 }
 
 /** Reads the type, if any, that stands before a name in what starts at `itemFirst`. Returns nothing when it is broken. */
-export function readType(cursor: VerilogCursor, itemFirst: number): DataType | undefined {
+export function readType(cursor: VerilogCursor, itemFirst: number): OutlineType | undefined {
   const first = cursor.index;
   const children: OutlineNode[] = [];
   while (cursor.at('var') || cursor.at('const') || NET_TYPES.has(cursor.kind) || isLeadingMacro(cursor)) {

@@ -6,11 +6,11 @@ import { readItems } from './items.js';
 import { joinPorts } from './join-ports.js';
 import { OUTSIDE_EXPRESSIONS } from './keywords.js';
 import { readParameterList, readPortList, type NamedPorts } from './ports.js';
-import { openScope, type Scope } from './scope.js';
+import { openScope, type OpenScope } from './scope.js';
 import { expectSemicolon, skipEndLabel, skipGroup, skipMacro, skipName } from './skip.js';
 import { joinMethodBodies } from './subroutines.js';
 
-type UnitKind = Exclude<Scope['kind'], 'file' | 'generate'>;
+type UnitKind = Exclude<OpenScope['kind'], 'file' | 'generate'>;
 
 /** A unit as far as the semicolon after its ports. */
 export interface UnitHeading {
@@ -19,7 +19,7 @@ export interface UnitHeading {
 }
 
 /** Reads a module, primitive, interface, program, checker, package or class, whose keyword is at the cursor. */
-export function readUnit(cursor: VerilogCursor, scope: Scope, first: number, qualifiers: string[]): void {
+export function readUnit(cursor: VerilogCursor, scope: OpenScope, first: number, qualifiers: string[]): void {
   const keyword = cursor.image(cursor.advance());
   const node = readName(cursor, keyword, first, qualifiers);
   const closer = keyword === 'primitive' ? 'endprimitive' : `end${node.kind}`;
@@ -62,7 +62,7 @@ function hasPorts(kind: OutlineNode['kind']): boolean {
   return kind !== 'package' && kind !== 'class';
 }
 
-function readHeading(cursor: VerilogCursor, heading: UnitHeading, inner: Scope, first: number): void {
+function readHeading(cursor: VerilogCursor, heading: UnitHeading, inner: OpenScope, first: number): void {
   const { node } = heading;
   inner.overridable = hasPorts(node.kind) && node.kind !== 'checker';
   const waiting: number[] = [];
@@ -86,7 +86,7 @@ function readHeading(cursor: VerilogCursor, heading: UnitHeading, inner: Scope, 
 }
 
 /** `module m (.*);` has the parameters and ports of `extern module m …`. */
-function takeExternPorts(cursor: VerilogCursor, heading: UnitHeading, inner: Scope): void {
+function takeExternPorts(cursor: VerilogCursor, heading: UnitHeading, inner: OpenScope): void {
   skipGroup(cursor);
   const extern = cursor.externs.get(heading.node.name);
   if (!extern) return;
@@ -98,7 +98,7 @@ function takeExternPorts(cursor: VerilogCursor, heading: UnitHeading, inner: Sco
   if (extern.node.imports) heading.node.imports = extern.node.imports;
 }
 
-function readBody(cursor: VerilogCursor, { node, named }: UnitHeading, inner: Scope, first: number): void {
+function readBody(cursor: VerilogCursor, { node, named }: UnitHeading, inner: OpenScope, first: number): void {
   node.bodyStart = cursor.offset;
   const waiting: number[] = [];
   cursor.noteRestOfBranches(waiting, first);
@@ -140,7 +140,7 @@ function readBases(cursor: VerilogCursor, node: OutlineNode): void {
   if (cursor.atWord('implements') && cursor.accept('identifier')) node.details.implements = readNames();
 }
 
-function readEnd(cursor: VerilogCursor, node: OutlineNode, inner: Scope, first: number): void {
+function readEnd(cursor: VerilogCursor, node: OutlineNode, inner: OpenScope, first: number): void {
   const isClosed = cursor.accept(inner.closer);
   if (isClosed) skipEndLabel(cursor);
   node.end = cursor.offset;

@@ -4,7 +4,7 @@ import { OUTSIDE_EXPRESSIONS, STARTS_SUBPROGRAM } from './keywords.js';
 import { atNames, readObjects } from './objects.js';
 import { readExpression, skipExpression, skipParentheses } from './skip.js';
 
-type Element = 'parameter' | 'port' | 'argument';
+type InterfaceElement = 'parameter' | 'port' | 'argument';
 
 const OBJECT_CLASSES = new Set(['signal', 'constant', 'variable', 'file']);
 
@@ -20,7 +20,7 @@ export function readInterfaceClauses(cursor: VhdlCursor, nodes: OutlineNode[]): 
 }
 
 /** Reads the list that opens at the cursor. A broken element costs only itself. Returns whether the list was closed. */
-export function readInterfaceList(cursor: VhdlCursor, nodes: OutlineNode[], kind: Element): boolean {
+export function readInterfaceList(cursor: VhdlCursor, nodes: OutlineNode[], kind: InterfaceElement): boolean {
   cursor.expect('(', cursor.previous);
   for (let last = cursor.previous; ;) {
     const first = cursor.index;
@@ -42,13 +42,13 @@ export function readInterfaceList(cursor: VhdlCursor, nodes: OutlineNode[], kind
   }
 }
 
-function endsList({ kind }: VhdlCursor, element: Element): boolean {
+function endsList({ kind }: VhdlCursor, element: InterfaceElement): boolean {
   if (kind === 'identifier' || OBJECT_CLASSES.has(kind)) return false;
   if (element === 'parameter' && (kind === 'type' || kind === 'package' || STARTS_SUBPROGRAM.has(kind))) return false;
   return kind === 'is' || kind === 'return' || OUTSIDE_EXPRESSIONS.has(kind);
 }
 
-function readElement(cursor: VhdlCursor, nodes: OutlineNode[], kind: Element): boolean {
+function readElement(cursor: VhdlCursor, nodes: OutlineNode[], kind: InterfaceElement): boolean {
   const first = cursor.index;
   if (OBJECT_CLASSES.has(cursor.kind)) cursor.advance();
   else if (kind === 'parameter' && OUTSIDE_EXPRESSIONS.has(cursor.kind)) return readFormal(cursor, nodes);

@@ -26,7 +26,7 @@ import { readView } from './views.js';
  * What a region belongs to. A `concurrent` one goes on with statements after `begin`, a `generate` may have only those,
  * and a `sequential` one leaves them to its process or subprogram.
  */
-export type Region = 'package' | 'protected' | 'sequential' | 'concurrent' | 'generate';
+export type RegionKind = 'package' | 'protected' | 'sequential' | 'concurrent' | 'generate';
 
 const STARTS_SEQUENTIAL = new Set(['if', 'case', 'for', 'while', 'loop', 'wait', 'return']);
 
@@ -34,7 +34,7 @@ const STARTS_SEQUENTIAL = new Set(['if', 'case', 'for', 'while', 'loop', 'wait',
  * Reads declarations, and concurrent statements where there may be any, up to what ends the region. Its `use` clauses and
  * configuration specifications are kept on `owner`.
  */
-export function readRegion(cursor: VhdlCursor, region: Region, owner: OutlineNode): OutlineNode[] {
+export function readRegion(cursor: VhdlCursor, region: RegionKind, owner: OutlineNode): OutlineNode[] {
   const nodes: OutlineNode[] = [];
   const hasStatements = region === 'concurrent' || region === 'generate';
   cursor.nested(() => {
@@ -58,7 +58,7 @@ export function readRegion(cursor: VhdlCursor, region: Region, owner: OutlineNod
   return joinBodies(nodes);
 }
 
-function endsRegion(cursor: VhdlCursor, region: Region): boolean {
+function endsRegion(cursor: VhdlCursor, region: RegionKind): boolean {
   const { kind } = cursor;
   if (region === 'sequential' && (kind === 'begin' || kind === 'end' || STARTS_SEQUENTIAL.has(kind))) return true;
   // A unit may end inside an encrypted region.
@@ -68,7 +68,7 @@ function endsRegion(cursor: VhdlCursor, region: Region): boolean {
 }
 
 /** Returns false, without moving, when no declaration starts at the cursor. */
-function readDeclaration(cursor: VhdlCursor, nodes: OutlineNode[], region: Region, owner: OutlineNode): boolean {
+function readDeclaration(cursor: VhdlCursor, nodes: OutlineNode[], region: RegionKind, owner: OutlineNode): boolean {
   const { kind, index: first } = cursor;
   if (kind === 'identifier') return readNewerDeclaration(cursor, nodes);
   if (kind === 'signal' || kind === 'constant' || kind === 'file')

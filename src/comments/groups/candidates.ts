@@ -9,7 +9,7 @@ import type { GroupMark } from './heading.js';
 import { namesSeveralOf } from './wording.js';
 
 /** A comment that is either a heading or a description. */
-export interface Candidate {
+export interface HeadingCandidate {
   /** The run that it is part of. */
   text: RunText;
   lines: Line[];
@@ -25,7 +25,7 @@ export interface CommentsAbove {
   offset: number;
   marks: GroupMark[];
   /** The nearest last. */
-  candidates: Candidate[];
+  candidates: HeadingCandidate[];
 }
 
 const LISTED_KINDS = new Set<DeclarationKind>([
@@ -63,8 +63,8 @@ export function commentsAbove(gap: Gap, rules: Rules): CommentsAbove | undefined
 }
 
 /** The last two comments of a gap, as far as no directive or certain heading stands below them. */
-function candidatesIn({ steps }: Gap, target: OutlineNode): Candidate[] {
-  let candidates: Candidate[] = [];
+function candidatesIn({ steps }: Gap, target: OutlineNode): HeadingCandidate[] {
+  let candidates: HeadingCandidate[] = [];
   for (const { text, code, emptyLines } of steps) {
     if (code?.kind === 'directive' || text?.cutsOff) candidates = [];
     if (text) {

@@ -1,20 +1,20 @@
 import { levelOfRuler } from '../banners.js';
 import { isTagLine } from '../doc-comment.js';
 import type { Line } from '../parsed-comment.js';
-import { isListed, type Candidate } from './candidates.js';
+import { isListed, type HeadingCandidate } from './candidates.js';
 import { DEPTH, type Heading } from './heading.js';
-import type { Row } from './rows.js';
+import type { ListRow } from './rows.js';
 import { splitTitle } from './title.js';
 import { readWording, type Wording } from './wording.js';
 
 /** A candidate, with the facts that its signs are read from. */
-export interface Evidence {
-  candidate: Candidate;
+export interface HeadingEvidence {
+  candidate: HeadingCandidate;
   /** The heading that it would be. */
   heading: Heading;
   wording: Wording;
   /** The first few rows under it, up to an empty line or the next comment of its sort. */
-  members: Row[];
+  members: ListRow[];
   /** How many those are when `logic rd, wr;` counts once. */
   entryCount: number;
   isRuled: boolean;
@@ -34,11 +34,11 @@ const LONGEST_TITLE_OVER_ONE = 50;
  * nearly every row has a comment above it, so that the words of one over a single row need not be read.
  */
 export function gatherEvidence(
-  candidate: Candidate,
-  rows: readonly Row[],
+  candidate: HeadingCandidate,
+  rows: readonly ListRow[],
   index: number,
   isFullyDescribed: boolean,
-): Evidence | undefined {
+): HeadingEvidence | undefined {
   const { lines, isDetached, mayDescribe } = candidate;
   const row = rows[index];
   const isRuled = lines[0].ruler !== '';
@@ -63,11 +63,11 @@ export function gatherEvidence(
 }
 
 function firstMembers(
-  rows: readonly Row[],
+  rows: readonly ListRow[],
   index: number,
   passesEmptyLines: boolean,
   passesDescriptions: boolean,
-): Row[] {
+): ListRow[] {
   const members = [rows[index]];
   for (const row of rows.slice(index + 1, index + ENOUGH_MEMBERS)) {
     const hasRival = passesDescriptions ? hasOuterComment(row) : row.candidates.length > 0;
@@ -79,7 +79,7 @@ function firstMembers(
 }
 
 /** Whether a row has a comment above it other than its own description. */
-function hasOuterComment({ candidates }: Row): boolean {
+function hasOuterComment({ candidates }: ListRow): boolean {
   return candidates.length > 1 || candidates.some(({ mayDescribe, lines }) => !mayDescribe || lines[0].ruler !== '');
 }
 

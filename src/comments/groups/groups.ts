@@ -1,3 +1,4 @@
+import { addTo } from '../../collections.js';
 import type { OutlineNode } from '../../outline/outline.js';
 import type { Span } from '../../source/span.js';
 import type { Attachments } from '../attachments.js';
@@ -42,11 +43,7 @@ function byEnclosingPlace(gaps: readonly Gap[], file: CommentedFile): Map<Outlin
   const byPlace = new Map<OutlineNode | undefined, CommentsAbove[]>();
   for (const gap of gaps) {
     const comments = commentsAbove(gap, file.rules);
-    if (!comments) continue;
-    const place = file.places.enclosing(comments.offset);
-    const known = byPlace.get(place);
-    if (known) known.push(comments);
-    else byPlace.set(place, [comments]);
+    if (comments) addTo(byPlace, file.places.enclosing(comments.offset), comments);
   }
   return byPlace;
 }

@@ -3,12 +3,12 @@
 import { spanAround } from '../../source/span.js';
 import type { CommentedFile } from '../places.js';
 import { DEPTH, type GroupMark, type Heading, type Reach } from './heading.js';
-import type { Row } from './rows.js';
+import type { ListRow } from './rows.js';
 
 /** A heading and the rows under it. */
 export interface HeadedRows {
   heading: Heading;
-  rows: Row[];
+  rows: ListRow[];
 }
 
 /** How many of a group's last members a further row is compared with. */
@@ -17,7 +17,7 @@ const RECENT_MEMBERS = 8;
 const DEEPEST = 16;
 
 /** The rows under each heading of one list, in source order. Headings over nothing are left out. */
-export function membersUnder(rows: readonly Row[], file: CommentedFile): HeadedRows[] {
+export function membersUnder(rows: readonly ListRow[], file: CommentedFile): HeadedRows[] {
   const groups = new GroupStack();
   for (let i = 0; i < rows.length; i++) {
     const row = rows[i];
@@ -61,7 +61,12 @@ class GroupStack {
 }
 
 /** Whether a group stops before `row`, though no other heading stands there. */
-function endsBefore(row: Row, next: Row | undefined, { heading, rows }: HeadedRows, file: CommentedFile): boolean {
+function endsBefore(
+  row: ListRow,
+  next: ListRow | undefined,
+  { heading, rows }: HeadedRows,
+  file: CommentedFile,
+): boolean {
   if (heading.depth === DEPTH.named) return false;
   if (leavesConditional(row, heading, file) && !sharesStem(row, rows)) return true;
   if (!heading.reach) return false;
@@ -72,7 +77,7 @@ function endsBefore(row: Row, next: Row | undefined, { heading, rows }: HeadedRo
   return !heading.reach.isSetApart || (rows.length > 2 && rows[0].stem === rows[rows.length - 1].stem);
 }
 
-function endsAtEmptyLine(row: Row, next: Row | undefined, members: readonly Row[], reach: Reach): boolean {
+function endsAtEmptyLine(row: ListRow, next: ListRow | undefined, members: readonly ListRow[], reach: Reach): boolean {
   if (reach.passesEmptyLines) return row.isClockOrReset && !members[0].isClockOrReset && !sharesStem(row, members);
   if (row.candidates.length > 0) return hasRivalComment(row, reach);
   if (sharesStem(row, members)) return false;
@@ -83,16 +88,16 @@ function endsAtEmptyLine(row: Row, next: Row | undefined, members: readonly Row[
 }
 
 /** Whether the row is outside an `ifdef` that the heading is in. */
-function leavesConditional(row: Row, heading: Heading, { outline: { branches } }: CommentedFile): boolean {
+function leavesConditional(row: ListRow, heading: Heading, { outline: { branches } }: CommentedFile): boolean {
   const depthAt = (offset: number): number => spanAround(branches, offset)?.conditions.length ?? 0;
   return branches.length > 0 && depthAt(row.start) < depthAt(heading.lines[0].offset);
 }
 
-function sharesStem(row: Row, members: readonly Row[]): boolean {
+function sharesStem(row: ListRow, members: readonly ListRow[]): boolean {
   return members.slice(-RECENT_MEMBERS).some((member) => member.stem === row.stem);
 }
 
 /** Whether a comment above the row is written as the heading is, and so takes over from it. */
-function hasRivalComment({ candidates }: Row, { passesDescriptions }: Reach): boolean {
+function hasRivalComment({ candidates }: ListRow, { passesDescriptions }: Reach): boolean {
   return candidates.some(({ mayDescribe }) => !(mayDescribe && passesDescriptions));
 }

@@ -4,10 +4,10 @@ import type { OutlineNode } from '../../outline/outline.js';
 import type { Source } from '../../source/source.js';
 import { firstSpanFrom, inSourceOrder, type Span } from '../../source/span.js';
 import type { Attachments } from '../attachments.js';
-import { partsOfName } from '../header/words.js';
+import { partsOfName } from '../words.js';
 import type { CommentedFile } from '../places.js';
 import { skipSpace } from '../runs.js';
-import { isListed, type Candidate, type CommentsAbove } from './candidates.js';
+import { isListed, type HeadingCandidate, type CommentsAbove } from './candidates.js';
 import type { GroupMark } from './heading.js';
 
 /** These are statements, and no members of a group. */
@@ -20,15 +20,15 @@ const CLOCKS_AND_RESETS = wordSet('clk clock rst rstn reset resetn nreset arst')
 const NONE: readonly never[] = [];
 
 /** One place in a list of declarations, with the comments above it. A non-ANSI port has two rows. */
-export class Row implements Span {
+export class ListRow implements Span {
   readonly start: number;
   readonly end: number;
   readonly isPort: boolean;
   /** What starts or ends a group for certain since the row before. */
   marks: readonly GroupMark[] = NONE;
-  candidates: readonly Candidate[] = NONE;
+  candidates: readonly HeadingCandidate[] = NONE;
   /** The row before it in its list. */
-  previous: Row | undefined;
+  previous: ListRow | undefined;
   private knownStem: string | undefined;
 
   /** `name` is the name in the tree, or empty where the row adds no member to a group. */
@@ -78,7 +78,7 @@ export class Row implements Span {
   }
 
   /** Whether it can be under the plain heading that `first` is under. */
-  isLike(first: Row): boolean {
+  isLike(first: ListRow): boolean {
     return isListed(first.node) ? isListed(this.node) : this.node.kind === first.node.kind;
   }
 }
@@ -89,14 +89,14 @@ export function listsOf(
   comments: readonly CommentsAbove[],
   file: CommentedFile,
   attachments: Attachments,
-): Row[][] {
+): ListRow[][] {
   const rows = rowsOf(place, file, attachments);
   for (const { offset, marks, candidates } of comments) {
-    const row: Row | undefined = rows[firstSpanFrom(rows, offset)];
+    const row: ListRow | undefined = rows[firstSpanFrom(rows, offset)];
     if (row && marks.length > 0) row.marks = row.marks.concat(marks);
     if (row?.start === offset) row.candidates = candidates;
   }
-  const lists: Row[][] = [];
+  const lists: ListRow[][] = [];
   rows.forEach((row, i) => {
     if (i === 0 || startsList(row, rows[i - 1], place?.bodyStart ?? 0)) lists.push([]);
     else row.previous = rows[i - 1];
@@ -105,11 +105,11 @@ export function listsOf(
   return lists;
 }
 
-function rowsOf(place: OutlineNode | undefined, file: CommentedFile, attachments: Attachments): Row[] {
-  const rows: Row[] = [];
+function rowsOf(place: OutlineNode | undefined, file: CommentedFile, attachments: Attachments): ListRow[] {
+  const rows: ListRow[] = [];
   const add = (node: OutlineNode, name: string): void => {
     const isWithin = !place || (node.ownStart >= place.start && node.end <= place.end);
-    if (isWithin) rows.push(new Row(node, name, file.source, attachments));
+    if (isWithin) rows.push(new ListRow(node, name, file.source, attachments));
   };
   for (const child of place ? file.places.declarationOf(place).children : file.outline.nodes) {
     add(child, STATEMENTS.has(child.kind) ? '' : child.name);
@@ -119,11 +119,11 @@ function rowsOf(place: OutlineNode | undefined, file: CommentedFile, attachments
   return inSourceOrder(rows);
 }
 
-function startsList(row: Row, above: Row, bodyStart: number): boolean {
+function startsList(row: ListRow, above: ListRow, bodyStart: number): boolean {
   if (above.start < bodyStart && row.start >= bodyStart) return true;
   return row.isPort !== above.isPort && !redeclaresPort(row) && !redeclaresPort(above);
 }
 
-function redeclaresPort({ node, name }: Row): boolean {
+function redeclaresPort({ node, name }: ListRow): boolean {
   return node.kind === 'signal' && name === '';
 }

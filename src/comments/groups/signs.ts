@@ -1,16 +1,16 @@
 // Tells headings from descriptions by weighing their signs. In doubt a comment is a description.
 
 import { hasText, setRole } from '../doc-comment.js';
-import { abbreviates, partsOfName } from '../header/words.js';
+import { abbreviates, partsOfName } from '../words.js';
 import { isListed } from './candidates.js';
-import { gatherEvidence, type Evidence } from './evidence.js';
-import type { Row } from './rows.js';
+import { gatherEvidence, type HeadingEvidence } from './evidence.js';
+import type { ListRow } from './rows.js';
 import { countWords, isCollective } from './wording.js';
 
 /** How the author comments the list as a whole. */
 interface Habit {
   /** The comments that are headings by their own signs alone. */
-  headings: ReadonlySet<Evidence>;
+  headings: ReadonlySet<HeadingEvidence>;
   markedCount: number;
   /** Whether those have empty lines above them. */
   areSetApart: boolean;
@@ -24,11 +24,11 @@ interface Habit {
 const THRESHOLD = 3;
 
 /** Turns the candidates of one list that read as headings into marks, and takes their lines from the descriptions. */
-export function takeHeadings(rows: readonly Row[]): void {
+export function takeHeadings(rows: readonly ListRow[]): void {
   const commented = rows.filter(({ candidates }) => candidates.length > 0);
   const described = commented.filter(({ candidates }) => candidates[candidates.length - 1].mayDescribe).length;
   const isFullyDescribed = described >= 4 && described * 4 > rows.length * 3;
-  const all: Evidence[] = [];
+  const all: HeadingEvidence[] = [];
   for (let i = 0; i < rows.length; i++) {
     for (const candidate of rows[i].candidates) {
       const evidence = gatherEvidence(candidate, rows, i, isFullyDescribed);
@@ -52,7 +52,7 @@ export function takeHeadings(rows: readonly Row[]): void {
 
 const WEIGHT_OF_NOUN = { kind: 4, bundle: 3, collective: 3, plural: 2, one: 0 };
 
-function weightOfWording(evidence: Evidence): number {
+function weightOfWording(evidence: HeadingEvidence): number {
   const { wording, heading, isRuled } = evidence;
   let weight = WEIGHT_OF_NOUN[wording.names];
   if (wording.isSentence) weight -= 5;
@@ -62,7 +62,7 @@ function weightOfWording(evidence: Evidence): number {
   return weight;
 }
 
-function weightOfMembers(evidence: Evidence): number {
+function weightOfMembers(evidence: HeadingEvidence): number {
   const { members, entryCount } = evidence;
   const [first, second] = members;
   let weight = entryCount === 1 ? -2 : entryCount === 2 ? 1 : 3;
@@ -75,7 +75,7 @@ function weightOfMembers(evidence: Evidence): number {
   return weight;
 }
 
-function weightOfForm(evidence: Evidence): number {
+function weightOfForm(evidence: HeadingEvidence): number {
   const { candidate, isRuled, isAboveComment } = evidence;
   let weight = 0;
   if (isRuled) weight += 2;
@@ -85,7 +85,7 @@ function weightOfForm(evidence: Evidence): number {
   return weight;
 }
 
-function weightOfHabit(evidence: Evidence, habit: Habit): number {
+function weightOfHabit(evidence: HeadingEvidence, habit: Habit): number {
   if (habit.isMostlyDescribed && evidence.isInPlaceOfDescription) return -2;
   // Plain headings say nothing about a marked comment in the same list.
   const alike = isMarked(evidence) ? habit.markedCount : habit.headings.size - habit.markedCount;
@@ -94,7 +94,7 @@ function weightOfHabit(evidence: Evidence, habit: Habit): number {
 }
 
 /** Every later member has a comment of its own, so this one is the first member's. */
-function isOnlyCommentOfFirstMember(evidence: Evidence): boolean {
+function isOnlyCommentOfFirstMember(evidence: HeadingEvidence): boolean {
   const [first, ...others] = evidence.members;
   const isBareTitle = isCollective(evidence.wording.names) && !hasText(evidence.heading.prose);
   if (first.hasInline || evidence.isAboveComment || isBareTitle) return false;
@@ -103,8 +103,8 @@ function isOnlyCommentOfFirstMember(evidence: Evidence): boolean {
 }
 
 /** "Write enable" over `wr_en` and `wr_data`: the words spell the first name, and no other. */
-function spellsFirstName({ wording: { words, names }, members }: Evidence): boolean {
-  const isSpelt = ({ node }: Row): boolean => {
+function spellsFirstName({ wording: { words, names }, members }: HeadingEvidence): boolean {
+  const isSpelt = ({ node }: ListRow): boolean => {
     const parts = partsOfName(node.name).filter((part) => part.length > 1);
     return parts.length > 0 && parts.every((part) => words.some((word) => abbreviates(part, word)));
   };
@@ -119,21 +119,21 @@ function spellsFirstName({ wording: { words, names }, members }: Evidence): bool
 }
 
 /** For a title with a full stop: "Goes high last.", or any that opens a paragraph. "Clock and reset." is neither. */
-function isSentenceByShape({ heading, wording }: Evidence): boolean {
+function isSentenceByShape({ heading, wording }: HeadingEvidence): boolean {
   return Boolean(heading.prose[0]?.text) || (wording.names === 'one' && wording.words.length >= 3);
 }
 
-function isMarked({ heading }: Evidence): boolean {
+function isMarked({ heading }: HeadingEvidence): boolean {
   return heading.lines[0].comment.mark !== 'none';
 }
 
 /** "Interrupt" over `irq` alone, where the headings of the list are laid out as it is. */
-function isLikeHeadingsOverOneRow({ members: [row], entryCount, heading }: Evidence, habit: Habit): boolean {
+function isLikeHeadingsOverOneRow({ members: [row], entryCount, heading }: HeadingEvidence, habit: Habit): boolean {
   if (entryCount > 1 || (habit.areSetApart && row.previous && !row.followsEmptyLine)) return false;
   return row.hasInline || (row.isPort && countWords(heading.title) <= (habit.isMostlyHeaded ? 4 : 2));
 }
 
-function accept(evidence: Evidence): void {
+function accept(evidence: HeadingEvidence): void {
   const { candidate, heading, members } = evidence;
   if (endsInDescription(evidence)) {
     heading.lines = heading.lines.filter(({ offset }) => offset < heading.prose[0].offset);
@@ -148,7 +148,7 @@ function accept(evidence: Evidence): void {
 }
 
 /** The lines under a title describe the first member when the next one has a comment of its own too. */
-function endsInDescription(evidence: Evidence): boolean {
+function endsInDescription(evidence: HeadingEvidence): boolean {
   const { heading, members, candidate } = evidence;
   const startsOnOwnLine = hasText(heading.prose) && heading.lines.includes(heading.prose[0]);
   return startsOnOwnLine && members.length === 1 && !candidate.isDetached && evidence.isInPlaceOfDescription;

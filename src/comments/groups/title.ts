@@ -1,7 +1,7 @@
 import { wordSet } from '../../../grammar/words.js';
 import { indentOf } from '../../source/excerpt.js';
 import { breaksOff } from '../header/descriptions.js';
-import { joined, wordsOf } from '../header/words.js';
+import { joined, wordsOf } from '../words.js';
 import { sliceLine, type Line } from '../parsed-comment.js';
 import { readWording } from './wording.js';
 

@@ -1,8 +1,7 @@
-import { wordSet } from '../../../grammar/words.js';
 // What the words of a comment say about whether it is a heading or a description.
-
+import { wordSet } from '../../../grammar/words.js';
 import type { OutlineNode } from '../../outline/outline.js';
-import { isEastAsian, partsOfName, wordsOf } from '../header/words.js';
+import { isEastAsian, partsOfName, wordsOf } from '../words.js';
 
 /** Words that a noun phrase hardly ever holds. */
 const SENTENCE_WORDS = wordSet(`is are was were be been must should shall may can cannot will would has have does when

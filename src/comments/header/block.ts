@@ -1,16 +1,16 @@
 import { hasText } from '../doc-comment.js';
 import type { Line } from '../parsed-comment.js';
 import { echoesOwnName, isInTitleCase } from './descriptions.js';
-import { takeApart, valueOf, type Field } from './fields.js';
+import { takeApart, valueOf, type TemplateField } from './fields.js';
 import { withoutFrames } from './frames.js';
-import type { Meaning } from './labels.js';
+import type { FieldMeaning } from './labels.js';
 import { linesOf, opensDescription, readParagraphs, type Paragraph } from './paragraphs.js';
-import { joined } from './words.js';
+import { joined } from '../words.js';
 
 /** One run of comments in a header or above a unit, with each of its parts decided. Any list of lines may be empty. */
-export interface Block {
+export interface HeaderBlock {
   licence: Line[];
-  fields: Field[];
+  fields: TemplateField[];
   /** The text outside the licence and the fields. */
   paragraphs: Paragraph[];
   /** What a field such as `Description:` says. */
@@ -20,7 +20,7 @@ export interface Block {
 }
 
 /** `name` is that of the unit which the comment may be about. */
-export function readBlock(lines: readonly Line[], name: string): Block {
+export function readBlock(lines: readonly Line[], name: string): HeaderBlock {
   const { licence, fields, rest } = takeApart(withoutFrames(lines), name);
   const stretches = rest.map((text) =>
     readParagraphs({ lines: text.lines, name, isLetterhead: text.below !== undefined }),
@@ -49,7 +49,7 @@ function findTitle(paragraphs: readonly Paragraph[], name: string): Paragraph | 
 const NAME_AND_ARCHITECTURE = /^[!-~]+(?: +- +\w+| *\(\w+\))?$/;
 
 /** The value of the first field with this meaning that reads as a description. */
-function firstDescription(fields: readonly Field[], meaning: Meaning, name: string): Line[] | undefined {
+function firstDescription(fields: readonly TemplateField[], meaning: FieldMeaning, name: string): Line[] | undefined {
   for (const field of fields) {
     if (field.label.meaning !== meaning || !hasText(field.lines)) continue;
     const paragraphs = readParagraphs({ lines: valueOf(field), name, isLetterhead: false });
@@ -73,16 +73,16 @@ export function documenting(paragraphs: readonly Paragraph[], isDescribed: boole
 }
 
 /** Whether a block has neither licence nor fields. */
-export function isInformal({ licence, fields }: Block): boolean {
+export function isInformal({ licence, fields }: HeaderBlock): boolean {
   return licence.length === 0 && fields.length === 0;
 }
 
 /** Whether a block has a description: in a field, in a tag or as prose. */
-export function hasDescription({ labelled, paragraphs }: Block): boolean {
+export function hasDescription({ labelled, paragraphs }: HeaderBlock): boolean {
   return labelled.length > 0 || paragraphs.some(opensDescription);
 }
 
 /** Whether a block has Doxygen's `@file`, which says that it is about the whole file. */
-export function hasFileTag({ paragraphs }: Block): boolean {
+export function hasFileTag({ paragraphs }: HeaderBlock): boolean {
   return paragraphs.some(({ kind, lines }) => kind === 'tags' && /^\s*[@\\]file\b/.test(lines[0].text));
 }

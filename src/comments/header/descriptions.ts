@@ -1,6 +1,6 @@
-import { wordSet } from '../../../grammar/words.js';
 // The signs that a text is about the design, as opposed to the file, its owners or its past.
-import { abbreviates, isEastAsian, partsOfName, wordsAsWritten, wordsOf } from './words.js';
+import { wordSet } from '../../../grammar/words.js';
+import { abbreviates, isEastAsian, partsOfName, wordsAsWritten, wordsOf } from '../words.js';
 
 /** What a header calls the thing that it describes. */
 const SUBJECTS = wordSet(`module entity package class interface block component unit core design circuit testbench

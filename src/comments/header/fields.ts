@@ -2,20 +2,20 @@ import { indentOf } from '../../source/excerpt.js';
 import { belongsToText } from '../decoration.js';
 import { sliceLine, type Line } from '../parsed-comment.js';
 import { isText } from './kinds.js';
-import { isTemplate, labelOf, type Label } from './labels.js';
+import { isTemplate, labelOf, type FieldLabel } from './labels.js';
 import { licenceLines } from './licence.js';
 import { isDatedEntry, isHistoryEntry } from './notices.js';
 
 /** A field of a header template. Its first line starts after the label. */
-export interface Field {
-  label: Label;
+export interface TemplateField {
+  label: FieldLabel;
   lines: Line[];
 }
 
 /** A header comment, less its fields and its licence. */
 export interface Parts {
   licence: Line[];
-  fields: Field[];
+  fields: TemplateField[];
   rest: Leftover[];
 }
 
@@ -61,11 +61,11 @@ export function takeApart(lines: readonly Line[], name: string): Parts {
 
 /** Whether a label starts a field, as opposed to being part of the text or of the value above it. */
 function startsField(
-  label: Label,
+  label: FieldLabel,
   open: OpenField | undefined,
   inTemplate: boolean,
   followsText: boolean,
-  nextLabel: Label | undefined,
+  nextLabel: FieldLabel | undefined,
 ): boolean {
   const hasSameColon = label.valueStart === open?.label.valueStart;
   const isRightAligned = hasSameColon && label.meaning !== undefined;
@@ -91,7 +91,7 @@ class OpenField {
   private readonly startsEmpty: boolean;
 
   constructor(
-    readonly label: Label,
+    readonly label: FieldLabel,
     line: Line,
   ) {
     const end = line.text[label.indent] === '$' ? -1 : undefined;
@@ -132,7 +132,7 @@ function underlines(ruler: Line, above: Line, below: Line | undefined): boolean 
 }
 
 /** A field's value, with the lines under its first one moved to the margin. */
-export function valueOf({ lines: [first, ...rest] }: Field): Line[] {
+export function valueOf({ lines: [first, ...rest] }: TemplateField): Line[] {
   const indent = rest.reduce((least, { text }) => (text === '' ? least : Math.min(least, indentOf(text))), Infinity);
   return [first, ...rest.map((line) => (line.text === '' ? line : sliceLine(line, indent, undefined, line.ruler)))];
 }

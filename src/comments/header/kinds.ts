@@ -9,7 +9,7 @@ import {
 } from './descriptions.js';
 import { isCaption, isFileName, isOnlyName } from './names.js';
 import * as notices from './notices.js';
-import { joined, wordsAsWritten } from './words.js';
+import { joined, wordsAsWritten } from '../words.js';
 
 /** What a paragraph of a header is, once the licence and the fields are out. */
 export type Kind =

@@ -2,23 +2,23 @@ import { wordSet } from '../../../grammar/words.js';
 import { COMMON_TAGS } from '../../../grammar/doc-tags.js';
 import { indentOf } from '../../source/excerpt.js';
 import type { Line } from '../parsed-comment.js';
-import { phrases, wordsOf } from './words.js';
+import { phrases, wordsOf } from '../words.js';
 
 /** What the value of a field is. A `title` or a `remark` describes a unit that has nothing better. */
-export type Meaning = 'description' | 'title' | 'remark' | 'licence' | 'history' | 'fact';
+export type FieldMeaning = 'description' | 'title' | 'remark' | 'licence' | 'history' | 'fact';
 
 /** The name that opens a line of a header template, such as `Author:`. */
-export interface Label {
+export interface FieldLabel {
   name: string;
   indent: number;
   valueStart: number;
   /** Nothing for a name that is in none of our lists. */
-  meaning: Meaning | undefined;
+  meaning: FieldMeaning | undefined;
   /** Whether the name starts a field wherever it stands. An ordinary word such as "Note" does so only among fields. */
   isSure: boolean;
 }
 
-const SURE_NAMES: Record<Meaning, string> = {
+const SURE_NAMES: Record<FieldMeaning, string> = {
   description: `description, descriptions, purpose, abstract, desc, descr, discription, descripcion, descripción,
     descrição, descrizione, beschreibung, popis, opis, описание, назначение, 描述, 功能, 功能描述, 功能说明, 模块功能,
     模块描述, 模块说明, 文件描述, 简介, 概述, 概要, 機能, 説明, 설명, 기능`,
@@ -38,7 +38,7 @@ const SURE_NAMES: Record<Meaning, string> = {
     作成者, 作成日, 작성자`,
 };
 
-const ORDINARY_NAMES: Partial<Record<Meaning, string>> = {
+const ORDINARY_NAMES: Partial<Record<FieldMeaning, string>> = {
   description: `function, functions, functionality, summary, overview, brief, synopsis, details, about, info,
     introduction, objective, funktion, fonction, función, 说明`,
   title: 'name, design, component, unit, block',
@@ -52,9 +52,9 @@ const EVENTS = wordSet(`create created creation modified modification modify upd
   written designed developed revised reviewed release released downloaded contributions author authors advisor advisors supervisor`);
 const BESIDE_EVENTS = wordSet('last date time by for on of from original additional initial project');
 
-const MEANINGS = new Map<string, Pick<Label, 'meaning' | 'isSure'>>();
+const MEANINGS = new Map<string, Pick<FieldLabel, 'meaning' | 'isSure'>>();
 for (const names of [SURE_NAMES, ORDINARY_NAMES]) {
-  for (const [meaning, list] of Object.entries(names) as [Meaning, string][]) {
+  for (const [meaning, list] of Object.entries(names) as [FieldMeaning, string][]) {
     for (const name of phrases(list)) MEANINGS.set(name, { meaning, isSure: names === SURE_NAMES });
   }
 }
@@ -70,7 +70,7 @@ const HEADINGS = new Set(
 const KEYWORD = /^\s*\$([A-Z][A-Za-z]+)(?::|(?=\$$))/;
 
 /** The label that a line starts with, if any. */
-export function labelOf({ text, ruler }: Line): Label | undefined {
+export function labelOf({ text, ruler }: Line): FieldLabel | undefined {
   if (text.length < 3 || ruler !== '') return undefined;
   const indent = indentOf(text);
   const keyword = text.endsWith('$') ? KEYWORD.exec(text) : null;
@@ -87,7 +87,7 @@ export function labelOf({ text, ruler }: Line): Label | undefined {
   return text[indent] === '@' && (COMMON_TAGS.has(name) || !label.isSure) ? undefined : label;
 }
 
-function meaningOf(name: string): Pick<Label, 'meaning' | 'isSure'> {
+function meaningOf(name: string): Pick<FieldLabel, 'meaning' | 'isSure'> {
   const asWritten = MEANINGS.get(name.toLowerCase());
   if (asWritten) return asWritten;
   const words = wordsOf(name);
@@ -110,7 +110,7 @@ export function isTemplate(lines: readonly Line[], labels = lines.map(labelOf)):
   const sure = known.filter((label) => label?.isSure).length;
   if (sure >= 2 || (sure === 1 && known.length >= 3)) return true;
   // "Function: get" is a topic about a declaration, where "Function: Adds two words" is a field.
-  const describes = (label: Label | undefined, i: number): boolean =>
+  const describes = (label: FieldLabel | undefined, i: number): boolean =>
     label?.meaning === 'description' && !label.isSure && /\w \w/.test(lines[i].text.slice(label.valueStart));
   return labels.some(describes) && labels.some((label, i) => label?.meaning !== undefined && !describes(label, i));
 }

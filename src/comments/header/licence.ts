@@ -2,7 +2,7 @@ import { indentOf } from '../../source/excerpt.js';
 import { isTagLine } from '../doc-comment.js';
 import type { Line } from '../parsed-comment.js';
 import { breaksOff, echoesName, hasHardwareWord, isAboutDesign, opensAsDescription } from './descriptions.js';
-import { anyPhrase, anyWord, joined } from './words.js';
+import { anyPhrase, anyWord, joined } from '../words.js';
 
 /** Phrases that start a licence wherever they stand, because a description of hardware has no use for them. */
 const LEGAL_PHRASES = anyPhrase(`licensed under, licensed to, licensed by, under the terms, subject to the terms,

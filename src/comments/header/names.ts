@@ -1,5 +1,5 @@
-import { wordSet } from '../../../grammar/words.js';
 // Headers often open by naming the file or the unit, which the reader of a page knows already.
+import { wordSet } from '../../../grammar/words.js';
 import type { Line } from '../parsed-comment.js';
 
 const FILE_NAME = /^[<"'`]?[\w./\\-]+\.(?:s?v[hpi]?|vhdl?|vh[ot]|inc|h|py|pl|tcl|sh)[>"'`]?[.:]?$/i;

@@ -1,5 +1,5 @@
-import { wordSet } from '../../../grammar/words.js';
 // What headers say besides a description, outside their fields and their licence. Each test gets trimmed text.
+import { wordSet } from '../../../grammar/words.js';
 import {
   echoesName,
   echoesOwnName,
@@ -8,7 +8,7 @@ import {
   isInTitleCase,
   opensAsDescription,
 } from './descriptions.js';
-import { anyOpening, anyPhrase, phrases, wordsAsWritten, wordsOf } from './words.js';
+import { anyOpening, anyPhrase, phrases, wordsAsWritten, wordsOf } from '../words.js';
 
 const EMAIL = /<?\b[\w.+-]{1,40}(?:@| ?[[(]at[\])] ?)[\w-]+\.[\w.-]+>?/g;
 const WEB_ADDRESS = /(?:https?:\/\/|www\.)\S+|\b[\w-]{1,40}\.(?:com|org|net|edu)\b\S*/gi;

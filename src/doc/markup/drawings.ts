@@ -1,7 +1,7 @@
 import { excerptText, indentOf, tidy } from '../../source/excerpt.js';
 import { skipEmpty, textAt, type DocLine, type Lines } from '../lines.js';
 import { code } from './nodes.js';
-import type { Reader } from './reader.js';
+import type { MarkupReader } from './markup-reader.js';
 
 /** A row of so many list or quote marks is a border, and not markup that nests as deep. */
 const BORDER = /^\s*(?:[-+*] +|> *){50,}[-+*]?$/;
@@ -36,7 +36,7 @@ function isBorder({ text }: DocLine): boolean {
 type Look = 'art' | 'label' | 'prose';
 
 /** Finds drawings made of characters, and tables made of aligned columns, which only make sense line by line. */
-export function markDrawings(original: Lines, claims: Reader['claims']): Lines {
+export function markDrawings(original: Lines, claims: MarkupReader['claims']): Lines {
   let lines = original;
   let previous: { start: number; end: number } | undefined;
   for (let i = 0; i < lines.length;) {
@@ -113,7 +113,7 @@ function isSentence(text: string): boolean {
 }
 
 /** The lines that may be one drawing. A line of prose belongs to it when there is art on both sides. */
-function scanRun(lines: Lines, start: number, claims: Reader['claims']): { end: number; art: number } {
+function scanRun(lines: Lines, start: number, claims: MarkupReader['claims']): { end: number; art: number } {
   const lookAt = (i: number): Look | undefined =>
     i < lines.length && lines[i].text !== '' && !lines[i].verbatim ? lookAmong(lines, i) : undefined;
   let art = 0;

@@ -2,7 +2,7 @@ import type { RootContent } from 'mdast';
 import { excerptText, indentOf } from '../../source/excerpt.js';
 import { unindented, type DocLine, type Lines } from '../lines.js';
 import { paragraph, text } from './nodes.js';
-import type { Reader } from './reader.js';
+import type { MarkupReader } from './markup-reader.js';
 
 /** Starts with a word that is no list marker, and has no character that is syntax or a stroke in any markup. */
 const PLAIN_LINE = /^(?!o |\w+[.)](?: |$))[A-Za-z\d][\w ,.;'"()=+/?!%$[-]*$/;
@@ -41,4 +41,4 @@ function isFlushProse({ text, verbatim }: DocLine): boolean {
 }
 
 /** The reader of `markup: 'none'`. */
-export const PLAIN: Reader = { hasSyntax: () => false, claims: () => 0, read: (lines) => readPlain(lines) };
+export const PLAIN: MarkupReader = { hasSyntax: () => false, claims: () => 0, read: (lines) => readPlain(lines) };

@@ -5,14 +5,14 @@ import type { Source } from '../../source/source.js';
 import type { Lines } from '../lines.js';
 import { linkAddresses, MAY_HOLD_ADDRESS } from './addresses.js';
 import { markDrawings, mayHoldDrawing } from './drawings.js';
-import { JAVADOC, MARKDOWN } from './markdown/reader.js';
-import { NATURAL_DOCS } from './naturaldocs/reader.js';
+import { JAVADOC, MARKDOWN } from './markdown/markdown.js';
+import { NATURAL_DOCS } from './naturaldocs/natural-docs.js';
 import { PLAIN, readPlain } from './plain.js';
-import type { Reader } from './reader.js';
-import { RST } from './rst/reader.js';
+import type { MarkupReader } from './markup-reader.js';
+import { RST } from './rst/rst.js';
 
 /** The reader of each markup. */
-export const READERS: Record<Markup, Reader> = {
+export const READERS: Record<Markup, MarkupReader> = {
   markdown: MARKDOWN,
   javadoc: JAVADOC,
   rst: RST,

@@ -2,13 +2,22 @@
 import type { CodeRange, DataType, Tree } from '../../code/expression.js';
 import type { OutlineNode } from '../../outline/outline.js';
 import { remembered, unknown } from '../effort.js';
-import type { Item, Place, Variable } from '../place.js';
+import type { Item, ExpressionPlace, RunningVariable } from '../place.js';
 import { codeOf, defaultOf, parsed, parsedType } from '../written.js';
 import { assigned, indexOf, operandOf, selfSized, valueOf, type Operand } from './expressions.js';
 import { callOperand } from './functions.js';
 import { hasOwnType, signalOf } from './ports.js';
 import { isImplicit, resolveType, withDimensions } from './types.js';
-import { BIT, doubtful, integerOf, lengthOf, valueFrom, vector, type Type, type Value } from './values.js';
+import {
+  BIT,
+  doubtful,
+  integerOf,
+  lengthOf,
+  valueFrom,
+  vector,
+  type VerilogType,
+  type VerilogValue,
+} from './values.js';
 
 const CONSTANTS = ['parameter', 'constant', 'member'];
 const VARIABLES = ['port', 'signal', 'field', 'argument'];
@@ -19,7 +28,7 @@ export function isType({ kind, node }: Item): boolean {
 }
 
 /** The type that an item has or is. For a function it is that of the result. */
-export const typeOfItem: (item: Item) => Type = remembered((item) => {
+export const typeOfItem: (item: Item) => VerilogType = remembered((item) => {
   const { kind, node, place, enumeration } = item;
   if (kind !== 'type' && isType(item)) return typeIn(defaultOf(item), place);
   if (enumeration) return resolveType({ ...enumOf(enumeration), dimensions: [] }, place);
@@ -31,7 +40,7 @@ export const typeOfItem: (item: Item) => Type = remembered((item) => {
   return withDimensions(type, node.dimensionsSpan && codeOf(item, node.dimensionsSpan), place);
 });
 
-export const valueOfItem: (item: Item) => Value = remembered((item) => {
+export const valueOfItem: (item: Item) => VerilogValue = remembered((item) => {
   const { node, place, enumeration } = item;
   if (!CONSTANTS.includes(item.kind) || isType(item)) unknown();
   if (enumeration) return node.dimensionsSpan ? unknown() : memberValue(item, enumeration);
@@ -41,7 +50,7 @@ export const valueOfItem: (item: Item) => Value = remembered((item) => {
 });
 
 /** A parameter without a type has that of its value, with any sign that is written. */
-export function untypedValue(tree: Tree, written: CodeRange | undefined, place: Place): Value {
+export function untypedValue(tree: Tree, written: CodeRange | undefined, place: ExpressionPlace): VerilogValue {
   const value = valueOf(tree, place);
   const { modifiers = [] } = written ? parsedType(written) : {};
   const isSigned = modifiers.includes('signed');
@@ -74,13 +83,13 @@ const countsOf = remembered((enumeration: Item) => {
 });
 
 /** How many members `S[3]` or `S[1:4]` declares. */
-function seriesLength(range: CodeRange, place: Place): number {
+function seriesLength(range: CodeRange, place: ExpressionPlace): number {
   const index = parsed(range.code.expression(range.first, range.last));
   if (index.kind !== 'range') return indexOf(index, place);
   return lengthOf({ left: indexOf(index.left, place), right: indexOf(index.right, place) });
 }
 
-function memberValue(member: Item, enumeration: Item): Value {
+function memberValue(member: Item, enumeration: Item): VerilogValue {
   const type = typeOfItem(member);
   const { from, count } = countsOf(enumeration).get(member.node) ?? unknown();
   const start = from?.defaultSpan && assigned(parsed(codeOf(member, from.defaultSpan)), type, member.place);
@@ -90,7 +99,7 @@ function memberValue(member: Item, enumeration: Item): Value {
 }
 
 /** The type that an expression names or writes out, if it is one. */
-export function typeNamedBy(tree: Tree, place: Place): Type | undefined {
+export function typeNamedBy(tree: Tree, place: ExpressionPlace): VerilogType | undefined {
   if (tree.kind === 'type') return resolveType(tree.type, place);
   if (tree.kind === 'select') {
     // `word_t [3:0]` reads like a selection.
@@ -99,19 +108,19 @@ export function typeNamedBy(tree: Tree, place: Place): Type | undefined {
     return typeNamedBy(name, place) && resolveType(parsedType(tree), place);
   }
   const meaning = place.meaningsOf(tree).at(0);
-  if (meaning?.kind === 'local type') return (meaning as Variable<Value>).value.type;
+  if (meaning?.kind === 'local type') return (meaning as RunningVariable<VerilogValue>).value.type;
   return meaning && 'node' in meaning && isType(meaning) ? typeOfItem(meaning) : undefined;
 }
 
 /** The type that an expression is or has, as the argument of `$bits`. */
-export function typeIn(tree: Tree, place: Place): Type {
+export function typeIn(tree: Tree, place: ExpressionPlace): VerilogType {
   return typeNamedBy(tree, place) ?? operandOf(tree, place).type;
 }
 
-export function namedOperand(tree: Tree, place: Place): Operand {
+export function namedOperand(tree: Tree, place: ExpressionPlace): Operand {
   const meaning = place.meaningsOf(tree).at(0) ?? unknown();
   if (meaning.kind === 'variable') {
-    const { value } = meaning as Variable<Value>;
+    const { value } = meaning as RunningVariable<VerilogValue>;
     return selfSized(value.type, () => value);
   }
   if (!('node' in meaning) || isType(meaning)) unknown();

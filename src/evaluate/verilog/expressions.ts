@@ -1,21 +1,21 @@
 // Verilog sizes an expression in two passes: the types of the operands go up, and the type of the whole comes down.
 import type { Tree } from '../../code/expression.js';
 import { MOST_BITS, unknown } from '../effort.js';
-import type { Place } from '../place.js';
+import type { ExpressionPlace } from '../place.js';
 import { namedOperand, typeNamedBy } from './declarations.js';
 import { callOperand } from './functions.js';
 import { fills, literalValue } from './literals.js';
 import { calculate, commonType, compare, isTrue, numeric, reduce } from './operators.js';
 import { patternValue, selectionOf } from './parts.js';
 import { BIT, convert, integerOf, joined, partOf, textFrom, textOf, valueFrom, vector } from './values.js';
-import type { Type, Value } from './values.js';
+import type { VerilogType, VerilogValue } from './values.js';
 
 /** An expression after the first pass. */
 export interface Operand {
   /** The type that it has on its own. */
-  type: Type;
+  type: VerilogType;
   /** Its value inside an expression of a type that is at least as wide. */
-  within(type: Type): Value;
+  within(type: VerilogType): VerilogValue;
 }
 
 type Of<Kind> = Extract<Tree, { kind: Kind }>;
@@ -26,27 +26,27 @@ const LOGICAL = ['&&', '||', '->', '<->'];
 const SIZED_BY_LEFT = ['<<', '>>', '<<<', '>>>', '**'];
 
 /** An operand whose value does not depend on what is around it. */
-export function selfSized(type: Type, value: () => Value): Operand {
+export function selfSized(type: VerilogType, value: () => VerilogValue): Operand {
   return { type, within: (outer) => convert(value(), outer, outer.isSigned) };
 }
 
-export function valueOf(tree: Tree, place: Place): Value {
+export function valueOf(tree: Tree, place: ExpressionPlace): VerilogValue {
   return alone(operandOf(tree, place));
 }
 
-function alone(operand: Operand): Value {
+function alone(operand: Operand): VerilogValue {
   return operand.within(operand.type);
 }
 
 /** A bound, index or count. Tools take it as an `int`, so `N - 1` is -1 even where `N` is an unsigned 0. */
-export function indexOf(tree: Tree, place: Place): number {
+export function indexOf(tree: Tree, place: ExpressionPlace): number {
   const value = valueOf(tree, place);
   const index = value.type.width === 32 ? BigInt.asIntN(32, integerOf(value)) : integerOf(value);
   return index === BigInt.asIntN(32, index) ? Number(index) : unknown();
 }
 
 /** The value that something of a type has once an expression is assigned to it. */
-export function assigned(tree: Tree, type: Type, place: Place): Value {
+export function assigned(tree: Tree, type: VerilogType, place: ExpressionPlace): VerilogValue {
   const isList = tree.kind === 'aggregate' || (tree.kind === 'concatenation' && type.kind === 'unpacked');
   if (isList) return place.effort.nested(() => patternValue(tree, type, place));
   if (tree.kind === 'parentheses') return assigned(tree.inner, type, place);
@@ -63,13 +63,13 @@ export function assigned(tree: Tree, type: Type, place: Place): Value {
   return stored(operandOf(tree, place), type);
 }
 
-export function stored(operand: Operand, type: Type): Value {
+export function stored(operand: Operand, type: VerilogType): VerilogValue {
   const own = operand.type;
   const isWidened = own.kind === 'packed' && type.kind === 'packed' && type.width > own.width;
   return convert(operand.within(isWidened ? vector(type.width, own.isSigned) : own), type);
 }
 
-export function operandOf(tree: Tree, place: Place): Operand {
+export function operandOf(tree: Tree, place: ExpressionPlace): Operand {
   const operand = place.effort.nested(() => read(tree, place));
   return {
     type: operand.type,
@@ -82,7 +82,7 @@ export function operandOf(tree: Tree, place: Place): Operand {
   };
 }
 
-function read(tree: Tree, place: Place): Operand {
+function read(tree: Tree, place: ExpressionPlace): Operand {
   switch (tree.kind) {
     case 'literal':
       return literalOperand(tree, place);
@@ -117,25 +117,25 @@ function read(tree: Tree, place: Place): Operand {
   }
 }
 
-function literalOperand({ text, size, code, last }: Of<'literal'>, place: Place): Operand {
+function literalOperand({ text, size, code, last }: Of<'literal'>, place: ExpressionPlace): Operand {
   const value = literalValue(size ? `${indexOf(size, place)}${code.image(last)}` : text);
   if (!fills(text)) return selfSized(value.type, () => value);
   return { type: BIT, within: (type) => valueFrom(-value.bits, type, -value.doubt) };
 }
 
-function unaryOperand({ operator, operand }: Of<'unary'>, place: Place): Operand {
+function unaryOperand({ operator, operand }: Of<'unary'>, place: ExpressionPlace): Operand {
   if (operator === '++' || operator === '--') unknown();
   if (operator !== '+' && operator !== '-' && operator !== '~')
     return truth(() => reduce(operator, valueOf(operand, place)));
   const inner = operandOf(operand, place);
-  const constant = (type: Type): Value => convert(valueFrom(operator === '~', vector(1, true)), type);
+  const constant = (type: VerilogType): VerilogValue => convert(valueFrom(operator === '~', vector(1, true)), type);
   return {
     type: numeric(inner.type),
     within: (type) => calculate(operator === '~' ? '^' : operator, constant(type), inner.within(type)),
   };
 }
 
-export function binaryOperand(operator: string, left: Tree, right: Tree, place: Place): Operand {
+export function binaryOperand(operator: string, left: Tree, right: Tree, place: ExpressionPlace): Operand {
   if (LOGICAL.includes(operator)) return truth(() => logical(operator, left, right, place));
   if (COMPARISONS.includes(operator)) return truth(() => holds(operator, operandOf(left, place), right, place));
   if (operator === 'inside') {
@@ -154,14 +154,14 @@ function truth(test: () => boolean): Operand {
   return selfSized(BIT, () => valueFrom(test(), BIT));
 }
 
-function logical(operator: string, left: Tree, right: Tree, place: Place): boolean {
+function logical(operator: string, left: Tree, right: Tree, place: ExpressionPlace): boolean {
   const first = isTrue(valueOf(left, place));
   if (operator === '<->') return first === isTrue(valueOf(right, place));
   if (first === (operator === '||')) return operator !== '&&';
   return isTrue(valueOf(right, place));
 }
 
-export function holds(operator: string, left: Operand, right: Tree, place: Place): boolean {
+export function holds(operator: string, left: Operand, right: Tree, place: ExpressionPlace): boolean {
   const other = operandOf(right, place);
   const type = commonType(left.type, other.type);
   // Only in a literal is a doubtful bit sure to be `x` or `z`.
@@ -170,7 +170,7 @@ export function holds(operator: string, left: Operand, right: Tree, place: Place
 }
 
 /** Whether a value matches one member of a set: a value, a pattern or a range. */
-export function isInside(subject: Operand, member: Tree, place: Place): boolean {
+export function isInside(subject: Operand, member: Tree, place: ExpressionPlace): boolean {
   if (member.kind !== 'range') return holds('==?', subject, member, place);
   if (member.operator !== ':') unknown();
   return holds('>=', subject, member.left, place) && holds('<=', subject, member.right, place);
@@ -180,12 +180,12 @@ function branchesOf({ arms, otherwise }: Of<'conditional'>): Tree[] {
   return [...arms.map(({ value }) => value), otherwise ?? unknown()];
 }
 
-function chosenBranch({ arms }: Of<'conditional'>, place: Place): number {
+function chosenBranch({ arms }: Of<'conditional'>, place: ExpressionPlace): number {
   const index = arms.findIndex(({ condition }) => isTrue(valueOf(condition, place)));
   return index < 0 ? arms.length : index;
 }
 
-function concatenationOperand({ count, parts }: Of<'concatenation'>, place: Place): Operand {
+function concatenationOperand({ count, parts }: Of<'concatenation'>, place: ExpressionPlace): Operand {
   const operands = parts.map((part) => operandOf(part, place));
   const times = count ? indexOf(count, place) : 1;
   if (times < 0 || times > MOST_BITS || parts.length === 0) unknown();
@@ -198,12 +198,12 @@ function concatenationOperand({ count, parts }: Of<'concatenation'>, place: Plac
   const type = { ...vector(width * times), isText: operands.every((one) => one.type.isText) };
   return selfSized(type, () => {
     place.effort.spend(times);
-    return joined(times === 0 ? [] : Array<Value>(times).fill(joined(operands.map(alone), vector(width))), type);
+    return joined(times === 0 ? [] : Array<VerilogValue>(times).fill(joined(operands.map(alone), vector(width))), type);
   });
 }
 
 /** `word_t'(x)`, `8'(x)` or `signed'(x)` */
-function castOperand({ type: target, value }: Of<'cast'>, place: Place): Operand {
+function castOperand({ type: target, value }: Of<'cast'>, place: ExpressionPlace): Operand {
   const word = target.first === target.last ? target.code.kindAt(target.first) : '';
   if (word === 'signed' || word === 'unsigned') return withSign(operandOf(value, place), word === 'signed');
   const named = typeNamedBy(target, place);

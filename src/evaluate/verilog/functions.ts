@@ -1,11 +1,11 @@
 // Runs the project's own Verilog functions.
 import type { Code } from '../../code/code.js';
-import type { Element, Tree } from '../../code/expression.js';
-import type { Assignment, Case, Loop, Statement, Variables } from '../../code/statement.js';
+import type { ListElement, Tree } from '../../code/expression.js';
+import type { AssignmentStatement, Case, Loop, Statement, Variables } from '../../code/statement.js';
 import { DIRECTIONS } from '../../verilog/keywords.js';
 import { argumentsFor, parametersOf } from '../arguments.js';
 import { unknown } from '../effort.js';
-import type { Item, Place, Variable } from '../place.js';
+import type { Item, ExpressionPlace, RunningVariable } from '../place.js';
 import { Runner, type Dialect } from '../run.js';
 import { codeOf, defaultOf, parsed, parsedType, statementsOf } from '../written.js';
 import { typeOfItem, untypedValue } from './declarations.js';
@@ -15,7 +15,16 @@ import { commonType, compare, isTrue } from './operators.js';
 import { selectionOf } from './parts.js';
 import { dimensionsOf, systemOperand } from './system.js';
 import { isImplicit, resolveType, withDimensions } from './types.js';
-import { boundsOf, doubtful, indexesOf, INTEGER, valueFrom, withPart, type Type, type Value } from './values.js';
+import {
+  boundsOf,
+  doubtful,
+  indexesOf,
+  INTEGER,
+  valueFrom,
+  withPart,
+  type VerilogType,
+  type VerilogValue,
+} from './values.js';
 
 const ONE = { kind: 'literal', text: '1' } as const;
 const VERILOG: Dialect = {
@@ -26,7 +35,7 @@ const VERILOG: Dialect = {
   roundsOf,
 };
 
-export function callOperand(name: Tree, elements: Element[], place: Place): Operand {
+export function callOperand(name: Tree, elements: ListElement[], place: ExpressionPlace): Operand {
   const inputs = elements.map(({ value }) => value);
   if (name.kind === 'name' && name.name[0] === '$') return systemOperand(name.name, inputs, place);
   // Inside a function its name is also a variable.
@@ -35,7 +44,7 @@ export function callOperand(name: Tree, elements: Element[], place: Place): Oper
   return selfSized(typeOfItem(callee), () => place.effort.nested(() => call(callee, elements, place), 2));
 }
 
-function call(callee: Item, elements: Element[], caller: Place): Value {
+function call(callee: Item, elements: ListElement[], caller: ExpressionPlace): VerilogValue {
   const { node } = callee;
   const span = node.statements ?? unknown();
   const statements = statementsOf(callee, span);
@@ -66,11 +75,11 @@ function givesTypeTo(name: string, statement: Statement): statement is Variables
   return isAmong && (statement.declarators.length === 1 || unknown());
 }
 
-function initialValue(type: Type): Value {
+function initialValue(type: VerilogType): VerilogValue {
   return type.isTwoState ? valueFrom(0n, type) : doubtful(type);
 }
 
-function declare({ keyword, type: range, declarators }: Variables, place: Place): void {
+function declare({ keyword, type: range, declarators }: Variables, place: ExpressionPlace): void {
   if (DIRECTIONS.has(keyword)) return;
   const written = parsedType(range);
   const isUntyped = isImplicit(written) && (keyword === 'parameter' || keyword === 'localparam');
@@ -82,11 +91,11 @@ function declare({ keyword, type: range, declarators }: Variables, place: Place)
   }
 }
 
-function assign({ target, operator, value }: Assignment, place: Place): void {
+function assign({ target, operator, value }: AssignmentStatement, place: ExpressionPlace): void {
   if (operator === '<=') unknown();
   const tree = parsed(target);
   const { variable, type, offset } = targetOf(tree, place);
-  let part: Value;
+  let part: VerilogValue;
   if (operator === '=') part = assigned(parsed(value), type, place);
   else {
     const right = operator === '++' || operator === '--' ? { ...tree, ...ONE } : parsed(value);
@@ -96,17 +105,20 @@ function assign({ target, operator, value }: Assignment, place: Place): void {
   variable.value = withPart(variable.value, offset, part);
 }
 
-function targetOf(tree: Tree, place: Place): { variable: Variable<Value>; type: Type; offset: number } {
+function targetOf(
+  tree: Tree,
+  place: ExpressionPlace,
+): { variable: RunningVariable<VerilogValue>; type: VerilogType; offset: number } {
   if (tree.kind === 'select' || tree.kind === 'member') {
     const whole = place.effort.nested(() => targetOf(tree.of, place));
     const { type, offset } = selectionOf(tree, whole.type, place);
     return { variable: whole.variable, type, offset: whole.offset + offset() };
   }
-  const variable = place.meaningsOf(tree).at(0) as Variable<Value> | undefined;
+  const variable = place.meaningsOf(tree).at(0) as RunningVariable<VerilogValue> | undefined;
   return variable?.kind === 'variable' ? { variable, type: variable.value.type, offset: 0 } : unknown();
 }
 
-function matcherOf({ keyword, subject, arms }: Case, place: Place): (label: Tree) => boolean {
+function matcherOf({ keyword, subject, arms }: Case, place: ExpressionPlace): (label: Tree) => boolean {
   const operand = operandOf(parsed(subject), place);
   if (keyword === 'inside') return (label) => isInside(operand, label, place);
   // The subject and all the labels are sized together.
@@ -119,7 +131,11 @@ function matcherOf({ keyword, subject, arms }: Case, place: Place): (label: Tree
   return (label) => compare(mayBePattern(label) ? '==?' : '==', value, (labels.get(label) ?? unknown()).within(type));
 }
 
-function roundsOf({ keyword, control, variables }: Loop, place: Place, code: Code): Iterable<unknown> | undefined {
+function roundsOf(
+  { keyword, control, variables }: Loop,
+  place: ExpressionPlace,
+  code: Code,
+): Iterable<unknown> | undefined {
   if (keyword !== 'repeat' && keyword !== 'foreach') return undefined;
   const tree = parsed(control ?? unknown());
   if (keyword === 'repeat') return Array<undefined>(Math.max(0, indexOf(tree, place)));
@@ -130,7 +146,11 @@ function roundsOf({ keyword, control, variables }: Loop, place: Place, code: Cod
   return eachIndex(names, dimensionsOf(operandOf(tree, place).type), place);
 }
 
-function* eachIndex([name, ...inner]: string[], [array, ...elements]: Type[], place: Place): Generator<void> {
+function* eachIndex(
+  [name, ...inner]: string[],
+  [array, ...elements]: VerilogType[],
+  place: ExpressionPlace,
+): Generator<void> {
   for (const index of indexesOf(boundsOf(array ?? unknown()))) {
     place.define(name, { kind: 'variable', value: valueFrom(BigInt(index), INTEGER) });
     if (inner.length > 0) yield* eachIndex(inner, elements, place);

@@ -1,12 +1,12 @@
 import type { Tree } from '../../code/expression.js';
 import { unknown } from '../effort.js';
-import type { Item, Place } from '../place.js';
+import type { Item, ExpressionPlace } from '../place.js';
 import { realLiteral, writtenLiteralOf, type Numbers } from '../numbers.js';
 import { defaultOf } from '../written.js';
 import { isType, typeOfItem, valueOfItem } from './declarations.js';
 import { valueOf } from './expressions.js';
 import { literalValue } from './literals.js';
-import { integerOf, realOf, textOf, type Value } from './values.js';
+import { integerOf, realOf, textOf, type VerilogValue } from './values.js';
 
 const TIME_UNITS = ['fs', 'ps', 'ns', 'us', 'ms'];
 
@@ -21,7 +21,7 @@ export const verilogNumbers: Numbers = {
     return kind === 'real' ? (writtenLiteralOf(item) ?? value) : value;
   },
   workOut: (item: Item) => (isType(item) ? typeOfItem(item) : valueOfItem(item)),
-  valueOfTree: (tree: Tree, place: Place) =>
+  valueOfTree: (tree: Tree, place: ExpressionPlace) =>
     printed(tree.kind === 'literal' && !tree.size ? literalValue(tree.text, true) : valueOf(tree, place)),
 };
 
@@ -34,7 +34,7 @@ function writtenTimeOf(item: Item): string | undefined {
   return tree.kind === 'literal' && TIME_UNITS.some((unit) => tree.text.endsWith(unit)) ? tree.text : undefined;
 }
 
-function printed(value: Value): string {
+function printed(value: VerilogValue): string {
   if (value.type.kind === 'real') return realLiteral(realOf(value));
   return value.type.isText ? JSON.stringify(textOf(value)) : String(integerOf(value));
 }

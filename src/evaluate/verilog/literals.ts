@@ -1,6 +1,6 @@
 import { basedLiteralOf, bitsOf } from '../../code/literal.js';
 import { unknown } from '../effort.js';
-import { BIT, realFrom, textFrom, valueFrom, vector, type Value } from './values.js';
+import { BIT, realFrom, textFrom, valueFrom, vector, type VerilogValue } from './values.js';
 
 const ESCAPES: Record<string, string | undefined> = { n: '\n', t: '\t', '\\': '\\', '"': '"' };
 
@@ -13,7 +13,7 @@ export function fills(text: string): boolean {
  * The value of a literal. One without a size has 32 bits, and tools disagree on one that needs more, so that is unknown
  * unless `mayGrow` is set.
  */
-export function literalValue(text: string, mayGrow = false): Value {
+export function literalValue(text: string, mayGrow = false): VerilogValue {
   if (text[0] === '"')
     return text.length > 1 && text.endsWith('"') ? textFrom(unescaped(text.slice(1, -1))) : unknown();
   if (fills(text)) return valueFrom(text[1] === '1', BIT, '01'.includes(text[1]) ? 0n : 1n);

@@ -1,12 +1,22 @@
 // The operators, on operands that already have the type which the rules of sizing give them.
 import { unknown } from '../effort.js';
-import { bitsIn, integerOf, realFrom, realOf, valueFrom, vector, REAL, type Type, type Value } from './values.js';
+import {
+  bitsIn,
+  integerOf,
+  realFrom,
+  realOf,
+  valueFrom,
+  vector,
+  REAL,
+  type VerilogType,
+  type VerilogValue,
+} from './values.js';
 
 /** Powers up to `2**64` wrap as the language says, since `2**N - 1` is the usual mask. */
 const WIDEST_WRAPPING_POWER = 64;
 
 /** The type that two operands are brought to. */
-export function commonType(a: Type, b: Type): Type {
+export function commonType(a: VerilogType, b: VerilogType): VerilogType {
   if (a === b) return a;
   if (a.kind === 'real' || b.kind === 'real') return REAL;
   if (a.kind === 'string' || a.kind === 'unpacked') return a;
@@ -15,21 +25,21 @@ export function commonType(a: Type, b: Type): Type {
 }
 
 /** The type of the result of arithmetic, which is a number even if an operand was a text or a struct. */
-export function numeric(type: Type): Type {
+export function numeric(type: VerilogType): VerilogType {
   return type.kind === 'real' ? type : type.kind === 'packed' ? vector(type.width, type.isSigned) : unknown();
 }
 
-export function isTrue(value: Value): boolean {
+export function isTrue(value: VerilogValue): boolean {
   return value.type.kind === 'real' ? realOf(value) !== 0 : bitsIn(value) !== 0n;
 }
 
 /** The result has the type of the left operand. */
-export function calculate(operator: string, left: Value, right: Value): Value {
+export function calculate(operator: string, left: VerilogValue, right: VerilogValue): VerilogValue {
   const { type } = left;
   if (type.kind === 'real') return realFrom(calculateReal(operator, realOf(left), realOf(right)));
   const [a, b] = [integerOf(left), integerOf(right)];
   const places = (): bigint => (bitsIn(right) > type.width ? BigInt(type.width) : bitsIn(right));
-  const result = (bits: bigint): Value => valueFrom(bits, type);
+  const result = (bits: bigint): VerilogValue => valueFrom(bits, type);
   if (operator === '+') return result(a + b);
   if (operator === '-') return result(a - b);
   if (operator === '*') return result(a * b);
@@ -58,7 +68,7 @@ function power(base: bigint, exponent: bigint, width: number): bigint {
 }
 
 /** For `==?`, the doubtful bits on the right match anything. */
-export function compare(operator: string, left: Value, right: Value): boolean {
+export function compare(operator: string, left: VerilogValue, right: VerilogValue): boolean {
   const { kind } = left.type;
   if (operator === '==?' && kind === 'packed') return ((bitsIn(left) ^ right.bits) & ~right.doubt) === 0n;
   if (operator[0] === '!') return !compare(`=${operator.slice(1)}`, left, right);
@@ -67,12 +77,12 @@ export function compare(operator: string, left: Value, right: Value): boolean {
   return { '<': a < b, '<=': a <= b, '>': a > b, '>=': a >= b }[operator] ?? unknown();
 }
 
-export function countOnes(value: Value): number {
+export function countOnes(value: VerilogValue): number {
   return bitsIn(value).toString(2).replaceAll('0', '').length;
 }
 
 /** `!` and the operators that reduce a vector to one bit. */
-export function reduce(operator: string, value: Value): boolean {
+export function reduce(operator: string, value: VerilogValue): boolean {
   if (operator === '!') return !isTrue(value);
   if (operator.length > 1) return !reduce(operator.replace('~', ''), value);
   const ones = countOnes(value);

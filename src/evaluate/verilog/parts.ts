@@ -1,18 +1,32 @@
 // The elements and fields of a value: selecting one, and listing them in a pattern.
-import type { Element, Tree } from '../../code/expression.js';
+import type { ListElement, Tree } from '../../code/expression.js';
 import { MOST_BITS, unknown } from '../effort.js';
-import type { Place } from '../place.js';
+import type { ExpressionPlace } from '../place.js';
 import { assigned, indexOf, operandOf } from './expressions.js';
-import { BIT, boundsOf, doubtful, indexesOf, joined, lengthOf, vector, type Type, type Value } from './values.js';
+import {
+  BIT,
+  boundsOf,
+  doubtful,
+  indexesOf,
+  joined,
+  lengthOf,
+  vector,
+  type VerilogType,
+  type VerilogValue,
+} from './values.js';
 
 /** Where a part lies in a whole. Its type is known even where its index is not. */
-export interface Selection {
-  type: Type;
+export interface VerilogSelection {
+  type: VerilogType;
   offset: () => number;
 }
 
 /** `.field`, `[index]`, `[left:right]`, `[base+:count]` or `[base-:count]` */
-export function selectionOf(tree: Extract<Tree, { kind: 'select' | 'member' }>, whole: Type, place: Place): Selection {
+export function selectionOf(
+  tree: Extract<Tree, { kind: 'select' | 'member' }>,
+  whole: VerilogType,
+  place: ExpressionPlace,
+): VerilogSelection {
   if (tree.kind === 'member') {
     const { type, offset } = whole.fields?.find(({ name }) => name === tree.name) ?? unknown();
     return { type, offset: () => offset };
@@ -43,9 +57,9 @@ export function selectionOf(tree: Extract<Tree, { kind: 'select' | 'member' }>, 
 /** `'{1, 2}`, `'{4{0}}` or `'{name: 1, default: 0}`. A part that is unknown leaves the others known. */
 export function patternValue(
   tree: Extract<Tree, { kind: 'aggregate' | 'concatenation' }>,
-  type: Type,
-  place: Place,
-): Value {
+  type: VerilogType,
+  place: ExpressionPlace,
+): VerilogValue {
   const elements = tree.kind === 'aggregate' ? tree.elements : tree.parts.map((value) => ({ choices: [], value }));
   const slots = slotsOf(type, place);
   if (elements.every(({ choices }) => choices.length === 0)) {
@@ -62,7 +76,7 @@ export function patternValue(
   return joined(parts, type);
 }
 
-function slotsOf(type: Type, place: Place): { key: string | number; type: Type }[] {
+function slotsOf(type: VerilogType, place: ExpressionPlace): { key: string | number; type: VerilogType }[] {
   if (!(type.width <= MOST_BITS)) unknown();
   const slots =
     type.fields?.map((field) => ({ key: field.name, type: field.type })) ??
@@ -71,17 +85,17 @@ function slotsOf(type: Type, place: Place): { key: string | number; type: Type }
   return slots;
 }
 
-function keyOf({ choices: [choice] }: Element, { fields }: Type, place: Place): string | number {
+function keyOf({ choices: [choice] }: ListElement, { fields }: VerilogType, place: ExpressionPlace): string | number {
   if (choice?.kind === 'name' && (fields || choice.name === 'default')) return choice.name;
   return indexOf(choice ?? unknown(), place);
 }
 
-function partValue(tree: Tree, type: Type, place: Place): Value {
+function partValue(tree: Tree, type: VerilogType, place: ExpressionPlace): VerilogValue {
   return place.effort.attempt(() => assigned(tree, type, place)) ?? doubtful(type);
 }
 
 /** A default goes on into structs and arrays, unless they are plain vectors or it has their type. */
-function defaultValue(tree: Tree, type: Type, place: Place): Value {
+function defaultValue(tree: Tree, type: VerilogType, place: ExpressionPlace): VerilogValue {
   const isNested = type.kind === 'unpacked' || type.fields || (type.element?.width ?? 1) > 1;
   if (!isNested || tree.kind === 'aggregate') return partValue(tree, type, place);
   const own = operandOf(tree, place).type;

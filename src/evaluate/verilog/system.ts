@@ -1,11 +1,11 @@
 import type { Tree } from '../../code/expression.js';
 import { unknown } from '../effort.js';
-import type { Place } from '../place.js';
+import type { ExpressionPlace } from '../place.js';
 import { typeIn } from './declarations.js';
 import { indexOf, operandOf, selfSized, valueOf, withSign, type Operand } from './expressions.js';
 import { countOnes } from './operators.js';
 import { BIT, bitsIn, boundsOf, INTEGER, integerOf, lengthOf, REAL, realFrom, realOf, valueFrom } from './values.js';
-import { vector, type Bounds, type Type, type Value } from './values.js';
+import { vector, type Bounds, type VerilogType, type VerilogValue } from './values.js';
 
 const OF_BOUNDS: Record<string, ((bounds: Bounds) => number) | undefined> = {
   $size: lengthOf,
@@ -39,9 +39,9 @@ const OF_REALS: Record<string, ((...reals: number[]) => number) | undefined> = {
 };
 
 /** A call of a system function such as `$clog2`. */
-export function systemOperand(name: string, inputs: Tree[], place: Place): Operand {
+export function systemOperand(name: string, inputs: Tree[], place: ExpressionPlace): Operand {
   const first = inputs.at(0) ?? unknown();
-  const value = (): Value => valueOf(first, place);
+  const value = (): VerilogValue => valueOf(first, place);
   const whole = (compute: () => number | boolean, type = INTEGER): Operand =>
     selfSized(type, () => {
       const result = Number(compute());
@@ -82,7 +82,7 @@ export function systemOperand(name: string, inputs: Tree[], place: Place): Opera
   }
 }
 
-function ceilingLog2(value: Value): number {
+function ceilingLog2(value: VerilogValue): number {
   const number = value.type.kind === 'real' ? integerOf(value) : bitsIn(value);
   // Tools disagree on how wide a negative number is here, unless it is an `int`.
   if (integerOf(value) < 0n && value.type.width !== 32) unknown();
@@ -90,7 +90,7 @@ function ceilingLog2(value: Value): number {
 }
 
 /** The array and those inside it, the outermost first. An `int` or a packed struct counts as one. */
-export function dimensionsOf(type: Type): Type[] {
+export function dimensionsOf(type: VerilogType): VerilogType[] {
   if (type.element) return [type, ...dimensionsOf(type.element)];
   return type.kind === 'packed' && type.width > 1 ? [type] : [];
 }

@@ -2,14 +2,24 @@ import type { CodeRange, DataType, Tree } from '../../code/expression.js';
 import { ExpressionParser } from '../../code/parse-expression.js';
 import { readVariables } from '../../code/verilog-simple-statements.js';
 import { unknown } from '../effort.js';
-import type { Place } from '../place.js';
+import type { ExpressionPlace } from '../place.js';
 import { parsedType } from '../written.js';
 import { typeNamedBy } from './declarations.js';
 import { indexOf, operandOf } from './expressions.js';
-import { BIT, INTEGER, lengthOf, REAL, STRING, vector, type Bounds, type Field, type Type } from './values.js';
+import {
+  BIT,
+  INTEGER,
+  lengthOf,
+  REAL,
+  STRING,
+  vector,
+  type Bounds,
+  type StructField,
+  type VerilogType,
+} from './values.js';
 
 const INT = vector(32, true, true);
-const BUILT_IN: Record<string, Type | undefined> = {
+const BUILT_IN: Record<string, VerilogType | undefined> = {
   logic: BIT,
   reg: BIT,
   bit: vector(1, false, true),
@@ -31,7 +41,7 @@ export function isImplicit({ keyword, name, dimensions }: DataType): boolean {
   return !keyword && !name && dimensions.length === 0;
 }
 
-export function resolveType(written: DataType, place: Place): Type {
+export function resolveType(written: DataType, place: ExpressionPlace): VerilogType {
   const { dimensions, modifiers } = written;
   const base = place.effort.nested(() => baseOf(written, place));
   if (dimensions.length > 0 && base.kind !== 'packed') unknown();
@@ -41,7 +51,7 @@ export function resolveType(written: DataType, place: Place): Type {
 }
 
 /** Adds the unpacked dimensions that follow a name. */
-export function withDimensions(type: Type, range: CodeRange | undefined, place: Place): Type {
+export function withDimensions(type: VerilogType, range: CodeRange | undefined, place: ExpressionPlace): VerilogType {
   if (!range) return type;
   const parser = new ExpressionParser(range);
   const dimensions: Bounds[] = [];
@@ -54,17 +64,17 @@ export function withDimensions(type: Type, range: CodeRange | undefined, place: 
   return dimensions.reduceRight((element, bounds) => arrayOf(element, 'unpacked', bounds), type);
 }
 
-function rangeOf(tree: Tree, place: Place): Bounds {
+function rangeOf(tree: Tree, place: ExpressionPlace): Bounds {
   if (tree.kind !== 'range' || tree.operator !== ':') unknown();
   return { left: indexOf(tree.left, place), right: indexOf(tree.right, place) };
 }
 
-function arrayOf(element: Type, kind: Type['kind'], bounds: Bounds): Type {
+function arrayOf(element: VerilogType, kind: VerilogType['kind'], bounds: Bounds): VerilogType {
   const { width, isTwoState } = element;
   return { kind, width: width * lengthOf(bounds), isSigned: false, isTwoState, bounds, element };
 }
 
-function baseOf(written: DataType, place: Place): Type {
+function baseOf(written: DataType, place: ExpressionPlace): VerilogType {
   const { keyword, name, element } = written;
   if (keyword === 'enum') return element ? resolveType(element, place) : INT;
   if (keyword === 'struct' || keyword === 'union') return structOf(written, place);
@@ -72,12 +82,12 @@ function baseOf(written: DataType, place: Place): Type {
   return BUILT_IN[keyword ?? 'logic'] ?? unknown();
 }
 
-function structOf({ keyword, modifiers, body }: DataType, place: Place): Type {
+function structOf({ keyword, modifiers, body }: DataType, place: ExpressionPlace): VerilogType {
   const isPacked = modifiers.includes('packed');
   const isUnion = keyword === 'union';
   if (!body || modifiers.includes('tagged') || (isUnion && !isPacked)) unknown();
   const { code } = body;
-  const fields: Field[] = [];
+  const fields: StructField[] = [];
   for (const { first, last } of code.split(';', body.first, body.last)) {
     if (first > last) continue;
     const { type: written, declarators } = readVariables(code, first, last);

@@ -1,7 +1,7 @@
 import { MOST_BITS, unknown } from '../effort.js';
 
 /** A type of Verilog. An enum has that of its base. */
-export interface Type {
+export interface VerilogType {
   kind: 'packed' | 'unpacked' | 'real' | 'string';
   /** What `$bits` gives. It is `NaN` for `string`, though each string's own type has its width. */
   width: number;
@@ -12,8 +12,8 @@ export interface Type {
   isText?: boolean;
   /** Those of an array. Any other packed type is indexed as `[width-1:0]`. */
   bounds?: Bounds;
-  element?: Type;
-  fields?: Field[];
+  element?: VerilogType;
+  fields?: StructField[];
 }
 
 export interface Bounds {
@@ -21,31 +21,31 @@ export interface Bounds {
   right: number;
 }
 
-export interface Field {
+export interface StructField {
   name: string;
-  type: Type;
+  type: VerilogType;
   /** The position of its lowest bit. */
   offset: number;
 }
 
 /** Every value is a row of bits: unpacked ones too, with the first element highest, and reals as in `$realtobits`. */
-export interface Value {
-  type: Type;
+export interface VerilogValue {
+  type: VerilogType;
   bits: bigint;
   /** The bits that are `x`, `z` or not known. It is -1 for all of them, however many. */
   doubt: bigint;
 }
 
-export function vector(width: number, isSigned = false, isTwoState = false): Type {
+export function vector(width: number, isSigned = false, isTwoState = false): VerilogType {
   return { kind: 'packed', width, isSigned, isTwoState };
 }
 
 export const BIT = vector(1);
 export const INTEGER = vector(32, true);
-export const REAL: Type = { kind: 'real', width: 64, isSigned: true, isTwoState: true };
-export const STRING: Type = { kind: 'string', width: NaN, isSigned: false };
+export const REAL: VerilogType = { kind: 'real', width: 64, isSigned: true, isTwoState: true };
+export const STRING: VerilogType = { kind: 'string', width: NaN, isSigned: false };
 
-export function boundsOf({ bounds, kind, width }: Type): Bounds {
+export function boundsOf({ bounds, kind, width }: VerilogType): Bounds {
   return bounds ?? (kind === 'packed' ? { left: width - 1, right: 0 } : unknown());
 }
 
@@ -61,21 +61,21 @@ export function indexesOf(bounds: Bounds): number[] {
 }
 
 /** Drops the bits that the type has no room for. */
-export function valueFrom(bits: bigint | boolean, type: Type, doubt = 0n): Value {
+export function valueFrom(bits: bigint | boolean, type: VerilogType, doubt = 0n): VerilogValue {
   if (!(type.width <= MOST_BITS)) unknown();
   return { type, bits: BigInt.asUintN(type.width, BigInt(bits)), doubt: doubt && BigInt.asUintN(type.width, doubt) };
 }
 
-export function doubtful(type: Type): Value {
+export function doubtful(type: VerilogType): VerilogValue {
   return { type, bits: 0n, doubt: -1n };
 }
 
-export function bitsIn({ bits, doubt }: Value): bigint {
+export function bitsIn({ bits, doubt }: VerilogValue): bigint {
   return doubt === 0n ? bits : unknown();
 }
 
 /** The whole number that a value is. A real is rounded, away from zero at a half. */
-export function integerOf(value: Value): bigint {
+export function integerOf(value: VerilogValue): bigint {
   const { kind, isSigned, width } = value.type;
   if (kind === 'real') return BigInt(Math.sign(realOf(value)) * Math.round(Math.abs(realOf(value))));
   if (kind !== 'packed') unknown();
@@ -84,31 +84,31 @@ export function integerOf(value: Value): bigint {
 
 const DOUBLE = new DataView(new ArrayBuffer(8));
 
-export function realOf(value: Value): number {
+export function realOf(value: VerilogValue): number {
   if (value.type.kind !== 'real') return Number(integerOf(value));
   DOUBLE.setBigUint64(0, bitsIn(value));
   return DOUBLE.getFloat64(0);
 }
 
-export function realFrom(real: number): Value {
+export function realFrom(real: number): VerilogValue {
   DOUBLE.setFloat64(0, Number.isFinite(real) ? real : unknown());
   return { type: REAL, bits: DOUBLE.getBigUint64(0), doubt: 0n };
 }
 
-export function textFrom(text: string, kind: Type['kind'] = 'packed'): Value {
+export function textFrom(text: string, kind: VerilogType['kind'] = 'packed'): VerilogValue {
   const bytes = Array.from(new TextEncoder().encode(text), (byte) => byte.toString(16).padStart(2, '0'));
-  const type: Type = { kind, width: 8 * Math.max(1, bytes.length), isSigned: false, isText: true };
+  const type: VerilogType = { kind, width: 8 * Math.max(1, bytes.length), isSigned: false, isText: true };
   return valueFrom(BigInt(`0x0${bytes.join('')}`), type);
 }
 
-export function textOf(value: Value): string {
+export function textOf(value: VerilogValue): string {
   const bytes: number[] = [];
   for (let rest = bitsIn(value); rest > 0n; rest >>= 8n) bytes.push(Number(rest & 255n));
   return new TextDecoder().decode(Uint8Array.from(bytes.filter(Boolean).reverse()));
 }
 
 /** A value as another type. `isSigned` says how it is extended. */
-export function convert(value: Value, type: Type, isSigned = value.type.isSigned): Value {
+export function convert(value: VerilogValue, type: VerilogType, isSigned = value.type.isSigned): VerilogValue {
   const { kind, width } = value.type;
   if (value.type === type) return value;
   if (value.doubt < 0n) return doubtful(type);
@@ -120,11 +120,11 @@ export function convert(value: Value, type: Type, isSigned = value.type.isSigned
   return valueFrom(bits, type, value.doubt && BigInt.asIntN(width, value.doubt));
 }
 
-export function partOf({ bits, doubt }: Value, offset: number, type: Type): Value {
+export function partOf({ bits, doubt }: VerilogValue, offset: number, type: VerilogType): VerilogValue {
   return doubt < 0n ? doubtful(type) : valueFrom(bits >> BigInt(offset), type, doubt >> BigInt(offset));
 }
 
-export function withPart(whole: Value, offset: number, part: Value): Value {
+export function withPart(whole: VerilogValue, offset: number, part: VerilogValue): VerilogValue {
   if (part.type === whole.type || whole.type.kind === 'string') return part;
   if (!(whole.type.width <= MOST_BITS)) unknown();
   const mask = BigInt.asUintN(part.type.width, -1n) << BigInt(offset);
@@ -133,7 +133,7 @@ export function withPart(whole: Value, offset: number, part: Value): Value {
 }
 
 /** The parts side by side, the first highest. */
-export function joined(parts: readonly Value[], type: Type): Value {
+export function joined(parts: readonly VerilogValue[], type: VerilogType): VerilogValue {
   if (!(type.width <= MOST_BITS) || parts.reduce((sum, part) => sum + part.type.width, 0) !== type.width) unknown();
   let [bits, doubt] = [0n, 0n];
   for (const part of parts) {

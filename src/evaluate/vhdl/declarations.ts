@@ -2,16 +2,16 @@
 import { depthChange } from '../../code/code.js';
 import type { Tree } from '../../code/expression.js';
 import { remembered, unknown } from '../effort.js';
-import type { Item, Meaning, Place, Variable } from '../place.js';
+import type { Item, Meaning, ExpressionPlace, RunningVariable } from '../place.js';
 import { defaultOf } from '../written.js';
 import { assigned, valueOf } from './expressions.js';
 import { STANDARD_VALUES } from './standard.js';
 import { keyOf, standardNameOf, typeOfItem } from './types.js';
-import type { Type, Value } from './values.js';
+import type { VhdlType, VhdlValue } from './values.js';
 
 const CONSTANTS = ['parameter', 'constant'];
 
-export const valueOfItem: (item: Item) => Value = remembered((item) => {
+export const valueOfItem: (item: Item) => VhdlValue = remembered((item) => {
   const { kind, node, place } = item;
   if (kind === 'member') return { type: typeOfItem(item), data: keyOf(item) };
   if (kind === 'alias' && !node.typeSpan) return valueOf(defaultOf(item), place);
@@ -38,10 +38,15 @@ export function namesakesInBody({ node, place: { workings, home } }: Item): Item
 }
 
 /** The value of a name that is no function. */
-export function namedValue(tree: Tree, meanings: readonly Meaning[], place: Place, expected?: Type): Value {
+export function namedValue(
+  tree: Tree,
+  meanings: readonly Meaning[],
+  place: ExpressionPlace,
+  expected?: VhdlType,
+): VhdlValue {
   if (meanings.length === 0) return STANDARD_VALUES.get(standardNameOf(tree, place)) ?? unknown();
   const [meaning] = meanings;
-  if (meaning.kind === 'variable') return (meaning as Variable<Value>).value;
+  if (meaning.kind === 'variable') return (meaning as RunningVariable<VhdlValue>).value;
   if (meaning.kind === 'scope') return unitValue(meaning.definition.name, meaning.definition.scope, place);
   if (meaning.kind === 'member' || meaning.kind === 'function') return literalAmong(meanings, expected);
   if (!('node' in meaning) || meaning.kind === 'type') unknown();
@@ -49,7 +54,7 @@ export function namedValue(tree: Tree, meanings: readonly Meaning[], place: Plac
 }
 
 /** Several enumerations may have a literal of one name, and so may `boolean` or `severity_level`. */
-function literalAmong(meanings: readonly Meaning[], expected: Type | undefined): Value {
+function literalAmong(meanings: readonly Meaning[], expected: VhdlType | undefined): VhdlValue {
   const values = meanings.flatMap((one) => (one.kind === 'member' ? valueOfItem(one) : []));
   const { data, type } = values.at(0) ?? unknown();
   const standard = typeof data === 'string' ? STANDARD_VALUES.get(data) : undefined;
@@ -59,7 +64,7 @@ function literalAmong(meanings: readonly Meaning[], expected: Type | undefined):
 }
 
 /** A unit of one of the project's physical types. */
-function unitValue(name: string, scope: Place['home'], place: Place): Value {
+function unitValue(name: string, scope: ExpressionPlace['home'], place: ExpressionPlace): VhdlValue {
   const owner = scope.declarations.find((one) => one.kind === 'type' && scope.get(one.name)?.members?.get(name));
   const type = typeOfItem((owner && place.workings.itemOf(owner)) ?? unknown());
   return { type, data: type.units?.get(scope.keyOf(name)) ?? unknown() };

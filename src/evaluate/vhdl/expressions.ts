@@ -1,6 +1,6 @@
 import type { Tree } from '../../code/expression.js';
 import { unknown } from '../effort.js';
-import type { Place } from '../place.js';
+import type { ExpressionPlace } from '../place.js';
 import { namedValue } from './declarations.js';
 import { callValue, functionsAmong, overloadedOperator } from './functions.js';
 import { literalValue } from './literals.js';
@@ -9,7 +9,7 @@ import { aggregateValue, partValue, selectionsOf } from './parts.js';
 import { INTEGER, realFrom, rounded, STANDARD_FUNCTIONS, STRING, truth } from './standard.js';
 import { boundsOf, standardNameOf, typeNamedBy, typeOfPrefix } from './types.js';
 import { ANY_INTEGER, charactersOf, convert, integerOf, lengthOf, positionOf, valueAt } from './values.js';
-import type { Type, Value } from './values.js';
+import type { VhdlType, VhdlValue } from './values.js';
 
 type Of<Kind> = Extract<Tree, { kind: Kind }>;
 
@@ -17,18 +17,18 @@ type Of<Kind> = Extract<Tree, { kind: Kind }>;
 const KEEP_TYPE = ['&', 'and', 'or', 'xor', 'nand', 'nor', 'xnor', 'not'];
 
 /** `expected` is the type that the place of the expression calls for. It gives an aggregate its shape and chooses among overloads. */
-export function valueOf(tree: Tree, place: Place, expected?: Type): Value {
+export function valueOf(tree: Tree, place: ExpressionPlace, expected?: VhdlType): VhdlValue {
   const value = place.effort.nested(() => read(tree, place, expected));
   if (tree.kind !== 'name' && typeof value.data === 'object') place.effort.spend(value.data.length >> 4);
   return value;
 }
 
 /** The value that an object of a type has once it is given an expression. */
-export function assigned(tree: Tree, type: Type, place: Place): Value {
+export function assigned(tree: Tree, type: VhdlType, place: ExpressionPlace): VhdlValue {
   return convert(valueOf(tree, place, type), type);
 }
 
-function read(tree: Tree, place: Place, expected: Type | undefined): Value {
+function read(tree: Tree, place: ExpressionPlace, expected: VhdlType | undefined): VhdlValue {
   switch (tree.kind) {
     case 'literal': {
       const value = literalValue(tree.text);
@@ -69,11 +69,15 @@ function read(tree: Tree, place: Place, expected: Type | undefined): Value {
   }
 }
 
-function operandType(operator: string, result: Type | undefined): Type | undefined {
+function operandType(operator: string, result: VhdlType | undefined): VhdlType | undefined {
   return result?.kind === 'array' && KEEP_TYPE.includes(operator) ? { ...result, range: undefined } : undefined;
 }
 
-function binaryValue({ operator, left, right }: Of<'binary'>, place: Place, expected: Type | undefined): Value {
+function binaryValue(
+  { operator, left, right }: Of<'binary'>,
+  place: ExpressionPlace,
+  expected: VhdlType | undefined,
+): VhdlValue {
   const hint = operandType(operator, expected);
   const a = valueOf(left, place, hint);
   if ((operator === 'and' && a.data === 'false') || (operator === 'or' && a.data === 'true')) return a;
@@ -86,13 +90,13 @@ function binaryValue({ operator, left, right }: Of<'binary'>, place: Place, expe
   return overloadedOperator(operator, [a, b], place, expected) ?? applyBinary(operator, a, b);
 }
 
-function selected(tree: Of<'member' | 'call'>, place: Place): Value {
+function selected(tree: Of<'member' | 'call'>, place: ExpressionPlace): VhdlValue {
   const whole = valueOf(tree.of, place);
   return selectionsOf(tree, whole, place).reduce(partValue, whole);
 }
 
 /** `name(…)` is a conversion, a call, an element or a slice, by what the name is. */
-function appliedValue(tree: Of<'call'>, place: Place, expected: Type | undefined): Value {
+function appliedValue(tree: Of<'call'>, place: ExpressionPlace, expected: VhdlType | undefined): VhdlValue {
   const { of, elements } = tree;
   const only = elements.length === 1 ? elements[0].value : undefined;
   const type = typeNamedBy(of, place);
@@ -107,7 +111,7 @@ function appliedValue(tree: Of<'call'>, place: Place, expected: Type | undefined
     : selected(tree, place);
 }
 
-function converted(value: Value, type: Type): Value {
+function converted(value: VhdlValue, type: VhdlType): VhdlValue {
   const { type: own, data } = value;
   if (type.kind === 'array' && own.kind === 'array' && own.element?.kind === type.element?.kind)
     return convert({ type: { ...own, base: type.base }, data }, type);
@@ -116,7 +120,7 @@ function converted(value: Value, type: Type): Value {
   return convert(type.kind === own.kind && !type.fields ? { type, data } : value, type);
 }
 
-function attributeValue({ of, name }: Of<'attribute'>, input: Tree | undefined, place: Place): Value {
+function attributeValue({ of, name }: Of<'attribute'>, input: Tree | undefined, place: ExpressionPlace): VhdlValue {
   const type = typeOfPrefix(of, place);
   const attribute = name.toLowerCase();
   if (type.kind !== 'array' && input) {
@@ -134,6 +138,6 @@ function attributeValue({ of, name }: Of<'attribute'>, input: Tree | undefined, 
   return valueAt(Object.hasOwn(bounds, attribute) ? bounds[attribute as 'left'] : unknown(), range.type);
 }
 
-function imageOf({ type, data }: Value): string {
+function imageOf({ type, data }: VhdlValue): string {
   return typeof data === 'string' || (typeof data === 'bigint' && type.kind === 'integer') ? String(data) : unknown();
 }

@@ -1,20 +1,30 @@
 // Chooses among overloaded VHDL functions, and runs the project's own.
 import type { Code } from '../../code/code.js';
-import type { Element, Tree } from '../../code/expression.js';
-import type { Assignment, Case, Loop } from '../../code/statement.js';
+import type { ListElement, Tree } from '../../code/expression.js';
+import type { AssignmentStatement, Case, Loop } from '../../code/statement.js';
 import type { OutlineNode } from '../../outline/outline.js';
 import { argumentsFor, parametersOf } from '../arguments.js';
 import { remembered, unknown } from '../effort.js';
-import type { Item, Meaning, Place, Variable } from '../place.js';
+import type { Item, Meaning, ExpressionPlace, RunningVariable } from '../place.js';
 import { Runner, type Dialect } from '../run.js';
 import { codeOf, defaultOf, parsed, statementsOf } from '../written.js';
 import { namesakesInBody, valueOfItem } from './declarations.js';
 import { assigned, valueOf } from './expressions.js';
 import { compare, isTrue } from './operators.js';
-import { partValue, selectionsOf, withPart, type Selection } from './parts.js';
+import { partValue, selectionsOf, withPart, type VhdlSelection } from './parts.js';
 import { INTEGER, STANDARD_FUNCTIONS } from './standard.js';
 import { isRange, rangeOf, typeOfItem, typeOrOther } from './types.js';
-import { contains, convert, fits, initialData, OTHER, positionOf, valueAt, type Type, type Value } from './values.js';
+import {
+  contains,
+  convert,
+  fits,
+  initialData,
+  OTHER,
+  positionOf,
+  valueAt,
+  type VhdlType,
+  type VhdlValue,
+} from './values.js';
 
 const VHDL: Dialect = {
   isTrue: (condition, place) => isTrue(valueOf(condition, place)),
@@ -23,7 +33,7 @@ const VHDL: Dialect = {
   matcherOf,
   roundsOf,
 };
-const NOTHING: Value = { type: OTHER, data: undefined };
+const NOTHING: VhdlValue = { type: OTHER, data: undefined };
 
 /** The functions that a name stands for, also through an alias. */
 export function functionsAmong(meanings: readonly Meaning[]): Item[] {
@@ -37,7 +47,13 @@ export function functionsAmong(meanings: readonly Meaning[]): Item[] {
 }
 
 /** Calls the one function that the arguments fit, or if none does, the standard one of that name. */
-export function callValue(functions: Item[], name: string, elements: Element[], place: Place, expected?: Type): Value {
+export function callValue(
+  functions: Item[],
+  name: string,
+  elements: ListElement[],
+  place: ExpressionPlace,
+  expected?: VhdlType,
+): VhdlValue {
   const standard = STANDARD_FUNCTIONS.get(name);
   const calls = functions.flatMap((callee) => {
     const given = argumentsFor(parametersOf(callee), elements);
@@ -45,7 +61,7 @@ export function callValue(functions: Item[], name: string, elements: Element[], 
   });
   // With a choice of functions, the types of the arguments come first. Only an aggregate has none of its own.
   const isOnly = calls.length === 1 && !standard;
-  const values = new Map<Tree | undefined, Value | undefined>();
+  const values = new Map<Tree | undefined, VhdlValue | undefined>();
   for (const { value } of isOnly ? [] : elements)
     values.set(
       value,
@@ -70,12 +86,12 @@ export function callValue(functions: Item[], name: string, elements: Element[], 
   return call(callee, inputs);
 }
 
-function mayBe(tree: Tree | undefined, value: Value | undefined, type: Type): boolean {
+function mayBe(tree: Tree | undefined, value: VhdlValue | undefined, type: VhdlType): boolean {
   if (tree?.kind === 'aggregate') return type.kind === 'array' || type.kind === 'record' || type.kind === 'other';
   return !value || fits(value, type);
 }
 
-function theOnly<T extends { callee: Item }>(calls: T[], expected: Type | undefined): T {
+function theOnly<T extends { callee: Item }>(calls: T[], expected: VhdlType | undefined): T {
   const gives = ({ callee }: T): boolean => fits({ type: typeOrOther(callee), data: undefined }, expected ?? OTHER);
   const left = calls.length > 1 ? calls.filter(gives) : calls;
   // A body in another file is found beside its declaration.
@@ -85,10 +101,10 @@ function theOnly<T extends { callee: Item }>(calls: T[], expected: Type | undefi
 /** The result of the project's own function for an operator, if one fits the operands. */
 export function overloadedOperator(
   operator: string,
-  inputs: Value[],
-  place: Place,
-  expected?: Type,
-): Value | undefined {
+  inputs: VhdlValue[],
+  place: ExpressionPlace,
+  expected?: VhdlType,
+): VhdlValue | undefined {
   const fitting = functionsAmong(place.find(`"${operator}"`)).filter((callee) => {
     const parameters = parametersOf(callee);
     return parameters.length === inputs.length && parameters.every((one, i) => isMeantFor(inputs[i], typeOrOther(one)));
@@ -106,11 +122,11 @@ export function overloadedOperator(
 }
 
 /** A type that is not followed, such as a pointer, is none of those that are. */
-function isMeantFor(value: Value, type: Type): boolean {
+function isMeantFor(value: VhdlValue, type: VhdlType): boolean {
   return type.kind !== 'other' && fits(value, type);
 }
 
-function isNumber({ type }: Value): boolean {
+function isNumber({ type }: VhdlValue): boolean {
   return type.kind === 'integer' || type.kind === 'real';
 }
 
@@ -130,7 +146,7 @@ function nodeWithStatements(node: OutlineNode): OutlineNode | undefined {
   return node.statements ? node : node.repeats?.find(({ statements }) => statements);
 }
 
-function call(declared: Item, inputs: readonly Value[]): Value {
+function call(declared: Item, inputs: readonly VhdlValue[]): VhdlValue {
   const callee = bodyOf(declared);
   const { locals = [], statements = unknown() } = nodeWithStatements(callee.node) ?? {};
   const place = callee.place.inside(callee.declaration);
@@ -172,24 +188,27 @@ function isOfVariable(alias: Item): boolean {
   return meaning?.kind === 'variable' && !meaning.isConstant;
 }
 
-function assign({ target, operator, value }: Assignment, place: Place): void {
+function assign({ target, operator, value }: AssignmentStatement, place: ExpressionPlace): void {
   if (operator !== ':=') unknown();
   const { variable, selections, part } = targetOf(parsed(target), place);
   const { type, data } = variable.value;
   variable.value = { type, data: withPart(data, selections, assigned(parsed(value), part.type, place).data, place) };
 }
 
-function targetOf(tree: Tree, place: Place): { variable: Variable<Value>; selections: Selection[]; part: Value } {
+function targetOf(
+  tree: Tree,
+  place: ExpressionPlace,
+): { variable: RunningVariable<VhdlValue>; selections: VhdlSelection[]; part: VhdlValue } {
   if (tree.kind === 'member' || tree.kind === 'call') {
     const { variable, selections, part } = place.effort.nested(() => targetOf(tree.of, place));
     const more = selectionsOf(tree, part, place);
     return { variable, selections: [...selections, ...more], part: more.reduce(partValue, part) };
   }
-  const variable = place.meaningsOf(tree).at(0) as Variable<Value> | undefined;
+  const variable = place.meaningsOf(tree).at(0) as RunningVariable<VhdlValue> | undefined;
   return variable?.kind === 'variable' ? { variable, selections: [], part: variable.value } : unknown();
 }
 
-function matcherOf({ keyword, subject }: Case, place: Place): (label: Tree) => boolean {
+function matcherOf({ keyword, subject }: Case, place: ExpressionPlace): (label: Tree) => boolean {
   const value = keyword === 'case' ? valueOf(parsed(subject), place) : unknown();
   return (label) =>
     isRange(label, place)
@@ -197,11 +216,15 @@ function matcherOf({ keyword, subject }: Case, place: Place): (label: Tree) => b
       : compare('=', value, valueOf(label, place, value.type));
 }
 
-function roundsOf({ keyword, control, variables }: Loop, place: Place, code: Code): Iterable<unknown> | undefined {
+function roundsOf(
+  { keyword, control, variables }: Loop,
+  place: ExpressionPlace,
+  code: Code,
+): Iterable<unknown> | undefined {
   return keyword === 'for' && control ? eachValue(code.image(variables[0]), parsed(control), place) : undefined;
 }
 
-function* eachValue(name: string, tree: Tree, place: Place): Generator<void> {
+function* eachValue(name: string, tree: Tree, place: ExpressionPlace): Generator<void> {
   const range = rangeOf(tree, place);
   const type = range.type.base === undefined ? INTEGER : range.type;
   for (let i = BigInt(range.left); contains(range, i); i += range.isDown ? -1n : 1n) {

@@ -1,11 +1,11 @@
 import type { Tree } from '../../code/expression.js';
 import { unknown } from '../effort.js';
 import { realLiteral, writtenLiteralOf, type Numbers } from '../numbers.js';
-import type { Item, Place } from '../place.js';
+import type { Item, ExpressionPlace } from '../place.js';
 import { valueOfItem } from './declarations.js';
 import { valueOf } from './expressions.js';
 import { typeOfItem } from './types.js';
-import { numberIn, partsOf, positionOf, widthOf, type Data, type Type, type Value } from './values.js';
+import { numberIn, partsOf, positionOf, widthOf, type Data, type VhdlType, type VhdlValue } from './values.js';
 
 /** The numbers of VHDL. */
 export const vhdlNumbers: Numbers = {
@@ -18,14 +18,14 @@ export const vhdlNumbers: Numbers = {
     return type.kind === 'real' || type.kind === 'physical' ? (writtenLiteralOf(item) ?? value) : value;
   },
   workOut: (item: Item) => (valueOfItem(item).data === undefined ? unknown() : item),
-  valueOfTree: (tree: Tree, place: Place) => printed(valueOf(tree, place), place),
+  valueOfTree: (tree: Tree, place: ExpressionPlace) => printed(valueOf(tree, place), place),
 };
 
-function hasLiteral({ kind, element }: Type): boolean {
+function hasLiteral({ kind, element }: VhdlType): boolean {
   return kind === 'array' ? element?.kind === 'enum' : kind !== 'record' && kind !== 'other';
 }
 
-function printed(value: Value, place: Place): string {
+function printed(value: VhdlValue, place: ExpressionPlace): string {
   const { type, data } = value;
   if (data === undefined || !hasLiteral(type)) unknown();
   if (typeof data === 'number') return realLiteral(data);
@@ -45,7 +45,7 @@ function isPrintable(data: Data): data is string {
 }
 
 /** An enumeration literal as its type declares it. */
-function spelling(literal: string, { base }: Type, { home }: Place): string {
+function spelling(literal: string, { base }: VhdlType, { home }: ExpressionPlace): string {
   const members = typeof base === 'object' ? base.children : [];
   return members.find(({ name }) => home.keyOf(name) === literal)?.name ?? literal;
 }

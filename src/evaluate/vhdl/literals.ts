@@ -1,11 +1,11 @@
 import { basedLiteralOf } from '../../code/literal.js';
 import { MOST_BITS, unknown } from '../effort.js';
 import { realFrom } from './standard.js';
-import { ANY_CHARACTER, ANY_INTEGER, ANY_STRING, charactersOf, type Value } from './values.js';
+import { ANY_CHARACTER, ANY_INTEGER, ANY_STRING, charactersOf, type VhdlValue } from './values.js';
 
 const BITS_PER_DIGIT = { b: 1, o: 3, x: 4, h: 4, d: 0 };
 
-export function literalValue(text: string): Value {
+export function literalValue(text: string): VhdlValue {
   // Most literals are small numbers such as the bounds of `7 downto 0`.
   if (String(parseInt(text)) === text) return { type: ANY_INTEGER, data: BigInt(text) };
   if (text[0] === "'") return { type: ANY_CHARACTER, data: text };
@@ -31,7 +31,7 @@ function bitString(text: string): string {
 }
 
 /** `12`, `1e3`, `2.5e-3` or `16#ff#e1` */
-function numberValue(text: string): Value {
+function numberValue(text: string): VhdlValue {
   const parts = text.split('#');
   const base = parts.length > 1 ? Number(parts[0]) : 10;
   const [digits, exponent = '0'] = parts.length > 1 ? [parts[1], parts[2].slice(1) || '0'] : text.split('e');

@@ -2,7 +2,7 @@
 import { MOST_BITS, unknown } from '../effort.js';
 import { realFrom, rounded, truth } from './standard.js';
 import { ANY_INTEGER, downFrom, fits, integerOf, numberIn, partsOf, positionOf, vectorOf } from './values.js';
-import type { Data, Type, Value } from './values.js';
+import type { Data, VhdlType, VhdlValue } from './values.js';
 
 const LOGICAL: Record<string, ((a: boolean, b: boolean) => boolean) | undefined> = {
   and: (a, b) => a && b,
@@ -15,7 +15,7 @@ const LOGICAL: Record<string, ((a: boolean, b: boolean) => boolean) | undefined>
 
 export const COMPARISONS = ['=', '/=', '<', '<=', '>', '>='];
 
-export function isTrue({ data }: Pick<Value, 'data'>): boolean {
+export function isTrue({ data }: Pick<VhdlValue, 'data'>): boolean {
   return data === 'true' || data === "'1'" || (data !== 'false' && data !== "'0'" && unknown());
 }
 
@@ -24,7 +24,7 @@ function like(data: Data, result: boolean): string {
   return data === 'true' || data === 'false' ? String(result) : `'${Number(result)}'`;
 }
 
-export function applyUnary(operator: string, value: Value): Value {
+export function applyUnary(operator: string, value: VhdlValue): VhdlValue {
   const { type, data } = value;
   if (operator === '??') return truth(isTrue(value));
   if (operator === 'not') return applyBinary('nand', value, value);
@@ -38,7 +38,7 @@ export function applyUnary(operator: string, value: Value): Value {
   return type.isSigned ? vectorOf(BigInt(result), partsOf(data).length, type) : { type, data: result };
 }
 
-export function applyBinary(operator: string, left: Value, right: Value): Value {
+export function applyBinary(operator: string, left: VhdlValue, right: VhdlValue): VhdlValue {
   if (left.data === undefined || right.data === undefined) unknown();
   if (operator === '&') return concatenate(left, right);
   if (COMPARISONS.includes(operator)) return truth(compare(operator, left, right));
@@ -59,13 +59,13 @@ export function applyBinary(operator: string, left: Value, right: Value): Value 
 }
 
 /** Each package numbers the result of a logical operator in its own way. */
-function withResultRange(type: Type, length: number): Type {
+function withResultRange(type: VhdlType, length: number): VhdlType {
   if (type.isSigned !== undefined) return { ...type, range: downFrom(length) };
   return type.base === 'logic vector' ? { ...type, range: { left: 1n, right: BigInt(length), isDown: false } } : type;
 }
 
-function concatenate(left: Value, right: Value): Value {
-  const isElement = (one: Value, { type: { element } }: Value): boolean =>
+function concatenate(left: VhdlValue, right: VhdlValue): VhdlValue {
+  const isElement = (one: VhdlValue, { type: { element } }: VhdlValue): boolean =>
     one.type.kind !== 'array' ||
     (element?.kind === 'array' && one.type.element?.kind !== 'array' && fits(one, element));
   const [isFirstElement, isSecondElement] = [isElement(left, right), isElement(right, left)];
@@ -78,7 +78,7 @@ function concatenate(left: Value, right: Value): Value {
   return data.length > MOST_BITS ? unknown() : { type: { ...type, range: undefined }, data };
 }
 
-export function compare(operator: string, left: Value, right: Value): boolean {
+export function compare(operator: string, left: VhdlValue, right: VhdlValue): boolean {
   if (operator === '/=') return !compare('=', left, right);
   let a: bigint | number, b: bigint | number;
   if (left.type.isSigned !== undefined || right.type.isSigned !== undefined) [a, b] = numbersIn(left, right);
@@ -98,14 +98,14 @@ function areEqual(a: Data, b: Data): boolean {
   return a.length === b.length && a.every((one, i) => areEqual(one, b[i]));
 }
 
-function numbersIn(left: Value, right: Value): bigint[] {
+function numbersIn(left: VhdlValue, right: VhdlValue): bigint[] {
   const isSigned = left.type.isSigned ?? right.type.isSigned;
   return [left, right].map((one) =>
     typeof one.data === 'bigint' ? one.data : numberIn(one, one.type.isSigned ?? isSigned),
   );
 }
 
-function calculateVectors(operator: string, left: Value, right: Value): Value {
+function calculateVectors(operator: string, left: VhdlValue, right: VhdlValue): VhdlValue {
   const { type } = [left, right].find((one) => one.type.isSigned !== undefined) ?? {};
   if (!type) return addPlainVectors(operator, left, right);
   if (left.type.isSigned === !right.type.isSigned && right.type.isSigned !== undefined) unknown();
@@ -121,7 +121,7 @@ function calculateVectors(operator: string, left: Value, right: Value): Value {
 }
 
 /** Several packages add `std_logic_vector`s, as signed or as unsigned. The sum is the same unless one has to be extended. */
-function addPlainVectors(operator: string, left: Value, right: Value): Value {
+function addPlainVectors(operator: string, left: VhdlValue, right: VhdlValue): VhdlValue {
   const { type } = [left, right].find((one) => one.type.base === 'logic vector') ?? unknown();
   const length = Math.max(...[left, right].map(({ data }) => (typeof data === 'object' ? data.length : 0)));
   const [a, b] = [left, right].map((one) => {
@@ -132,7 +132,7 @@ function addPlainVectors(operator: string, left: Value, right: Value): Value {
   return operator === '+' || operator === '-' ? vectorOf(calculate(operator, a, b), length, type) : unknown();
 }
 
-function calculatePhysical(operator: string, left: Value, right: Value): Value {
+function calculatePhysical(operator: string, left: VhdlValue, right: VhdlValue): VhdlValue {
   const [a, b] = [positionOf(left), positionOf(right)];
   const isRatio = operator === '/' && right.type.kind === 'physical';
   const type = isRatio ? ANY_INTEGER : left.type.kind === 'physical' ? left.type : right.type;

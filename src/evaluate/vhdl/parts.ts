@@ -1,15 +1,15 @@
 // The elements and fields of a value: selecting some, and listing them in an aggregate.
-import type { Element, Tree } from '../../code/expression.js';
+import type { ListElement, Tree } from '../../code/expression.js';
 import { unknown } from '../effort.js';
-import type { Place } from '../place.js';
+import type { ExpressionPlace } from '../place.js';
 import { valueOf } from './expressions.js';
 import { isRange, rangeOf } from './types.js';
 import { convert, filled, fits, indexesOf, lengthOf, offsetOf, OTHER, partsOf, positionOf } from './values.js';
-import type { Data, Range, Type, Value } from './values.js';
+import type { Data, VhdlRange, VhdlType, VhdlValue } from './values.js';
 
 /** One step from a value to a part of it. Only a slice has a length. */
-export interface Selection {
-  type: Type;
+export interface VhdlSelection {
+  type: VhdlType;
   offset: number;
   length?: number;
 }
@@ -17,9 +17,9 @@ export interface Selection {
 /** `.field`, `(index)`, `(row, column)` or `(range)` */
 export function selectionsOf(
   tree: Extract<Tree, { kind: 'member' | 'call' }>,
-  whole: Value,
-  place: Place,
-): Selection[] {
+  whole: VhdlValue,
+  place: ExpressionPlace,
+): VhdlSelection[] {
   if (tree.kind === 'member') {
     const { fields = [] } = whole.type;
     const offset = fields.findIndex(({ name }) => name === place.home.keyOf(tree.name));
@@ -33,7 +33,7 @@ export function selectionsOf(
   });
 }
 
-function indexSelection(index: Tree, array: Value, place: Place): Selection {
+function indexSelection(index: Tree, array: VhdlValue, place: ExpressionPlace): VhdlSelection {
   const { type } = array;
   const indexes = indexesOf(array);
   if (!isRange(index, place)) {
@@ -46,13 +46,18 @@ function indexSelection(index: Tree, array: Value, place: Place): Selection {
   return { type: { ...type, range }, offset: length > 0 ? offsetOf(indexes, range.left) : 0, length };
 }
 
-export function partValue({ data }: Value, { type, offset, length }: Selection): Value {
+export function partValue({ data }: VhdlValue, { type, offset, length }: VhdlSelection): VhdlValue {
   if (data === undefined) return { type, data };
   return { type, data: length === undefined ? partsOf(data)[offset] : partsOf(data).slice(offset, offset + length) };
 }
 
 /** A copy of some data, with the part that the selections lead to replaced. */
-export function withPart(data: Data, [selection, ...inner]: readonly Selection[], part: Data, place: Place): Data {
+export function withPart(
+  data: Data,
+  [selection, ...inner]: readonly VhdlSelection[],
+  part: Data,
+  place: ExpressionPlace,
+): Data {
   if (!selection) return part;
   const { offset, length } = selection;
   const parts = partsOf(data);
@@ -63,7 +68,11 @@ export function withPart(data: Data, [selection, ...inner]: readonly Selection[]
 }
 
 /** A part that is unknown leaves the others known. */
-export function aggregateValue(elements: readonly Element[], expected: Type | undefined, place: Place): Value {
+export function aggregateValue(
+  elements: readonly ListElement[],
+  expected: VhdlType | undefined,
+  place: ExpressionPlace,
+): VhdlValue {
   if (expected?.fields) return recordValue(elements, expected, expected.fields, place);
   if (expected?.kind !== 'array') unknown();
   const { element = OTHER } = expected;
@@ -101,22 +110,22 @@ export function aggregateValue(elements: readonly Element[], expected: Type | un
   return { type: { ...expected, range, element: elementType }, data };
 }
 
-function isOthers({ choices: [choice] }: Element): boolean {
+function isOthers({ choices: [choice] }: ListElement): boolean {
   return choice?.code.kindAt(choice.first) === 'others';
 }
 
-function valueOrNothing(tree: Tree, type: Type, place: Place): Value {
+function valueOrNothing(tree: Tree, type: VhdlType, place: ExpressionPlace): VhdlValue {
   return place.effort.attempt(() => valueOf(tree, place, type)) ?? { type: OTHER, data: undefined };
 }
 
-function choiceRange(choice: Tree, { index }: Type, place: Place): Range {
+function choiceRange(choice: Tree, { index }: VhdlType, place: ExpressionPlace): VhdlRange {
   if (isRange(choice, place)) return rangeOf(choice, place, index);
   const position = positionOf(valueOf(choice, place, index), index);
   return { left: position, right: position, isDown: false };
 }
 
 /** From the lowest choice to the highest, in the direction that the type calls for. */
-function spanning(choices: readonly { range: Range }[], { range, index }: Type): Range {
+function spanning(choices: readonly { range: VhdlRange }[], { range, index }: VhdlType): VhdlRange {
   const { isDown } = range ?? index?.range ?? unknown();
   const lows = choices.map(({ range: one }) => (one.isDown ? one.right : one.left));
   const highs = choices.map(({ range: one }) => (one.isDown ? one.left : one.right));
@@ -125,11 +134,11 @@ function spanning(choices: readonly { range: Range }[], { range, index }: Type):
 }
 
 function recordValue(
-  elements: readonly Element[],
-  type: Type,
-  fields: NonNullable<Type['fields']>,
-  place: Place,
-): Value {
+  elements: readonly ListElement[],
+  type: VhdlType,
+  fields: NonNullable<VhdlType['fields']>,
+  place: ExpressionPlace,
+): VhdlValue {
   const given = new Map<string, Tree>();
   elements.forEach(({ choices, value }, i) => {
     if (choices.length === 0) given.set(fields.at(i)?.name ?? unknown(), value);

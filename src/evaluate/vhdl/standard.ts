@@ -1,9 +1,9 @@
 // The types, constants and functions of the libraries `std` and `ieee`.
 import { unknown } from '../effort.js';
 import { ANY_REAL, charactersOf, convert, downFrom, integerOf, numberIn, partsOf, positionOf } from './values.js';
-import { realOf, vectorOf, type Type, type Value } from './values.js';
+import { realOf, vectorOf, type VhdlType, type VhdlValue } from './values.js';
 
-function enumeration(base: string, literals: string[], isBit = false): Type {
+function enumeration(base: string, literals: string[], isBit = false): VhdlType {
   return {
     kind: 'enum',
     base,
@@ -13,25 +13,25 @@ function enumeration(base: string, literals: string[], isBit = false): Type {
   };
 }
 
-function integers(left: bigint, right = 2n ** 31n - 1n): Type {
+function integers(left: bigint, right = 2n ** 31n - 1n): VhdlType {
   return { kind: 'integer', base: 'integer', range: { left, right, isDown: false } };
 }
 
-function arrayOf(base: string, element: Type, more?: Partial<Type>): Type {
+function arrayOf(base: string, element: VhdlType, more?: Partial<VhdlType>): VhdlType {
   return { kind: 'array', base, index: NATURAL, element, ...more };
 }
 
 export const INTEGER = integers(-(2n ** 31n));
 const NATURAL = integers(0n);
 const POSITIVE = integers(1n);
-const REAL: Type = { kind: 'real', base: 'real' };
+const REAL: VhdlType = { kind: 'real', base: 'real' };
 const BOOLEAN = enumeration('boolean', ['false', 'true'], true);
 const BIT = enumeration('bit', charactersOf('01'), true);
 const LOGIC = enumeration('logic', charactersOf('UX01ZWLH-'), true);
 const CHARACTER = enumeration('character', charactersOf(String.fromCharCode(...Array(256).keys())));
 const SEVERITY = enumeration('severity', ['note', 'warning', 'error', 'failure']);
 const SECOND = 10n ** 15n;
-const TIME: Type = {
+const TIME: VhdlType = {
   kind: 'physical',
   base: 'time',
   units: new Map([
@@ -41,7 +41,7 @@ const TIME: Type = {
   ]),
 };
 export const STRING = arrayOf('string', CHARACTER, { index: POSITIVE });
-export const LOGIC_VECTOR = arrayOf('logic vector', LOGIC);
+const LOGIC_VECTOR = arrayOf('logic vector', LOGIC);
 const BIT_VECTOR = arrayOf('bit vector', BIT);
 const UNSIGNED = arrayOf('unsigned', LOGIC, { isSigned: false });
 const SIGNED = arrayOf('signed', LOGIC, { isSigned: true });
@@ -50,7 +50,7 @@ function byName<T>(entries: [names: string, value: T][]): ReadonlyMap<string, T>
   return new Map(entries.flatMap(([names, value]) => names.split(' ').map((name) => [name, value] as const)));
 }
 
-export const STANDARD_TYPES = byName<Type>([
+export const STANDARD_TYPES = byName<VhdlType>([
   ['integer', INTEGER],
   ['natural', NATURAL],
   ['positive', POSITIVE],
@@ -81,22 +81,22 @@ export const STANDARD_TYPES = byName<Type>([
 const CONTROLS = { nul: '\0', ht: '\t', lf: '\n', cr: '\r' };
 const REALS = { math_pi: Math.PI, math_2_pi: 2 * Math.PI, math_pi_over_2: Math.PI / 2, math_e: Math.E };
 
-export const STANDARD_VALUES = byName<Value>([
+export const STANDARD_VALUES = byName<VhdlValue>([
   ...[BOOLEAN, SEVERITY].flatMap((type) =>
-    (type.literals ?? []).map((data): [string, Value] => [data, { type, data }]),
+    (type.literals ?? []).map((data): [string, VhdlValue] => [data, { type, data }]),
   ),
-  ...[...(TIME.units ?? [])].map(([unit, data]): [string, Value] => [unit, { type: TIME, data }]),
-  ...Object.entries(REALS).map(([name, data]): [string, Value] => [name, { type: REAL, data }]),
+  ...[...(TIME.units ?? [])].map(([unit, data]): [string, VhdlValue] => [unit, { type: TIME, data }]),
+  ...Object.entries(REALS).map(([name, data]): [string, VhdlValue] => [name, { type: REAL, data }]),
   ['math_log_of_2', { type: REAL, data: Math.LN2 }],
   ['math_sqrt_2', { type: REAL, data: Math.SQRT2 }],
-  ...Object.entries(CONTROLS).map(([name, one]): [string, Value] => [name, { type: CHARACTER, data: `'${one}'` }]),
+  ...Object.entries(CONTROLS).map(([name, one]): [string, VhdlValue] => [name, { type: CHARACTER, data: `'${one}'` }]),
 ]);
 
-export function truth(isTrue: boolean): Value {
+export function truth(isTrue: boolean): VhdlValue {
   return { type: BOOLEAN, data: String(isTrue) };
 }
 
-export function realFrom(data: number, type = ANY_REAL): Value {
+export function realFrom(data: number, type = ANY_REAL): VhdlValue {
   return Number.isFinite(data) ? { type, data } : unknown();
 }
 
@@ -105,13 +105,13 @@ export function rounded(real: number): number {
   return Math.sign(real) * Math.round(Math.abs(real));
 }
 
-type StandardFunction = (...inputs: Value[]) => Value;
+type StandardFunction = (...inputs: VhdlValue[]) => VhdlValue;
 
 function ofReals(compute: (...reals: number[]) => number): StandardFunction {
   return (...inputs) => realFrom(inputs.length === compute.length ? compute(...inputs.map(realOf)) : NaN, REAL);
 }
 
-function toVector(type: Type): StandardFunction {
+function toVector(type: VhdlType): StandardFunction {
   return (value, size) => {
     const number = value.type.kind === 'array' ? numberIn(value, signOf(value)) : integerOf(value);
     const length = size.type.kind === 'array' ? partsOf(size.data).length : Number(integerOf(size));
@@ -120,11 +120,11 @@ function toVector(type: Type): StandardFunction {
 }
 
 /** A `std_logic_vector` is signed or unsigned by the package in use, which only matters if its first bit is set. */
-function signOf({ type, data }: Value): boolean {
+function signOf({ type, data }: VhdlValue): boolean {
   return type.isSigned ?? (partsOf(data)[0] === "'0'" ? false : unknown());
 }
 
-function retyped(type: Type): StandardFunction {
+function retyped(type: VhdlType): StandardFunction {
   return (value) =>
     convert(
       { type: { ...type, base: undefined, range: downFrom(partsOf(value.data).length) }, data: value.data },
@@ -132,7 +132,7 @@ function retyped(type: Type): StandardFunction {
     );
 }
 
-function resize(value: Value, size: Value): Value {
+function resize(value: VhdlValue, size: VhdlValue): VhdlValue {
   const length = Number(integerOf(size));
   const number = numberIn(value, value.type.isSigned ?? unknown());
   // A signed number keeps its sign when it is cut.
@@ -159,7 +159,7 @@ function extreme(isLeast: boolean): StandardFunction {
   return (...inputs) => {
     const [{ type, data }] = inputs;
     const all = inputs.length > 1 ? inputs : partsOf(data).map((one) => ({ type: type.element ?? type, data: one }));
-    const best = (a: Value, b: Value): Value => (positionOf(a) < positionOf(b) === isLeast ? a : b);
+    const best = (a: VhdlValue, b: VhdlValue): VhdlValue => (positionOf(a) < positionOf(b) === isLeast ? a : b);
     return all.reduce(best, all.at(0) ?? unknown());
   };
 }
@@ -171,7 +171,7 @@ export const STANDARD_FUNCTIONS = byName<[counts: number[], compute: StandardFun
   ),
   ['round', [[1], ofReals(rounded)]],
   ['arctan', [[1], ofReals(Math.atan)]],
-  ['log', [[1, 2], (x, base?: Value) => realFrom(Math.log(realOf(x)) / (base ? Math.log(realOf(base)) : 1), REAL)]],
+  ['log', [[1, 2], (x, base?: VhdlValue) => realFrom(Math.log(realOf(x)) / (base ? Math.log(realOf(base)) : 1), REAL)]],
   ['realmax', [[2], ofReals(Math.max)]],
   ['realmin', [[2], ofReals(Math.min)]],
   ['minimum', [[1, 2], extreme(true)]],

@@ -1,19 +1,19 @@
 import type { CodeRange, DataType, Tree } from '../../code/expression.js';
 import { remembered, unknown } from '../effort.js';
-import type { Item, Place } from '../place.js';
+import type { Item, ExpressionPlace } from '../place.js';
 import { codeOf, defaultOf, parsed, parsedType } from '../written.js';
 import { valueOf } from './expressions.js';
 import { STANDARD_TYPES } from './standard.js';
-import { ANY_INTEGER, indexesOf, integerOf, OTHER, positionOf, type Range, type Type } from './values.js';
+import { ANY_INTEGER, indexesOf, integerOf, OTHER, positionOf, type VhdlRange, type VhdlType } from './values.js';
 import { literalValue } from './literals.js';
 
 /** A range, and the type of its bounds. */
-export interface TypedRange extends Range {
-  type: Type;
+export interface TypedRange extends VhdlRange {
+  type: VhdlType;
 }
 
 /** The type that an item is or is declared with. For a function it is that of the result. */
-export const typeOfItem: (item: Item) => Type = remembered((item) => {
+export const typeOfItem: (item: Item) => VhdlType = remembered((item) => {
   const { kind, node, place, enumeration } = item;
   if (enumeration) return typeOfItem(enumeration);
   if (node.details.type === 'record') {
@@ -39,7 +39,7 @@ export const typeOfItem: (item: Item) => Type = remembered((item) => {
   return { kind: 'physical', base: node, range: bounds, units: unitsOf(item, node.bodyStart) };
 });
 
-export function typeOrOther(item: Item): Type {
+export function typeOrOther(item: Item): VhdlType {
   return item.place.effort.attempt(() => typeOfItem(item)) ?? OTHER;
 }
 
@@ -69,11 +69,11 @@ function unitsOf(item: Item, start: number): Map<string, bigint> {
 }
 
 /** The subtype that a subtype indication gives. */
-export function subtypeIn(range: CodeRange, place: Place): Type {
+function subtypeIn(range: CodeRange, place: ExpressionPlace): VhdlType {
   return resolve(parsedType(range), place, range.last);
 }
 
-function resolve({ keyword, name, dimensions, range }: DataType, place: Place, last: number): Type {
+function resolve({ keyword, name, dimensions, range }: DataType, place: ExpressionPlace, last: number): VhdlType {
   if (keyword || !name) unknown();
   // The reader of types stops before the tick of `data'subtype`.
   const mark = name.code.kindAt(name.last + 1) === "'" ? parsed(name.code.expression(name.first, last)) : name;
@@ -84,7 +84,7 @@ function resolve({ keyword, name, dimensions, range }: DataType, place: Place, l
 }
 
 /** Applies index constraints, each to the next dimension that is open, or the constraints of a record's fields. */
-function constrain(type: Type, constraints: readonly Tree[], place: Place): Type {
+function constrain(type: VhdlType, constraints: readonly Tree[], place: ExpressionPlace): VhdlType {
   if (constraints.length === 0) return type;
   if (type.fields) {
     const byField = new Map(constraints.map((one) => fieldConstraint(one, place)));
@@ -103,18 +103,18 @@ function constrain(type: Type, constraints: readonly Tree[], place: Place): Type
 }
 
 /** `data(7 downto 0)` or `lanes(0 to 3)(7 downto 0)` */
-function fieldConstraint(tree: Tree, place: Place): [string, Tree[]] {
+function fieldConstraint(tree: Tree, place: ExpressionPlace): [string, Tree[]] {
   const constraints: Tree[] = [];
   let name = tree;
   for (; name.kind === 'call'; name = name.of) constraints.unshift(...name.elements.map(({ value }) => value));
   return name.kind === 'name' ? [place.home.keyOf(name.name), constraints] : unknown();
 }
 
-function arrayType({ dimensions, element = unknown() }: DataType, place: Place): Type {
+function arrayType({ dimensions, element = unknown() }: DataType, place: ExpressionPlace): VhdlType {
   const inner = place.effort.attempt(() => resolve(element, place, element.name?.last ?? 0)) ?? OTHER;
   const isAttribute = element.name?.code.kindAt(element.name.last + 1) === "'";
   return dimensions.reduceRight(
-    (row, tree): Type => {
+    (row, tree): VhdlType => {
       if (tree.kind === 'binary' && tree.right.kind === 'name' && tree.right.name === '<>')
         return { kind: 'array', index: typeNamedBy(tree.left, place) ?? unknown(), element: row };
       const { type, ...range } = rangeOf(tree, place);
@@ -125,7 +125,7 @@ function arrayType({ dimensions, element = unknown() }: DataType, place: Place):
 }
 
 /** The type that a name stands for, if it is one. */
-export function typeNamedBy(tree: Tree, place: Place): Type | undefined {
+export function typeNamedBy(tree: Tree, place: ExpressionPlace): VhdlType | undefined {
   if (tree.kind === 'attribute') {
     const attribute = tree.name.toLowerCase();
     if (attribute !== 'subtype' && attribute !== 'element') return undefined;
@@ -140,13 +140,13 @@ export function typeNamedBy(tree: Tree, place: Place): Type | undefined {
 }
 
 /** The name in lower case, where `name` or `ieee.package.name` is not declared in the project. Otherwise it is empty. */
-export function standardNameOf(tree: Tree, place: Place): string {
+export function standardNameOf(tree: Tree, place: ExpressionPlace): string {
   const isSelected = tree.kind === 'member' && place.meaningsOf(tree.of).at(0)?.kind === 'scope';
   return tree.kind === 'name' || isSelected ? tree.name.toLowerCase() : '';
 }
 
 /** The subtype of what stands before the tick of an attribute. */
-export function typeOfPrefix(tree: Tree, place: Place): Type {
+export function typeOfPrefix(tree: Tree, place: ExpressionPlace): VhdlType {
   const named = typeNamedBy(tree, place);
   if (named) return named;
   const value = valueOf(tree, place);
@@ -154,14 +154,14 @@ export function typeOfPrefix(tree: Tree, place: Place): Type {
 }
 
 /** Whether an index or choice is `7 downto 0`, `data'range`, `natural range 0 to 3` or the name of a subtype. */
-export function isRange(tree: Tree, place: Place): boolean {
+export function isRange(tree: Tree, place: ExpressionPlace): boolean {
   if (tree.kind === 'range' || (tree.kind === 'binary' && tree.operator === 'range')) return true;
   const named = tree.kind === 'call' ? tree.of : tree;
   if (named.kind === 'attribute') return ['range', 'reverse_range'].includes(named.name.toLowerCase());
   return typeNamedBy(tree, place) !== undefined;
 }
 
-export function rangeOf(tree: Tree, place: Place, expected?: Type): TypedRange {
+export function rangeOf(tree: Tree, place: ExpressionPlace, expected?: VhdlType): TypedRange {
   if (tree.kind === 'binary' && tree.operator === 'range')
     return rangeOf(tree.right, place, typeNamedBy(tree.left, place));
   if (tree.kind === 'range') {
@@ -182,7 +182,7 @@ export function rangeOf(tree: Tree, place: Place, expected?: Type): TypedRange {
 }
 
 /** The values of a scalar subtype, or the indexes of one dimension of an array. */
-export function boundsOf(type: Type, dimension?: Tree, place?: Place): TypedRange {
+export function boundsOf(type: VhdlType, dimension?: Tree, place?: ExpressionPlace): TypedRange {
   let row = type;
   for (let i = dimension && place ? integerOf(valueOf(dimension, place)) : 1n; i > 1n; i--)
     row = row.element ?? unknown();

@@ -2,9 +2,9 @@ import type { Expression } from '../../code/expression.js';
 import type { Term } from './terms.js';
 
 /** What a statement comes down to for a state machine. Blocks and loops leave only what is inside them. */
-export type Action = Assignment | Choice | Call | Return;
+export type Action = AssignAction | Choice | CallAction | Return;
 
-export interface Assignment {
+export interface AssignAction {
   kind: 'assignment';
   target: Expression;
   value: Expression;
@@ -33,7 +33,7 @@ export interface Arm {
 }
 
 /** Of a task, procedure or macro. */
-export interface Call {
+export interface CallAction {
   kind: 'call';
   call: Expression;
 }

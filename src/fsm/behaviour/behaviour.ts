@@ -1,11 +1,11 @@
 import type { Code } from '../../code/code.js';
 import type { Expression } from '../../code/expression.js';
 import { bitsOf, valueOfBits } from '../../code/literal.js';
+import { addTo } from '../../collections.js';
 import type { Definition, Scope } from '../../semantic/scope.js';
-import { listIn } from '../list-in.js';
-import type { Assignment, Choice } from './actions.js';
+import type { AssignAction, Choice } from './actions.js';
 import { formOf } from './form.js';
-import { covers, Names, type Variable } from './names.js';
+import { covers, UnitNames, type Variable } from './names.js';
 
 /** A process, concurrent assignment, function call or flip-flop: statements that run together. */
 export interface Driver {
@@ -33,7 +33,7 @@ export interface Way {
 
 /** An assignment in its place. */
 export interface Write {
-  assignment: Assignment;
+  assignment: AssignAction;
   scope: Scope;
   driver: Driver;
   way: Way | undefined;
@@ -47,23 +47,21 @@ export interface TargetedWrite extends Write {
 
 /** All assignments and choices of a unit. */
 export class Behaviour {
-  readonly names: Names;
+  readonly names: UnitNames;
   readonly forks: Fork[] = [];
   private readonly writes = new Map<string, Write[]>();
   /** Targets are resolved only for the names that are asked for. */
   private readonly resolved = new Map<string, Map<Definition | undefined, TargetedWrite[]>>();
 
   constructor(readonly code: Code) {
-    this.names = new Names(code, this.writes);
+    this.names = new UnitNames(code, this.writes);
   }
 
   add(write: Write): void {
     const { target, value } = write.assignment;
     if (target.code.kindAt(target.first) === '{') return this.addParts(write, target, value);
     const name = target.code.name(target.first);
-    const known = this.writes.get(name);
-    if (known) known.push(write);
-    else this.writes.set(name, [write]);
+    addTo(this.writes, name, write);
     if (this.resolved.size > 0) this.resolved.delete(name);
   }
 
@@ -89,7 +87,7 @@ export class Behaviour {
     for (const { assignment, scope, driver, way, isFinal } of this.writes.get(name) ?? []) {
       const target = this.names.variable(assignment.target, scope);
       if (!target) continue;
-      listIn(byDefinition, target.definition).push({ assignment, scope, driver, way, isFinal, target });
+      addTo(byDefinition, target.definition, { assignment, scope, driver, way, isFinal, target });
     }
     return byDefinition;
   }

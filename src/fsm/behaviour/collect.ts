@@ -2,16 +2,16 @@ import type { Code } from '../../code/code.js';
 import type { Expression } from '../../code/expression.js';
 import type { OutlineNode } from '../../outline/outline.js';
 import type { Scope } from '../../semantic/scope.js';
-import type { Assignment, Action } from './actions.js';
+import type { AssignAction, Action } from './actions.js';
 import { Behaviour, type Driver, type Fork, type Way } from './behaviour.js';
 import { edgeNamesIn, hasEdge } from './edges.js';
 import { flipFlopOfInstance, flipFlopOfMacro, mayBeFlipFlop, type FlipFlop } from './flip-flops.js';
-import type { Inliner } from './inline.js';
+import type { Inliner } from './inliner.js';
 import { isStateBit } from './precheck.js';
 import { readConcurrent, readSequential } from './read-actions.js';
 
 /** Where statements are being added. */
-interface Place {
+interface ActionPlace {
   scope: Scope;
   driver: Driver;
   way: Way | undefined;
@@ -102,7 +102,7 @@ class Collector {
     }
   }
 
-  private addStatements(statements: readonly Action[], place: Place): void {
+  private addStatements(statements: readonly Action[], place: ActionPlace): void {
     const { scope, driver, way, result } = place;
     for (const written of statements) {
       const statement = written.kind === 'assignment' && isOneHotEquation(written) ? asChoice(written) : written;
@@ -126,17 +126,17 @@ class Collector {
     }
   }
 
-  private addCall(call: Expression, place: Place): void {
+  private addCall(call: Expression, place: ActionPlace): void {
     this.inliner.inline(call, place.scope, (body) => this.addStatements(body, place));
   }
 
-  private addAssignment(assignment: Assignment, place: Place, isFinal: boolean): void {
+  private addAssignment(assignment: AssignAction, place: ActionPlace, isFinal: boolean): void {
     if (mayCall(assignment.value)) this.addCalling(assignment, place, isFinal);
     else this.behaviour.add({ assignment, scope: place.scope, driver: place.driver, way: place.way, isFinal });
   }
 
   /** The body of a function that gives the value drives a variable of its own, which is then assigned. */
-  private addCalling(written: Assignment, { scope, driver, way }: Place, isFinal: boolean): void {
+  private addCalling(written: AssignAction, { scope, driver, way }: ActionPlace, isFinal: boolean): void {
     let assignment = written;
     let inner = scope;
     this.inliner.inline(written.value, scope, (body, result) => {
@@ -166,14 +166,14 @@ function insideOf({ declaration }: OutlineNode, outer: Scope): Scope {
 }
 
 /** `next[RUN] = state[IDLE] & go` */
-function isOneHotEquation({ target, value }: Assignment): boolean {
+function isOneHotEquation({ target, value }: AssignAction): boolean {
   const { source, tokens } = target.code;
   if (target.last !== target.first + 3 || tokens.kinds[target.last] !== ']' || value.code !== target.code) return false;
   for (let i = value.first; i < value.last; i++) if (isStateBit(source.text, tokens, i)) return true;
   return false;
 }
 
-function asChoice(equation: Assignment): Action {
+function asChoice(equation: AssignAction): Action {
   const body = [{ ...equation, value: equation.value.code.read('1') }];
   return { kind: 'choice', arms: [{ labels: [equation.value], body }] };
 }

@@ -1,4 +1,4 @@
-import type { Element, Expression, Tree } from '../../code/expression.js';
+import type { ListElement, Expression, Tree } from '../../code/expression.js';
 import { treeOf } from '../../code/parse-expression.js';
 
 /** What an operator means to a state machine. */
@@ -8,7 +8,7 @@ type Operator = 'or' | 'and' | 'equal' | 'unequal' | 'inside' | 'range' | 'conca
 export type Form =
   | { kind: Operator; operands: Expression[] }
   | { kind: 'not'; operand: Expression }
-  | { kind: 'aggregate'; elements: Element[] }
+  | { kind: 'aggregate'; elements: ListElement[] }
   | { kind: 'literal'; text: string }
   | { kind: 'other' }
   | Path;
@@ -100,7 +100,7 @@ function pathOf(tree: Tree): Path | undefined {
 }
 
 /** The arguments of `name(…)`. A name alone has none, and anything else is no call. */
-export function argumentsOf(expression: Expression): Element[] | undefined {
+export function argumentsOf(expression: Expression): ListElement[] | undefined {
   const tree = treeOf(expression);
   const callee = tree.kind === 'call' ? tree.of : tree;
   if (callee.kind !== 'name' && callee.kind !== 'scoped') return undefined;
@@ -108,6 +108,6 @@ export function argumentsOf(expression: Expression): Element[] | undefined {
 }
 
 /** The names before the `=>` or `:` of an element. */
-export function namesOf({ choices }: Element): string[] {
+export function namesOf({ choices }: ListElement): string[] {
   return choices.map(({ code, first }) => code.name(first));
 }

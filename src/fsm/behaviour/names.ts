@@ -4,6 +4,7 @@ import type { Code } from '../../code/code.js';
 import type { Expression } from '../../code/expression.js';
 import { bitsOf, shifted, valueOfBits } from '../../code/literal.js';
 import { textOf } from '../../code/parse-expression.js';
+import { getOrMake } from '../../collections.js';
 import { findVisible, memberOf } from '../../semantic/lookup.js';
 import type { Definition, Scope } from '../../semantic/scope.js';
 import { formOf, type Path } from './form.js';
@@ -40,7 +41,7 @@ const VARIABLE_KINDS = new Set(['signal', 'port', 'argument', 'instance']);
 const DEEPEST_CONSTANT = 32;
 
 /** Tells what the names in a unit's expressions stand for. */
-export class Names {
+export class UnitNames {
   private readonly defaults = new Map<Declaration, Expression>();
   private readonly values = new Map<Declaration, bigint | undefined>();
   private readonly meanings = new Map<Expression, Variable | Constant | undefined>();
@@ -60,8 +61,7 @@ export class Names {
 
   /** An expression stands in one scope, so the answer is kept. */
   resolve(expression: Expression, scope: Scope): Variable | Constant | undefined {
-    if (!this.meanings.has(expression)) this.meanings.set(expression, this.lookUp(expression, scope));
-    return this.meanings.get(expression);
+    return getOrMake(this.meanings, expression, () => this.lookUp(expression, scope));
   }
 
   private lookUp(expression: Expression, scope: Scope): Variable | Constant | undefined {

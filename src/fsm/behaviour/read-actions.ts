@@ -1,7 +1,7 @@
 import type { Code } from '../../code/code.js';
 import type { Expression } from '../../code/expression.js';
 import { readStatements } from '../../code/parse-statements.js';
-import type { Arm as WrittenArm, Assignment, Statement } from '../../code/statement.js';
+import type { AssignmentStatement, Statement, StatementArm } from '../../code/statement.js';
 import { VerilogStatements } from '../../code/verilog-statements.js';
 import type { Action, Arm } from './actions.js';
 import { bare } from './form.js';
@@ -54,7 +54,7 @@ function addedConditions(inner: readonly string[], outer: readonly string[]): st
 }
 
 function addAction(statement: Statement, code: Code, conditions: readonly string[], into: Action[]): void {
-  const armOf = ({ first, labels, body }: WrittenArm): Arm => {
+  const armOf = ({ first, labels, body }: StatementArm): Arm => {
     const inner = code.conditionsAt(first);
     return { labels, defines: addedConditions(inner, conditions), body: actionsOf(body, code, inner) };
   };
@@ -81,7 +81,7 @@ function addAction(statement: Statement, code: Code, conditions: readonly string
   }
 }
 
-function assignmentOf({ target, operator, value, first, last }: Assignment, code: Code): Action {
+function assignmentOf({ target, operator, value, first, last }: AssignmentStatement, code: Code): Action {
   if (operator === '=' || operator === ':=' || operator === '<=') return assign(target, value, operator !== '<=');
   // `n++` and `n += 2` give a value that is not followed.
   return { kind: 'assignment', target, value: code.expression(first, last), isImmediate: true };

@@ -4,7 +4,7 @@ import { dataTypeOf } from '../../code/parse-type.js';
 import type { Arm } from './actions.js';
 import type { Fork } from './behaviour.js';
 import { bare, formOf } from './form.js';
-import type { Names } from './names.js';
+import type { UnitNames } from './names.js';
 
 const ONE_BIT_TYPES = ['', 'reg', 'logic', 'bit', 'std_logic', 'std_ulogic'];
 
@@ -16,11 +16,11 @@ export type Term =
   | { kind: 'value'; source: Expression }
   | { kind: 'defined'; condition: string; source?: undefined };
 
-export function termOfArm(arm: Arm, fork: Fork, names: Names): Term {
+export function termOfArm(arm: Arm, fork: Fork, names: UnitNames): Term {
   return (arm.term ??= readTerm(arm, fork, names));
 }
 
-function readTerm({ labels, defines }: Arm, fork: Fork, names: Names): Term {
+function readTerm({ labels, defines }: Arm, fork: Fork, names: UnitNames): Term {
   const { subject } = fork.choice;
   const matches = labels.map((label) =>
     subject && !isTrue(subject) ? comparison(subject, label, fork, names) : termOf(label, fork, names),
@@ -52,7 +52,7 @@ export function leavesOf(term: Term, leaves: Term[] = []): Term[] {
   return leaves;
 }
 
-function termOf(source: Expression, fork: Fork, names: Names): Term {
+function termOf(source: Expression, fork: Fork, names: UnitNames): Term {
   const form = formOf(source);
   switch (form.kind) {
     case 'and':
@@ -77,12 +77,12 @@ function termOf(source: Expression, fork: Fork, names: Names): Term {
   return { kind: 'value', source };
 }
 
-function innerTerms(operands: Expression[], fork: Fork, names: Names): Term[] {
+function innerTerms(operands: Expression[], fork: Fork, names: UnitNames): Term[] {
   return names.budget.nested(() => operands.map((operand) => termOf(operand, fork, names)));
 }
 
 /** Concatenations are compared part by part. */
-function comparison(left: Expression, right: Expression, fork: Fork, names: Names, source?: Expression): Term {
+function comparison(left: Expression, right: Expression, fork: Fork, names: UnitNames, source?: Expression): Term {
   const whole = formOf(left);
   const parts = whole.kind === 'concatenate' ? partsOf(right, whole.operands, fork, names) : undefined;
   if (whole.kind !== 'concatenate' || !parts) return { kind: 'equal', left, right, source };
@@ -94,7 +94,7 @@ function comparison(left: Expression, right: Expression, fork: Fork, names: Name
 }
 
 /** A label's part for each of the subjects. A literal is cut by their widths, where at most one is unknown. */
-function partsOf(label: Expression, subjects: Expression[], fork: Fork, names: Names): Expression[] | undefined {
+function partsOf(label: Expression, subjects: Expression[], fork: Fork, names: UnitNames): Expression[] | undefined {
   const form = formOf(label);
   if (form.kind === 'concatenate' && form.operands.length === subjects.length) return form.operands;
   const widths = subjects.map((subject) => widthOf(subject, fork, names));
@@ -115,7 +115,7 @@ function partsOf(label: Expression, subjects: Expression[], fork: Fork, names: N
 }
 
 /** 0 when it is unknown. */
-function widthOf(expression: Expression, { scope }: Fork, names: Names): number {
+function widthOf(expression: Expression, { scope }: Fork, names: UnitNames): number {
   const variable = names.variable(expression, scope);
   const declaration = variable?.definition?.declaration;
   if (!variable || !declaration || !('type' in declaration || declaration.kind === 'signal')) return 0;

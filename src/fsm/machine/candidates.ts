@@ -2,21 +2,21 @@ import type { Expression } from '../../code/expression.js';
 import type { Scope } from '../../semantic/scope.js';
 import type { Behaviour, Fork, Way } from '../behaviour/behaviour.js';
 import { formOf } from '../behaviour/form.js';
-import { isNamedLikeState, isSame, type Constant, type Names, type Variable } from '../behaviour/names.js';
+import { isNamedLikeState, isSame, type Constant, type UnitNames, type Variable } from '../behaviour/names.js';
 import { isEquality, isStateBit } from '../behaviour/precheck.js';
 import { isTrue, leavesOf, termOfArm, type Term } from '../behaviour/terms.js';
 
 const SINGLE_BITS = ['0', '1', "1'b0", "1'b1", "'0", "'1", "'0'", "'1'"];
 
 /** A variable that choices compare with constants, as they do a state register. */
-export interface Candidate {
+export interface RegisterCandidate {
   subject: Variable;
   /** The choices that test it, each with the first arm that does. */
   forks: Map<Fork, number>;
 }
 
 /** Whether the candidate's value has a say in taking this arm. */
-export function isChosenBy({ forks }: Candidate, { fork, arm }: Way): boolean {
+export function isChosenBy({ forks }: RegisterCandidate, { fork, arm }: Way): boolean {
   return arm >= (forks.get(fork) ?? Infinity);
 }
 
@@ -29,8 +29,8 @@ export interface Comparison {
 }
 
 /** In the order in which they are first tested. */
-export function findCandidates({ forks, names }: Behaviour): Candidate[] {
-  const candidates = new Map<string, Candidate>();
+export function findCandidates({ forks, names }: Behaviour): RegisterCandidate[] {
+  const candidates = new Map<string, RegisterCandidate>();
   const note = (subject: Variable | undefined, fork: Fork, arm: number): void => {
     if (!subject) return;
     const candidate = candidates.get(subject.key) ?? { subject, forks: new Map() };
@@ -76,7 +76,7 @@ function mayCompare({ code, first, last }: Expression): boolean {
 }
 
 /** `asBit` reads `a[K] == 1` as a test of the one-hot `a`, and not of its element. */
-function comparisonOf(term: Term, scope: Scope, names: Names, asBit: boolean): Comparison | undefined {
+function comparisonOf(term: Term, scope: Scope, names: UnitNames, asBit: boolean): Comparison | undefined {
   if (term.kind === 'value') {
     const bit = names.bit(term.source, scope);
     return bit && { variable: bit.variable, constant: bit.index };
@@ -98,7 +98,7 @@ function comparisonOf(term: Term, scope: Scope, names: Names, asBit: boolean): C
 }
 
 /** What a term says about a variable, if it is about it. */
-export function comparisonWith(subject: Variable, term: Term, scope: Scope, names: Names): Comparison | undefined {
+export function comparisonWith(subject: Variable, term: Term, scope: Scope, names: UnitNames): Comparison | undefined {
   const whole = comparisonOf(term, scope, names, false);
   if (!whole || isSame(whole.variable, subject)) return whole;
   const bit = whole.variable.definition === subject.definition ? comparisonOf(term, scope, names, true) : undefined;

@@ -1,6 +1,6 @@
 import { waysOf, type Behaviour, type TargetedWrite } from '../behaviour/behaviour.js';
 import { isSame, type Constant, type Variable } from '../behaviour/names.js';
-import { isChosenBy, type Candidate } from './candidates.js';
+import { isChosenBy, type RegisterCandidate } from './candidates.js';
 import { nextValueOf, type NextValue } from './next-value.js';
 
 /** A variable that the next state passes through, with all that is assigned to it. */
@@ -33,7 +33,7 @@ export interface Stored {
 const LONGEST_CHAIN = 16;
 
 /** Follows a candidate's value back through copies. The first stage is the candidate's own. */
-export function traceFlow(candidate: Candidate, behaviour: Behaviour): Stage[] {
+export function traceFlow(candidate: RegisterCandidate, behaviour: Behaviour): Stage[] {
   const stages = new Map<string, Stage>();
   const open: Variable[] = [];
   /** Those of them that hold the state whatever it is, unlike a target that some states look up. */

@@ -6,7 +6,7 @@ import { waysAround, type Behaviour, type Fork } from '../behaviour/behaviour.js
 import type { Constant } from '../behaviour/names.js';
 import { leavesOf, termOfArm, type Term } from '../behaviour/terms.js';
 import { TransitionFinder } from '../transitions/transitions.js';
-import { comparisonWith, findCandidates, type Candidate } from './candidates.js';
+import { comparisonWith, findCandidates, type RegisterCandidate } from './candidates.js';
 import { isRegistered, traceFlow, updatesOf, type Stage, type Update } from './flow.js';
 import { enumerationOf, partOf, typeOf } from './next-value.js';
 import { isStateMachine } from './recognise.js';
@@ -50,7 +50,12 @@ function registerOf(stages: Stage[]): Stage | undefined {
   );
 }
 
-function describe(candidate: Candidate, stages: Stage[], register: Stage, behaviour: Behaviour): Found | undefined {
+function describe(
+  candidate: RegisterCandidate,
+  stages: Stage[],
+  register: Stage,
+  behaviour: Behaviour,
+): Found | undefined {
   const updates = updatesOf(stages);
   const forks = new Set<Fork>();
   for (const { fork } of waysAround(updates.map(({ write }) => write))) if (candidate.forks.has(fork)) forks.add(fork);
@@ -98,7 +103,7 @@ function otherEntries(updates: Update[], initial: Constant | undefined, table: S
   return [initial && table.find(initial), ...assigned].flatMap((one) => (one && !entered.has(one.name) ? one : []));
 }
 
-function testedIn(forks: Fork[], { subject }: Candidate, { names }: Behaviour): Constant[] {
+function testedIn(forks: Fork[], { subject }: RegisterCandidate, { names }: Behaviour): Constant[] {
   const constants: Constant[] = [];
   for (const fork of forks) {
     const leaves: Term[] = [];

@@ -1,11 +1,11 @@
 import type { Declaration } from '../../ast/declaration.js';
-import type { Element, Expression } from '../../code/expression.js';
+import type { ListElement, Expression } from '../../code/expression.js';
 import { bitsOf } from '../../code/literal.js';
 import { scopesOf } from '../../semantic/lookup.js';
 import type { Scope } from '../../semantic/scope.js';
 import type { TargetedWrite } from '../behaviour/behaviour.js';
 import { bare, formOf, namesOf } from '../behaviour/form.js';
-import { select, type Constant, type Names, type Variable } from '../behaviour/names.js';
+import { select, type Constant, type UnitNames, type Variable } from '../behaviour/names.js';
 import { bitsIn, isTrue } from '../behaviour/terms.js';
 
 /** What an assignment does to a variable. */
@@ -21,7 +21,11 @@ const DATA: NextValue = { kind: 'data' };
 const HOLD: NextValue = { kind: 'hold' };
 const ZERO: Constant = { kind: 'constant', name: '0', isLiteral: true, definition: undefined };
 
-export function nextValueOf({ assignment, target, scope }: TargetedWrite, variable: Variable, names: Names): NextValue {
+export function nextValueOf(
+  { assignment, target, scope }: TargetedWrite,
+  variable: Variable,
+  names: UnitNames,
+): NextValue {
   const extra = target.selectors.length - variable.selectors.length;
   if (extra <= 0) {
     const selectors = variable.selectors.slice(target.selectors.length);
@@ -54,7 +58,7 @@ export function partOf(
   selectors: readonly string[],
   type: Scope | undefined,
   scope: Scope,
-  names: Names,
+  names: UnitNames,
 ): NextValue {
   const form = formOf(value);
   const found = names.resolve(value, scope);
@@ -77,16 +81,16 @@ export function partOf(
   return found.definition?.enumeration ? constantValue(found) : { kind: 'opaque' };
 }
 
-function elementAt(elements: Element[], selector: string, position: number): Element | undefined {
+function elementAt(elements: ListElement[], selector: string, position: number): ListElement | undefined {
   const name = selector.startsWith('.') ? selector.slice(1) : selector.slice(1, -1);
-  const placed: Element | undefined = elements[position];
+  const placed: ListElement | undefined = elements[position];
   return (
     elements.find((element) => namesOf(element).includes(name)) ??
     (placed?.choices.length === 0 ? placed : elements.find(isForTheRest))
   );
 }
 
-function isForTheRest(element: Element): boolean {
+function isForTheRest(element: ListElement): boolean {
   const [name] = namesOf(element);
   return name === 'others' || name === 'default';
 }
@@ -96,7 +100,7 @@ function constantValue(constant: Constant): NextValue {
   return constant.isLiteral && bitsOf(constant.name)?.includes('?') ? HOLD : { kind: 'constant', constant };
 }
 
-function computedValue(value: Expression, scope: Scope, names: Names): NextValue {
+function computedValue(value: Expression, scope: Scope, names: UnitNames): NextValue {
   const form = formOf(value);
   if (form.kind === 'shift' && isTrue(form.operands[0])) {
     const index = names.constant(form.operands[1], scope);
@@ -128,7 +132,7 @@ const STEPS = new Map<string, 1 | -1>([
 ]);
 
 /** `state.next()`, `state.prev` and `state_t'succ(state)`. */
-function stepOf(value: Expression, scope: Scope, names: Names): NextValue | undefined {
+function stepOf(value: Expression, scope: Scope, names: UnitNames): NextValue | undefined {
   const tree = bare(value);
   const callee = tree.kind === 'call' ? tree.of : tree;
   const argument = tree.kind === 'call' ? tree.elements.at(0)?.value : undefined;

@@ -6,7 +6,7 @@ import { updatesOf, type Stage, type Update } from './flow.js';
 import type { StateTable } from './states.js';
 
 /** What is known of a register that is clocked, and whose next value depends on its current one. */
-export interface Evidence {
+export interface MachineEvidence {
   register: Variable;
   stages: Stage[];
   /** The choices that test the register and lead to its assignments. */
@@ -15,7 +15,7 @@ export interface Evidence {
   tested: Constant[];
 }
 
-export function isStateMachine(evidence: Evidence): boolean {
+export function isStateMachine(evidence: MachineEvidence): boolean {
   const { register, table } = evidence;
   if (table.states.length < 2 || onlyKeepsItsValue(evidence)) return false;
   if (isNamedLikeState(register.text)) return bearsOutItsName(evidence);
@@ -25,7 +25,7 @@ export function isStateMachine(evidence: Evidence): boolean {
 }
 
 /** `case (lane) 0: lane <= 0; 1: lane <= 1; endcase`: a setting, which only something else changes. */
-function onlyKeepsItsValue({ stages, table }: Evidence): boolean {
+function onlyKeepsItsValue({ stages, table }: MachineEvidence): boolean {
   const staysPut = ({ next, stateLabels }: Update): boolean =>
     next.kind === 'hold' ||
     (next.kind === 'constant' && stateLabels.length === 1 && table.find(stateLabels[0]) === table.find(next.constant));
@@ -33,13 +33,13 @@ function onlyKeepsItsValue({ stages, table }: Evidence): boolean {
 }
 
 /** A `state` needs little more than its name. One that only `if (state == 2)` tests may still be a status word. */
-function bearsOutItsName(evidence: Evidence): boolean {
+function bearsOutItsName(evidence: MachineEvidence): boolean {
   if (hasCase(evidence) || !evidence.table.isNumbered) return true;
   return testsSeveralStates(evidence) && !takesData(evidence);
 }
 
 /** `case (step) 0: step <= 1; 1: step <= step + 1; … endcase`: states that have only numbers. */
-function isSequencer(evidence: Evidence): boolean {
+function isSequencer(evidence: MachineEvidence): boolean {
   const { register, stateForks } = evidence;
   const hasOwnCase = stateForks.some(({ choice: { subject } }) => subject && formOf(subject).kind !== 'concatenate');
   if (!hasOwnCase || isNamedLikeCounter(register.text)) return false;
@@ -47,14 +47,14 @@ function isSequencer(evidence: Evidence): boolean {
 }
 
 /** `case (column) LAST: column <= 0; default: column <= column + 1; endcase`: most of its values have no name. */
-function countsBetweenLimits(evidence: Evidence): boolean {
+function countsBetweenLimits(evidence: MachineEvidence): boolean {
   return (
     !evidence.table.enumeration && !stepsOf(evidence).every((step) => !step.dependsOnState || isInLabelledArm(step))
   );
 }
 
 /** `case (mode) … endcase` leads to three states or more, although `mode` can also be loaded from outside. */
-function jumpsAmongStates(evidence: Evidence): boolean {
+function jumpsAmongStates(evidence: MachineEvidence): boolean {
   const targets = updatesOf(evidence.stages).flatMap(({ next, dependsOnState }) =>
     dependsOnState && next.kind === 'constant' ? [next.constant.name] : [],
   );
@@ -62,27 +62,27 @@ function jumpsAmongStates(evidence: Evidence): boolean {
 }
 
 /** `if (phase == LOAD) phase <= SEND;` is a machine, and `if (n == LAST) n <= FIRST; else n <= n + 1;` is not. */
-function movesAmongNames(evidence: Evidence): boolean {
+function movesAmongNames(evidence: MachineEvidence): boolean {
   if (hasCase(evidence) || evidence.table.enumeration) return true;
   return stepsOf(evidence).length === 0 && testsSeveralStates(evidence);
 }
 
-function hasCase({ stateForks }: Evidence): boolean {
+function hasCase({ stateForks }: MachineEvidence): boolean {
   return stateForks.some(({ choice }) => choice.subject !== undefined);
 }
 
-function testsSeveralStates({ tested, table }: Evidence): boolean {
+function testsSeveralStates({ tested, table }: MachineEvidence): boolean {
   return new Set(tested.flatMap((constant) => table.find(constant) ?? [])).size > 1;
 }
 
 /** `mode <= bus_data;` or `mode <= other + 1;` */
-function takesData({ stages }: Evidence): boolean {
+function takesData({ stages }: MachineEvidence): boolean {
   const isOwn = (variable: Variable): boolean => stages.some((stage) => isSame(stage.variable, variable));
   return updatesOf(stages).some(({ next }) => next.kind === 'data' || (next.kind === 'step' && !isOwn(next.variable)));
 }
 
 /** The assignments that add or subtract one. */
-function stepsOf({ stages }: Evidence): Update[] {
+function stepsOf({ stages }: MachineEvidence): Update[] {
   return updatesOf(stages).filter(({ next }) => next.kind === 'step');
 }
 

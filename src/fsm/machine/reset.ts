@@ -5,7 +5,7 @@ import { waysAround, waysOf, type Way } from '../behaviour/behaviour.js';
 import { hasEdge } from '../behaviour/edges.js';
 import { formOf } from '../behaviour/form.js';
 import { findName, isVariable, type Constant } from '../behaviour/names.js';
-import type { Candidate } from './candidates.js';
+import type { RegisterCandidate } from './candidates.js';
 import type { Update } from './flow.js';
 import { hintsAtReset, isResetName } from './reset-names.js';
 
@@ -30,7 +30,7 @@ interface ResetArm {
 }
 
 /** Finds the arms that set a state whatever the state was, because of a reset. `initial` is the register's first value. */
-export function findReset(all: Update[], candidate: Candidate, initial: Constant | undefined): Reset {
+export function findReset(all: Update[], candidate: RegisterCandidate, initial: Constant | undefined): Reset {
   const updates = all.filter(({ write }) => write.driver.timing !== 'initial');
   const logic = updates.filter(({ dependsOnState, next }) => dependsOnState || next.kind === 'stage');
   const workingWays = waysAround(logic.map(({ write }) => write));
@@ -130,7 +130,7 @@ function isGated(test: Expression, scope: Scope): boolean {
 }
 
 /** A reset that leaves the state alone, around the logic that changes it, is no condition of that logic either. */
-function addResetOfOthers(way: Way, candidate: Candidate, working: Set<Arm>, outside: Map<Arm, boolean>): void {
+function addResetOfOthers(way: Way, candidate: RegisterCandidate, working: Set<Arm>, outside: Map<Arm, boolean>): void {
   const { arms, subject } = way.fork.choice;
   const [first] = arms;
   if (subject || first.labels.length === 0 || outside.has(first)) return;

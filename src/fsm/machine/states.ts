@@ -2,7 +2,7 @@ import type { Declaration, State } from '../../ast/declaration.js';
 import { bitsOf, matchesBits, shifted, valueOfBits } from '../../code/literal.js';
 import type { Scope } from '../../semantic/scope.js';
 import { formOf } from '../behaviour/form.js';
-import type { Constant, Names } from '../behaviour/names.js';
+import type { Constant, UnitNames } from '../behaviour/names.js';
 import { bitsIn } from '../behaviour/terms.js';
 import type { Comparison } from './candidates.js';
 
@@ -33,7 +33,7 @@ export class StateTable {
   constructor(
     { tested, assigned, enumeration }: Mentions,
     private readonly scope: Scope,
-    private readonly names: Names,
+    private readonly names: UnitNames,
   ) {
     const isNamedBit = ({ isBit, isLiteral }: Constant): boolean => isBit === true && !isLiteral;
     const hasWholeNames = assigned.some(({ isBit, isLiteral }) => !isBit && !isLiteral);

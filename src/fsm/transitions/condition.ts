@@ -22,7 +22,7 @@ export const ALWAYS: Condition = { text: '', key: 1, binding: 'operand' };
 export const NEVER: Condition = { text: '', key: -1, binding: 'operand' };
 
 /** How a language writes the parts of a condition. */
-export interface Spelling {
+export interface OperatorSpelling {
   and: string;
   or: string;
   not: string;
@@ -31,7 +31,7 @@ export interface Spelling {
   within(range: string): string;
 }
 
-export const SPELLINGS: Record<'verilog' | 'vhdl', Spelling> = {
+export const SPELLINGS: Record<'verilog' | 'vhdl', OperatorSpelling> = {
   verilog: { and: '&&', or: '||', not: '!', equal: '==', matches: '==?', within: (range) => `inside {${range}}` },
   vhdl: { and: 'and', or: 'or', not: 'not ', equal: '=', matches: '?=', within: (range) => `in ${range}` },
 };
@@ -41,7 +41,7 @@ export class Logic {
   private readonly keys = new Map<string, number>();
 
   constructor(
-    readonly spelling: Spelling,
+    readonly spelling: OperatorSpelling,
     private readonly budget: Budget,
   ) {}
 

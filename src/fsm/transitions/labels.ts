@@ -3,7 +3,7 @@ import type { Expression } from '../../code/expression.js';
 import type { Choice } from '../behaviour/actions.js';
 import type { Fork } from '../behaviour/behaviour.js';
 import { formOf } from '../behaviour/form.js';
-import type { Names } from '../behaviour/names.js';
+import type { UnitNames } from '../behaviour/names.js';
 import { bitsIn, isTrue } from '../behaviour/terms.js';
 import { enumerationOf } from '../machine/next-value.js';
 import type { Condition } from './condition.js';
@@ -43,7 +43,7 @@ export function coversAllValues(conditions: readonly Condition[], budget: Budget
 }
 
 /** Whether the subject is of an enumeration, and each member has an arm. */
-export function coversAllMembers({ choice: { subject, arms }, scope }: Fork, names: Names): boolean {
+export function coversAllMembers({ choice: { subject, arms }, scope }: Fork, names: UnitNames): boolean {
   const variable = subject && names.variable(subject, scope);
   const members = variable && enumerationOf(variable)?.children;
   if (!members) return false;

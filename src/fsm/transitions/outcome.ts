@@ -1,5 +1,5 @@
 import type { State } from '../../ast/declaration.js';
-import { listIn } from '../list-in.js';
+import { addTo } from '../../collections.js';
 import { ALWAYS, NEVER, type Condition, type Logic } from './condition.js';
 
 /** The key of the condition under which anything at all is assigned. */
@@ -42,7 +42,7 @@ export function firstOf(options: readonly Option[], kind: Options, logic: Logic)
   options.forEach(({ applies, guard, outcome }, index) => {
     for (const [target, inner] of outcome) {
       const condition = inner === ALWAYS ? guard : logic.all([guard, inner]);
-      listIn(occurrences, target).push({ index, condition, isWhole: condition.key === applies.key });
+      addTo(occurrences, target, { index, condition, isWhole: condition.key === applies.key });
     }
   });
   const outcome = new Map<State | typeof ASSIGNED, Condition>();
@@ -96,7 +96,7 @@ export function unionOf(outcomes: readonly Outcome[], logic: Logic): Outcome {
   if (outcomes.length < 2) return outcomes[0] ?? NOTHING;
   const conditions = new Map<State | typeof ASSIGNED, Condition[]>();
   for (const outcome of outcomes) {
-    for (const [target, condition] of outcome) listIn(conditions, target).push(condition);
+    for (const [target, condition] of outcome) addTo(conditions, target, condition);
   }
   return new Map([...conditions].map(([target, each]) => [target, logic.any(each)]));
 }

@@ -1,9 +1,9 @@
 import type { State, Transition } from '../../ast/declaration.js';
+import { addTo } from '../../collections.js';
 import type { Arm } from '../behaviour/actions.js';
 import { waysAround, type Behaviour, type Fork } from '../behaviour/behaviour.js';
 import { formOf } from '../behaviour/form.js';
 import type { Variable } from '../behaviour/names.js';
-import { listIn } from '../list-in.js';
 import { updatesOf, type Stage, type Stored, type Update } from '../machine/flow.js';
 import type { StateTable } from '../machine/states.js';
 import { ALWAYS, Logic, NEVER, SPELLINGS, type Condition } from './condition.js';
@@ -13,7 +13,7 @@ import { ASSIGNED, firstOf, NOTHING, unionOf, type Option, type Outcome } from '
 import { slicesOf, type Slice, type SlicedFork } from './slice.js';
 import { fixedTest, TestCompiler, unionOfStates, type ByState, type Test } from './tests.js';
 
-type Rule = ByState<Outcome>;
+type OutcomeRule = ByState<Outcome>;
 
 const KEEPS: Outcome = new Map([[ASSIGNED, ALWAYS]]);
 
@@ -24,7 +24,7 @@ const ENABLED: State = { name: '' };
 export class TransitionFinder {
   private readonly logic: Logic;
   private readonly tests: TestCompiler;
-  private readonly rules = new Map<Stage, Rule>();
+  private readonly rules = new Map<Stage, OutcomeRule>();
   /** The keys of the conditions that never hold outside reset. */
   private readonly resetKeys = new Set<number>();
 
@@ -62,7 +62,7 @@ export class TransitionFinder {
     }
   }
 
-  private ruleOfStage(stage: Stage): Rule {
+  private ruleOfStage(stage: Stage): OutcomeRule {
     const known = this.rules.get(stage);
     if (known) return known;
     const returns = stage.updates.some(({ write }) => write.isFinal);
@@ -79,7 +79,7 @@ export class TransitionFinder {
   }
 
   /** A later assignment overrides an earlier one, unless that was a `return`. */
-  private ruleOfSlice(slice: Slice, returns: boolean): Rule {
+  private ruleOfSlice(slice: Slice, returns: boolean): OutcomeRule {
     const rules = slice.map((item) =>
       'fork' in item
         ? this.behaviour.code.budget.nested(() => this.ruleOfFork(item, returns))
@@ -103,7 +103,7 @@ export class TransitionFinder {
     return { states: unionOfStates(rules), at };
   }
 
-  private ruleOfFork({ fork, arms: slices }: SlicedFork, returns: boolean): Rule {
+  private ruleOfFork({ fork, arms: slices }: SlicedFork, returns: boolean): OutcomeRule {
     const { choice } = fork;
     const testsState = choice.subject && this.behaviour.names.resolve(choice.subject, fork.scope) === this.subject;
     const isFull = !testsState && coversAllMembers(fork, this.behaviour.names);
@@ -158,7 +158,7 @@ export class TransitionFinder {
   }
 
   /** Under a write enable, a next state counts only where the logic that chooses it can also switch the enable on. */
-  private whereEnabled(rule: Rule, arm: Arm, fork: Fork, slice: Slice): Rule {
+  private whereEnabled(rule: OutcomeRule, arm: Arm, fork: Fork, slice: Slice): OutcomeRule {
     const storesNext = slice.some((item) => 'next' in item && item.next.kind === 'stage');
     const stage = storesNext ? writeEnableOf(arm, fork, this.behaviour) : undefined;
     if (!stage) return rule;
@@ -171,7 +171,7 @@ export class TransitionFinder {
     return { states: rule.states, at };
   }
 
-  private ruleOfUpdate({ next }: Update): Rule {
+  private ruleOfUpdate({ next }: Update): OutcomeRule {
     if (next.kind === 'step') return { at: (state) => leadsTo(this.table.neighbour(state, next.by, next.isInOrder)) };
     if (next.kind === 'enable') return { at: () => leadsTo(ENABLED) };
     if (next.kind === 'stage') {
@@ -205,7 +205,7 @@ export class TransitionFinder {
     items.forEach(({ states }, i) => {
       if (!states) everywhere.push(i);
       budget.spend(states?.size ?? 0);
-      for (const state of states ?? []) listIn(byState, state).push(i);
+      for (const state of states ?? []) addTo(byState, state, i);
     });
     return (state) => {
       const own = byState.get(state);

@@ -4,12 +4,12 @@ import { isFolder, relativePath, statOf } from '../files/disk.js';
 import { expandGlob, isGlob } from '../files/glob.js';
 import { openManifest } from './manifests/index.js';
 import { manifestKindOf, refusalOf } from './manifests/kinds.js';
-import { isMissing, missingFile, type Missing, type Reading } from './missing.js';
+import { isMissing, missingFile, type Missing, type UncheckedConfiguration } from './missing.js';
 import type { ReaderOptions } from './text-file.js';
 
 export class InputReader {
   /** What each manifest says, by its path. */
-  readonly manifests = new Map<string, Reading>();
+  readonly manifests = new Map<string, UncheckedConfiguration>();
   readonly missing: Missing[] = [];
 
   constructor(

@@ -13,7 +13,7 @@ export interface Missing {
 }
 
 /** What a reader has found, before it is known whether missing files are an error: a vl.toml may still say. */
-export type Reading = Configuration & { missing?: readonly Missing[] };
+export type UncheckedConfiguration = Configuration & { missing?: readonly Missing[] };
 
 /** A file that is there but cannot be read is not missing. Reading it names the cause. */
 export function isMissing(path: string): boolean {
@@ -45,7 +45,10 @@ export function reportMissing(missing: readonly Missing[], ignore = false): stri
 }
 
 /** What a public reader returns. */
-export function settled({ missing = [], ...configuration }: Reading, ignoreMissing?: boolean): Configuration {
+export function settled(
+  { missing = [], ...configuration }: UncheckedConfiguration,
+  ignoreMissing?: boolean,
+): Configuration {
   const warnings = [...(configuration.warnings ?? []), ...reportMissing(missing, ignoreMissing)];
   return warnings.length > 0 ? { ...configuration, warnings } : configuration;
 }

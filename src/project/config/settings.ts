@@ -9,7 +9,7 @@ import { atOrigin } from './error.js';
 import { InputReader } from './inputs.js';
 import { unknownOptions } from './known-options.js';
 import { isManifestName } from './manifests/kinds.js';
-import { reportMissing, type Missing, type Reading } from './missing.js';
+import { reportMissing, type Missing, type UncheckedConfiguration } from './missing.js';
 import { readArguments } from './simulator.js';
 import type { ReaderOptions } from './text-file.js';
 import { openVeridoc } from './veridoc.js';
@@ -70,7 +70,7 @@ export function resolveSettings(
     configFiles: [...configFiles, ...reader.manifests.keys()],
   };
 
-  const missingIn = (readings: readonly Pick<Reading, 'missing'>[]): Missing[] =>
+  const missingIn = (readings: readonly Pick<UncheckedConfiguration, 'missing'>[]): Missing[] =>
     readings.flatMap(({ missing = [] }) => missing).filter(({ path }) => path === undefined || !isExcluded(path));
   const warnings = [
     ...unknownOptions(options),

@@ -2,11 +2,11 @@
 import { CAPITALISED } from './foreign-options.js';
 
 /** What the value of a simulator's option is to us. */
-export type Meaning =
+export type OptionMeaning =
   'define' | 'undefine' | 'includePath' | 'libraryPath' | 'libraryExtension' | 'libraryFile' | 'globalInclude' | 'top';
 
 /** `-define NAME`, and for those with two dashes also `--top-module=NAME`. */
-const BEFORE_VALUE = new Map<string, Meaning>([
+const BEFORE_VALUE = new Map<string, OptionMeaning>([
   ['-D', 'define'],
   ['-define', 'define'],
   ['--define', 'define'],
@@ -27,7 +27,7 @@ const BEFORE_VALUE = new Map<string, Meaning>([
 ]);
 
 /** `-DNAME` */
-const JOINED_TO_VALUE = new Map<string, Meaning>([
+const JOINED_TO_VALUE = new Map<string, OptionMeaning>([
   ['-D', 'define'],
   ['-U', 'undefine'],
   ['-I', 'includePath'],
@@ -36,7 +36,7 @@ const JOINED_TO_VALUE = new Map<string, Meaning>([
 ]);
 
 /** `+incdir+FIRST+SECOND` */
-const PLUS_OPTIONS = new Map<string, Meaning>([
+const PLUS_OPTIONS = new Map<string, OptionMeaning>([
   ['define', 'define'],
   ['incdir', 'includePath'],
   ['libdir', 'libraryPath'],
@@ -48,8 +48,8 @@ const PLUS_OPTIONS = new Map<string, Meaning>([
 const BETWEEN_DEFINES = /\+(?=[A-Za-z_][\w$]*(?:[=+(]|$)|\+|$)/;
 
 /** An option that we follow. */
-export interface Spelling {
-  meaning: Meaning;
+export interface OptionSpelling {
+  meaning: OptionMeaning;
   /** The option without its values, for messages. */
   name: string;
   /** Absent where the value is the next word. */
@@ -57,7 +57,7 @@ export interface Spelling {
 }
 
 /** What a word that starts with `-` or `+` means, if it is an option that we follow. */
-export function spellingOf(word: string): Spelling | undefined {
+export function spellingOf(word: string): OptionSpelling | undefined {
   if (word.startsWith('+')) {
     const [, name, rest] = /^\+([\w-]+)\+(.*)$/s.exec(word) ?? [];
     const meaning = PLUS_OPTIONS.get(name?.toLowerCase());

@@ -8,8 +8,8 @@ import { isDvtDirective, readDvtDirective } from './dvt-directives.js';
 import { ConfigurationError } from './error.js';
 import { COMPILER_FLAGS, contentOf, hasValue, isExtensionList, isForeignFile } from './foreign-options.js';
 import { isManifestName, refusalOf } from './manifests/kinds.js';
-import { isMissing, missingFile, settled, type Missing, type Reading } from './missing.js';
-import { spellingOf, type Spelling } from './simulator-spellings.js';
+import { isMissing, missingFile, settled, type Missing, type UncheckedConfiguration } from './missing.js';
+import { spellingOf, type OptionSpelling } from './simulator-spellings.js';
 import type { ReaderOptions } from './text-file.js';
 import { SOURCE_NAME } from './words.js';
 
@@ -46,7 +46,7 @@ export function readSimulatorArguments(
 }
 
 /** As `readSimulatorArguments`, but leaves it to the caller what to do about missing files. */
-export function readArguments(args: readonly (string | Argument)[], options: ReaderOptions): Reading {
+export function readArguments(args: readonly (string | Argument)[], options: ReaderOptions): UncheckedConfiguration {
   return new SimulatorReader(options).read(expandArgumentFiles(args, { ...options, ignoreMissing: true }));
 }
 
@@ -66,7 +66,7 @@ class SimulatorReader {
     this.root = resolve(options.root ?? '.');
   }
 
-  read(words: readonly Argument[]): Reading {
+  read(words: readonly Argument[]): UncheckedConfiguration {
     for (let i = 0; i < words.length; i++) {
       const word = words[i];
       if (/^[-+]/.test(word.text)) i += Number(this.readOption(word, words.at(i + 1)));
@@ -116,7 +116,7 @@ class SimulatorReader {
     return false;
   }
 
-  private readValue(spelling: Spelling, option: Argument, next: Argument | undefined): boolean {
+  private readValue(spelling: OptionSpelling, option: Argument, next: Argument | undefined): boolean {
     // `-ydir` is an option of its own, or `-y` and the folder `dir`.
     if (option.text === '-ydir' && (!next || isFolder(locate(option, this.options, 'dir').path))) {
       this.follow(spelling, option, 'dir');
@@ -154,7 +154,7 @@ class SimulatorReader {
     return true;
   }
 
-  private follow({ meaning, name }: Spelling, word: Argument, value: string): void {
+  private follow({ meaning, name }: OptionSpelling, word: Argument, value: string): void {
     switch (meaning) {
       case 'define': {
         const define = splitDefine(value);
@@ -202,7 +202,7 @@ class SimulatorReader {
     else this.add(list, path, word);
   }
 
-  private reject({ name }: Spelling, word: Argument, message: string): void {
+  private reject({ name }: OptionSpelling, word: Argument, message: string): void {
     if (UNIVERSAL.includes(name)) throw new ConfigurationError(`${placeOf(word)}${message}`);
     this.warn(word, message);
   }

@@ -4,7 +4,7 @@ import { listFolder } from '../files/folders.js';
 import { pathOf, placeOf, readArgumentFile, type Argument } from './arguments.js';
 import type { Configuration, SiteSettings } from './configuration.js';
 import { ConfigurationError } from './error.js';
-import { settled, type Reading } from './missing.js';
+import { settled, type UncheckedConfiguration } from './missing.js';
 import { readArguments } from './simulator.js';
 import { readTextFile, type ReaderOptions } from './text-file.js';
 import { expandVariables } from './words.js';
@@ -18,7 +18,7 @@ export function readVeridoc(path: string, options: ReaderOptions = {}): Configur
 }
 
 /** As `readVeridoc`, but leaves it to the caller what to do about missing files. */
-export function openVeridoc(path: string, options: ReaderOptions): Reading {
+export function openVeridoc(path: string, options: ReaderOptions): UncheckedConfiguration {
   const root = resolve(options.root ?? '.');
   const absolute = resolve(root, path);
   const folders = [dirname(absolute), root];
@@ -71,7 +71,11 @@ export function openVeridoc(path: string, options: ReaderOptions): Reading {
 }
 
 /** A folder in the list is an include path. It gives its sources too where the list names no file. */
-function readVeridocManifest(name: Argument, folders: readonly string[], options: ReaderOptions): Reading {
+function readVeridocManifest(
+  name: Argument,
+  folders: readonly string[],
+  options: ReaderOptions,
+): UncheckedConfiguration {
   const listed = readArguments(readArgumentFile(name, folders, { ...options, ignoreMissing: true }), options);
   const { inputs = [], includePaths = [] } = listed;
   const [files, includeFolders] = [inputs.filter((path) => !isFolder(path)), inputs.filter(isFolder)];

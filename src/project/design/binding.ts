@@ -1,8 +1,8 @@
-import type { Instance, SourceFile, Unit } from '../../index.js';
+import type { Instance, SourceFile, Unit, VhdlConfiguration } from '../../index.js';
 import type { Binding, BlockConfiguration, ComponentConfiguration } from '../../outline/facts.js';
 import type { Located } from '../project.js';
-import type { Design, VhdlConfiguration } from './design.js';
-import { UnitIndex, type Reference } from './unit-index.js';
+import type { Design } from './design.js';
+import { UnitIndex, type UnitReference } from './unit-index.js';
 
 /** What a VHDL configuration says about one architecture, and the file that says it. */
 export interface Configured {
@@ -71,7 +71,7 @@ function follow(design: Design, binding: Binding, from: SourceFile, instance: Lo
   return architecture ? { ...bound, architecture } : bound;
 }
 
-function bindName(design: Design, reference: Reference, except?: Located<Unit>): Bound {
+function bindName(design: Design, reference: UnitReference, except?: Located<Unit>): Bound {
   const candidates = design.units.candidates(reference, except);
   const unit = UnitIndex.nearest(candidates, reference.from);
   const configuration = unit ? undefined : design.configurations.find(reference);

@@ -1,10 +1,9 @@
+import { addTo, cached } from '../../collections.js';
 import type { Architecture, Declaration, Instance, SourceFile, Unit } from '../../index.js';
-import { cached } from '../files/input-file.js';
-import { addTo } from '../group-by.js';
 import type { Located } from '../project.js';
 
 /** What holds instances. */
-export type Body = Unit | Architecture;
+export type UnitBody = Unit | Architecture;
 
 /** The declarations of one file that the design is made of. */
 export interface Catalogue {

@@ -1,12 +1,10 @@
-import type { Architecture, Declaration, SourceFile, Unit } from '../../index.js';
+import { groupBy } from '../../collections.js';
+import type { Architecture, Declaration, SourceFile, Unit, VhdlConfiguration } from '../../index.js';
 import type { OutlineNode } from '../../outline/outline.js';
-import { groupBy } from '../group-by.js';
 import type { Located } from '../project.js';
-import type { Member } from '../trees/compilation.js';
-import { catalogueOf, type Body } from './catalogue.js';
-import { UnitIndex, type FileFacts, type Reference } from './unit-index.js';
-
-export type VhdlConfiguration = Extract<Declaration, { kind: 'configuration' }>;
+import type { ProjectMember } from '../trees/compilation.js';
+import { catalogueOf, type UnitBody } from './catalogue.js';
+import { UnitIndex, type FileFacts, type UnitReference } from './unit-index.js';
 
 /** Which entity an architecture or configuration belongs to depends on all the files. */
 interface Belongings {
@@ -21,13 +19,13 @@ export class Design {
   readonly configurations = new UnitIndex<VhdlConfiguration>((file) => this.factsOf(file));
   /** Packages and contexts, without package bodies. */
   readonly packages = new UnitIndex((file) => this.factsOf(file));
-  private readonly members = new Map<SourceFile, Member>();
+  private readonly members = new Map<SourceFile, ProjectMember>();
   private knownBelongings: Belongings | undefined;
 
   /** `libraries` has the VHDL library of each file, by its absolute path. */
   constructor(private readonly libraries: Readonly<Record<string, string>> = {}) {}
 
-  add(member: Member): void {
+  add(member: ProjectMember): void {
     const { file } = member;
     const { units, others } = catalogueOf(file);
     this.files.push(file);
@@ -51,7 +49,7 @@ export class Design {
   }
 
   /** Whether any active design unit answers to a name. */
-  has(reference: Reference): boolean {
+  has(reference: UnitReference): boolean {
     const found = [this.units, this.configurations, this.packages].flatMap((index) => index.candidates(reference));
     return found.some(({ declaration }) => !declaration.inactive);
   }
@@ -71,7 +69,7 @@ export class Design {
   }
 
   /** An entity's body is the architecture of that name, else the last one, as in VHDL's default binding. */
-  bodyOf(unit: Located<Unit>, architecture?: string): Located<Body> {
+  bodyOf(unit: Located<Unit>, architecture?: string): Located<UnitBody> {
     const all = this.architecturesOf(unit.declaration);
     const wanted = architecture?.toLowerCase();
     const named = wanted && all.find(({ declaration }) => declaration.name.toLowerCase() === wanted);

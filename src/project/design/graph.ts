@@ -2,14 +2,14 @@ import type { Instance, Unit } from '../../index.js';
 import { GATES } from '../../verilog/keywords.js';
 import type { Located } from '../project.js';
 import { bindConfiguration, bindInstance, type Bound, type Configured } from './binding.js';
-import { catalogueOf, type Body } from './catalogue.js';
+import { catalogueOf, type UnitBody } from './catalogue.js';
 import type { Design } from './design.js';
 
 /** What a top or an instance leads to. It has a unit and a body if the project has them. */
 export interface Target {
   name: string;
   unit?: Located<Unit>;
-  body?: Located<Body>;
+  body?: Located<UnitBody>;
   configured?: Configured;
   /** The unit's file, when other units have the same name. */
   path?: string;
@@ -21,9 +21,9 @@ export interface Edge extends Target {
 }
 
 /** Which body instantiates which. Built-in gates are not part of it. */
-export class Graph {
+export class InstanceGraph {
   /** By the configuration that holds in a body, or by the graph itself where none is given. */
-  private readonly edges = new Map<object, Map<Body, Edge[]>>();
+  private readonly edges = new Map<object, Map<UnitBody, Edge[]>>();
 
   constructor(readonly design: Design) {}
 
@@ -38,7 +38,7 @@ export class Graph {
   edgesFrom({ body, configured }: Pick<Target, 'body' | 'configured'>): readonly Edge[] {
     if (!body) return [];
     const key = configured?.block ?? this;
-    const known = this.edges.get(key) ?? new Map<Body, Edge[]>();
+    const known = this.edges.get(key) ?? new Map<UnitBody, Edge[]>();
     this.edges.set(key, known);
     const edges = known.get(body.declaration) ?? this.findEdges(body, configured);
     known.set(body.declaration, edges);
@@ -65,7 +65,7 @@ export class Graph {
     return children;
   }
 
-  private findEdges({ declaration, file }: Located<Body>, configured: Configured | undefined): Edge[] {
+  private findEdges({ declaration, file }: Located<UnitBody>, configured: Configured | undefined): Edge[] {
     const edges: Edge[] = [];
     const isVhdl = file.language === 'vhdl';
     const cells = new Map<string, Target>();

@@ -1,8 +1,8 @@
 import { LIMITS } from '../../index.js';
 import { diagnostic } from '../diagnostics.js';
 import type { HierarchyNode, Located, ProjectDiagnostic } from '../project.js';
-import type { Body } from './catalogue.js';
-import type { Edge, Graph, Target } from './graph.js';
+import type { UnitBody } from './catalogue.js';
+import type { Edge, InstanceGraph, Target } from './graph.js';
 
 export interface Hierarchy {
   roots: HierarchyNode[];
@@ -15,7 +15,7 @@ export interface Hierarchy {
 /** A node whose children are still to be made. */
 interface Open {
   node: HierarchyNode;
-  body: Located<Body>;
+  body: Located<UnitBody>;
   target: Target;
   depth: number;
   parent?: Open;
@@ -23,7 +23,7 @@ interface Open {
 }
 
 /** Goes level by level, so that a design past the limits loses its deepest repeats and each unit still shows once. */
-export function buildHierarchy(graph: Graph, tops: readonly Target[]): Hierarchy {
+export function buildHierarchy(graph: InstanceGraph, tops: readonly Target[]): Hierarchy {
   const hierarchy: Hierarchy = { roots: [], nodes: [], targets: [], diagnostics: [] };
   const queue: Open[] = [];
   const addNode = (target: Target, parent?: Open, edge?: Edge): HierarchyNode => {
@@ -40,7 +40,7 @@ export function buildHierarchy(graph: Graph, tops: readonly Target[]): Hierarchy
     return node;
   };
   hierarchy.roots = tops.map((top) => addNode(top));
-  const shown = new Set<Body>();
+  const shown = new Set<UnitBody>();
   let repeats = 0;
   let firstCut: Open | undefined;
   for (const open of queue) {

@@ -1,12 +1,12 @@
 import type { Unit } from '../../index.js';
 import type { Located } from '../project.js';
 import { catalogueOf } from './catalogue.js';
-import type { Graph } from './graph.js';
+import type { InstanceGraph } from './graph.js';
 
 const TOP_KINDS = ['module', 'program', 'entity'];
 
 /** The listed units that nothing in the design instantiates. Units that only instantiate each other give their first. */
-export function detectTops(graph: Graph): Located<Unit>[] {
+export function detectTops(graph: InstanceGraph): Located<Unit>[] {
   const { design } = graph;
   const catalogues = design.files.map(catalogueOf);
   const active = catalogues
@@ -37,7 +37,7 @@ export function detectTops(graph: Graph): Located<Unit>[] {
 }
 
 /** Adds what lies below the starts to `reached`, and returns those that are new. */
-function reach(graph: Graph, starts: Iterable<Located<Unit>>, reached: Set<Located<Unit>>): Set<Located<Unit>> {
+function reach(graph: InstanceGraph, starts: Iterable<Located<Unit>>, reached: Set<Located<Unit>>): Set<Located<Unit>> {
   const found = new Set(starts);
   for (const unit of found) {
     reached.add(unit);

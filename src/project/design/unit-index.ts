@@ -1,10 +1,10 @@
+import { addTo } from '../../collections.js';
 import type { Declaration, SourceFile } from '../../index.js';
 import { nearestFirst } from '../files/nearest.js';
-import { addTo } from '../group-by.js';
 import type { Located } from '../project.js';
 
 /** A name as a file uses it. */
-export interface Reference {
+export interface UnitReference {
   name: string;
   /** Absent when the name comes from the settings or from a caller. */
   from?: SourceFile;
@@ -44,7 +44,7 @@ export class UnitIndex<T extends Declaration = Declaration> {
   }
 
   /** All that the name can stand for as far as the languages say, and that no rule puts behind another. */
-  candidates(reference: Reference, except?: Located): Located<T>[] {
+  candidates(reference: UnitReference, except?: Located): Located<T>[] {
     const { from } = reference;
     const name = plainName(reference.name);
     const named = this.byName.get(name.toLowerCase());
@@ -67,12 +67,12 @@ export class UnitIndex<T extends Declaration = Declaration> {
     return from ? nearestFirst(from.path, candidates, ({ file }) => file.path)[0] : candidates[0];
   }
 
-  find(reference: Reference): Located<T> | undefined {
+  find(reference: UnitReference): Located<T> | undefined {
     return UnitIndex.nearest(this.candidates(reference), reference.from);
   }
 
   /** A unit whose library nothing states may be in any. */
-  private inLibrary(all: Located<T>[], { from, library, visibleIn = [] }: Reference): Located<T>[] {
+  private inLibrary(all: Located<T>[], { from, library, visibleIn = [] }: UnitReference): Located<T>[] {
     const libraryOf = ({ file }: Located): string | undefined => this.factsOf(file).library;
     const own = from && this.factsOf(from).library;
     const written = library?.toLowerCase();

@@ -1,7 +1,7 @@
+import { cached } from '../../collections.js';
 import { packagesNamedIn } from '../../outline/facts.js';
-import { cached } from '../files/input-file.js';
 import type { Wanted } from '../files/library-search.js';
-import type { Member } from '../trees/compilation.js';
+import type { ProjectMember } from '../trees/compilation.js';
 import type { Reading } from '../trees/reading.js';
 import { bindInstance } from './binding.js';
 import { catalogueOf } from './catalogue.js';
@@ -10,7 +10,7 @@ import type { Design } from './design.js';
 const packagesOf = cached(({ outline, source }: Reading) => packagesNamedIn(outline, source.text));
 
 /** The units, interfaces and packages that a file names and that the design does not have. */
-export function wantedBy({ file, input, reading }: Member, design: Design): Wanted[] {
+export function wantedBy({ file, input, reading }: ProjectMember, design: Design): Wanted[] {
   const { instances, binds, units, architectures } = catalogueOf(file);
   const inAnyCase = file.language === 'vhdl';
   const names = new Set<string>();

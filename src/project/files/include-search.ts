@@ -1,5 +1,5 @@
 import { basename, dirname, join, resolve } from 'node:path';
-import { groupBy } from '../group-by.js';
+import { groupBy } from '../../collections.js';
 import { inAnyCase } from './disk.js';
 import type { InputFile } from './input-file.js';
 import { nearestFirst } from './nearest.js';

@@ -70,12 +70,3 @@ export class InputFile {
     return (this.knownTokens = { lexed, guard: wholeTextGuard(lexed), includedNames });
   }
 }
-
-/** Remembers what a function gives for each object, for as long as that object lives. */
-export function cached<Key extends object, T>(compute: (key: Key) => T): (key: Key) => T {
-  const known = new WeakMap<Key, T>();
-  return (key) => {
-    if (!known.has(key)) known.set(key, compute(key));
-    return known.get(key) as T;
-  };
-}

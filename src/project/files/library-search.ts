@@ -1,10 +1,10 @@
 import { basename, extname, join } from 'node:path';
+import { addTo, cached, groupBy } from '../../collections.js';
 import type { Settings } from '../config/configuration.js';
-import { addTo, groupBy } from '../group-by.js';
 import { entriesOf } from './disk.js';
 import { exclusionOf } from './exclude.js';
 import { listSearchPaths, type FolderContents } from './folders.js';
-import { cached, type InputFile } from './input-file.js';
+import type { InputFile } from './input-file.js';
 import { nearestFirst } from './nearest.js';
 import type { Sources } from './sources.js';
 

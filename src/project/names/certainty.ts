@@ -3,7 +3,7 @@ import { isIncludeFile } from '../../language.js';
 import { MOST_NAMESAKES, searchOrderOf, type SearchOrder } from '../../semantic/links.js';
 import { scopesOf } from '../../semantic/lookup.js';
 import type { Definition, Scope } from '../../semantic/scope.js';
-import type { Member } from '../trees/compilation.js';
+import type { ProjectMember } from '../trees/compilation.js';
 import type { Reading } from '../trees/reading.js';
 import type { Macros } from './macros.js';
 import type { ProjectScopes } from './project-scopes.js';
@@ -13,8 +13,8 @@ const STANDALONE_KINDS = ['module', 'interface', 'program', 'package'];
 
 /** Decides whether a name that was not found is certain to be absent, or may come from something unknown. */
 export class Certainty {
-  private readonly leaning = new Map<Member, boolean>();
-  private readonly walked = new Set<Member>();
+  private readonly leaning = new Map<ProjectMember, boolean>();
+  private readonly walked = new Set<ProjectMember>();
   private readonly doubtful = new Map<SearchOrder, Scope[]>();
   private includes: { names: Set<string>; isAnyMissing: boolean } | undefined;
 
@@ -64,14 +64,14 @@ export class Certainty {
   }
 
   /** Whether a file may use what another declares without saying so, where that other file is not known. */
-  private leansOnOthers(member: Member): boolean {
+  private leansOnOthers(member: ProjectMember): boolean {
     if (member.file.language === 'vhdl') return false;
     const leans = this.leaning.get(member) ?? this.seemsPartOfMore(member);
     this.leaning.set(member, leans);
     return leans;
   }
 
-  private seemsPartOfMore({ file: { path, declarations } }: Member): boolean {
+  private seemsPartOfMore({ file: { path, declarations } }: ProjectMember): boolean {
     if (isIncludeFile(path)) return true;
     const { names, isAnyMissing } = (this.includes ??= this.findIncludes());
     const kinds = new Set<string>(declarations.map(({ kind }) => kind));

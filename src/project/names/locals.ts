@@ -1,7 +1,7 @@
 import { withoutPartialBranches } from '../../code/branches.js';
 import { Code } from '../../code/code.js';
 import type { CodeRange } from '../../code/expression.js';
-import { readStatements, type Body } from '../../code/parse-statements.js';
+import { readStatements, type StatementList } from '../../code/parse-statements.js';
 import { dataTypeOf } from '../../code/parse-type.js';
 import type { Statement, Variables } from '../../code/statement.js';
 import { readVariables } from '../../code/verilog-simple-statements.js';
@@ -12,7 +12,7 @@ import type { Definition, Scope } from '../../semantic/scope.js';
 import { spanAround, type Span } from '../../source/span.js';
 import type { Tokens } from '../../source/tokens.js';
 import type { Reading } from '../trees/reading.js';
-import { hasOwnScope, placesWithin, type Block } from './regions.js';
+import { hasOwnScope, placesWithin, type BlockRegion } from './regions.js';
 
 const HOLDS_STATEMENTS = new Set(['process', 'function', 'task', 'procedure']);
 /** What stands between the children of these is no statement. */
@@ -24,7 +24,7 @@ export class Locals {
   /** The offsets of their names. */
   readonly declared = new Set<number>();
   /** The blocks directly in each place, or at the top level of the file. */
-  readonly blocks = new Map<OutlineNode | undefined, Block[]>();
+  readonly blocks = new Map<OutlineNode | undefined, BlockRegion[]>();
   /** The scopes of the nodes that are not in the tree. */
   readonly scopes = new Map<OutlineNode, Scope>();
   /** All branches in sequence, except while `readGap` tries the tokens without the partial ones. */
@@ -158,7 +158,7 @@ export class Locals {
   /** Reads as statements the parts of a span that no node covers. */
   private readBetween(place: OutlineNode | undefined, span: Span, nodes: OutlineNode[], scope: Scope): void {
     const { tokens } = this.code;
-    const blocks: Block[] = [];
+    const blocks: BlockRegion[] = [];
     let start = span.start;
     for (const next of [...placesWithin(span, nodes, scope), { start: span.end, end: span.end }]) {
       const second = tokens.indexAt(start) + 1;
@@ -169,9 +169,9 @@ export class Locals {
     if (blocks.length > 0) this.blocks.set(place, blocks);
   }
 
-  private readGap(gap: Span, mustBalance: boolean, scope: Scope, blocks: Block[]): void {
+  private readGap(gap: Span, mustBalance: boolean, scope: Scope, blocks: BlockRegion[]): void {
     const { code, reading } = this;
-    const read = (): Body | undefined => {
+    const read = (): StatementList | undefined => {
       const { first, last } = this.rangeOf(gap);
       return this.code.budget.attempt(() => readStatements(this.code, first, last + 1));
     };
@@ -190,7 +190,7 @@ export class Locals {
     scope.isOpen ||= !isRead || (mustBalance && !body?.isBalanced);
   }
 
-  private addStatements(statements: readonly Statement[], scope: Scope, blocks: Block[]): void {
+  private addStatements(statements: readonly Statement[], scope: Scope, blocks: BlockRegion[]): void {
     for (const statement of statements) {
       // The block that gives a process its name is the scope of the process itself.
       const namesProcess =
@@ -206,7 +206,12 @@ export class Locals {
       else {
         const { starts, ends } = this.code.tokens;
         const inner = scope.block();
-        const block: Block = { start: starts[statement.first], end: ends[statement.last], scope: inner, blocks: [] };
+        const block: BlockRegion = {
+          start: starts[statement.first],
+          end: ends[statement.last],
+          scope: inner,
+          blocks: [],
+        };
         blocks.push(block);
         if (label) label.members = inner;
         if (statement.kind === 'loop') {

@@ -1,8 +1,8 @@
 import { expressionOfText } from '../../code/code.js';
 import type { CodeRange } from '../../code/expression.js';
+import { addTo } from '../../collections.js';
 import { walk } from '../../index.js';
 import type { Definition, Scope } from '../../semantic/scope.js';
-import { addTo } from '../group-by.js';
 import type { Located, Project } from '../project.js';
 
 /** The names that some macros hold, or could paste together, under any of their definitions. */

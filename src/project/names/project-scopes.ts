@@ -1,3 +1,4 @@
+import { getOrMake } from '../../collections.js';
 import type { Declaration, SourceFile } from '../../index.js';
 import type { OutlineNode } from '../../outline/outline.js';
 import { opensScope } from '../../semantic/lookup.js';
@@ -7,14 +8,14 @@ import { standardPackage } from '../../semantic/standard.js';
 import { UnitIndex } from '../design/unit-index.js';
 import { nodeOf, snapshotOf, type Snapshot } from '../internals.js';
 import type { Located, Project } from '../project.js';
-import type { Member } from '../trees/compilation.js';
+import type { ProjectMember } from '../trees/compilation.js';
 import type { Reading } from '../trees/reading.js';
 import { Locals } from './locals.js';
 import { hasOwnScope } from './regions.js';
 
 /** A file that is no part of another, with its outermost scope. */
 interface Root {
-  member: Member;
+  member: ProjectMember;
   scope: Scope;
   /** The answers of `findUnit`, by library and name. */
   units: Map<string, Definition | undefined>;
@@ -69,14 +70,12 @@ export class ProjectScopes implements Environment {
   }
 
   /** The file whose tree a scope is in. */
-  memberOf(scope: Scope): Member | undefined {
+  memberOf(scope: Scope): ProjectMember | undefined {
     return this.rootOf(scope)?.member;
   }
 
   localsOf(reading: Reading): Locals {
-    let locals = this.locals.get(reading);
-    if (!locals) this.locals.set(reading, (locals = new Locals(reading)));
-    return locals;
+    return getOrMake(this.locals, reading, () => new Locals(reading));
   }
 
   complete(scope: Scope): void {
@@ -103,8 +102,7 @@ export class ProjectScopes implements Environment {
     const root = this.rootOf(from);
     if (!root) return undefined;
     const key = library === undefined ? name : `${library} ${name}`;
-    if (!root.units.has(key)) root.units.set(key, this.searchUnit(name, root.member.file, library));
-    return root.units.get(key);
+    return getOrMake(root.units, key, () => this.searchUnit(name, root.member.file, library));
   }
 
   typeNameOf(declaration: Declaration, from: Scope): NamePath | undefined {

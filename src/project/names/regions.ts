@@ -4,10 +4,10 @@ import type { Scope } from '../../semantic/scope.js';
 import { inSourceOrder, type Span } from '../../source/span.js';
 
 /** A stretch of the text in which names are read in a certain way. Those of a file nest like its constructs. */
-export type Region = Written | Block;
+export type Region = WrittenPlace | BlockRegion;
 
 /** One of the places where a declaration is written. */
-export interface Written extends Span {
+export interface WrittenPlace extends Span {
   node: OutlineNode;
   /** The node itself, or for a repeat such as a body, the node that it repeats. */
   original: OutlineNode;
@@ -16,10 +16,10 @@ export interface Written extends Span {
 }
 
 /** A block or loop that declares something. */
-export interface Block extends Span {
+export interface BlockRegion extends Span {
   node?: undefined;
   scope: Scope;
-  blocks: Block[];
+  blocks: BlockRegion[];
 }
 
 /** Whether names inside a node are looked for among its children first. Those in a record or struct are not. */
@@ -28,8 +28,8 @@ export function hasOwnScope({ kind, details }: OutlineNode): boolean {
 }
 
 /** The places of some nodes that lie within a span, in source order. */
-export function placesWithin(span: Span, nodes: readonly OutlineNode[], outer: Scope): Written[] {
-  const places: Written[] = [];
+export function placesWithin(span: Span, nodes: readonly OutlineNode[], outer: Scope): WrittenPlace[] {
+  const places: WrittenPlace[] = [];
   const add = (node: OutlineNode, original: OutlineNode, scope: Scope): void => {
     if (node.ownStart < span.start || node.ownStart >= span.end) return;
     // The clauses before a VHDL design unit belong to it.

@@ -1,9 +1,9 @@
+import { addTo, getOrMake } from '../../collections.js';
 import type { Declaration, SourceFile } from '../../index.js';
 import type { Definition } from '../../semantic/scope.js';
 import { inSourceOrder } from '../../source/span.js';
-import { addTo } from '../group-by.js';
 import type { Located, Project, Span } from '../project.js';
-import type { Member } from '../trees/compilation.js';
+import type { ProjectMember } from '../trees/compilation.js';
 import type { Reading } from '../trees/reading.js';
 import { Certainty } from './certainty.js';
 import { FileWalker } from './file-walker.js';
@@ -110,7 +110,7 @@ class ProjectResolver implements Resolver {
     return this.references.isBroken(target, from);
   }
 
-  private memberAt(path: string): Member | undefined {
+  private memberAt(path: string): ProjectMember | undefined {
     return this.scopes.snapshot.members.get(this.project.fileAt(path)?.path ?? path);
   }
 
@@ -149,10 +149,10 @@ class ProjectResolver implements Resolver {
 
   /** All uses of a declaration share one object. */
   private placeOf({ declaration, file }: Located): Definition['place'] {
-    let place = this.places.get(declaration);
-    const { path = file.path, start } = declaration.nameRange;
-    if (!place) this.places.set(declaration, (place = { path, offset: start.offset }));
-    return place;
+    return getOrMake(this.places, declaration, ({ nameRange }) => ({
+      path: nameRange.path ?? file.path,
+      offset: nameRange.start.offset,
+    }));
   }
 
   /** Marks the identifier, and returns whether it is undeclared. */
@@ -165,7 +165,7 @@ class ProjectResolver implements Resolver {
   }
 
   /** A macro may be defined many times, and the preprocessor knows which definition held. */
-  private macrosIn({ input, file }: Member): Identifier[] {
+  private macrosIn({ input, file }: ProjectMember): Identifier[] {
     const identify = (name: string, start: number, end: number, place?: Definition['place']): Identifier => {
       const identifier: Identifier = { start, end, name };
       this.link(identifier, { declaration: this.macros.find(name, place)?.declaration, place });

@@ -1,3 +1,4 @@
+import { getOrMake } from '../../collections.js';
 import { walk, type Declaration } from '../../index.js';
 import { findVisible, scopesOf } from '../../semantic/lookup.js';
 import type { Definition, Scope } from '../../semantic/scope.js';
@@ -61,11 +62,10 @@ export class UndeclaredCheck {
   /** The words of a line that is already a syntax error are no names. */
   private isOnFaultyLine({ start }: Use, reading: Reading): boolean {
     const { source } = reading;
-    let lines = this.faultyLines.get(reading);
-    if (!lines) {
+    const lines = getOrMake(this.faultyLines, reading, () => {
       const errors = source.diagnostics.filter(({ code }) => code === 'syntax-error');
-      this.faultyLines.set(reading, (lines = new Set(errors.map(({ range }) => range.start.line))));
-    }
+      return new Set(errors.map(({ range }) => range.start.line));
+    });
     return lines.has(source.position(start).line);
   }
 }

@@ -7,18 +7,18 @@ import type { Definition, Scope } from '../../semantic/scope.js';
 import { inSourceOrder, type Span } from '../../source/span.js';
 import type { Reading } from '../trees/reading.js';
 import type { Locals } from './locals.js';
-import { hasOwnScope, placesWithin, type Region, type Written } from './regions.js';
+import { hasOwnScope, placesWithin, type Region, type WrittenPlace } from './regions.js';
 
 /**
  * Where a name is looked for. A `plain` one in the scopes around it, and so a `call` and the `head` of `a.b`, which may
  * also lie in a module above. A `member` in its owner, and an `other` one may be anywhere, so that it is never a fault.
  */
-export type Role = 'plain' | 'call' | 'head' | 'member' | 'other';
+export type UseRole = 'plain' | 'call' | 'head' | 'member' | 'other';
 
 /** One use of a name. The span is in the tokens that were walked. */
 export interface Use extends Span {
   name: string;
-  role: Role;
+  role: UseRole;
   scope: Scope;
   owner: Definition | undefined;
   found: Definition | undefined;
@@ -78,7 +78,7 @@ export abstract class UseFinder {
   protected index = 0;
   protected level = new Level();
   /** The innermost declaration around the token. */
-  protected place: Written | undefined;
+  protected place: WrittenPlace | undefined;
   /** Up to this token, a name without a declaration is no fault. */
   private uncheckedUntil = -1;
   private stops: Stop[] = [];
@@ -134,18 +134,23 @@ export abstract class UseFinder {
   }
 
   /** Looks the name up in the scopes around it. */
-  protected useVisible(role: Role): Definition | undefined {
+  protected useVisible(role: UseRole): Definition | undefined {
     const name = this.code.image(this.index);
     return this.use(name, role, findVisible(name, this.scope));
   }
 
-  protected useMember(role: Role, owner: Definition | undefined): Definition | undefined {
+  protected useMember(role: UseRole, owner: Definition | undefined): Definition | undefined {
     if (role === 'other' && !this.walk.wantsLinks) return undefined;
     const name = this.code.image(this.index);
     return this.use(name, role, owner && memberOf(owner, name), owner);
   }
 
-  protected use(name: string, role: Role, found: Definition | undefined, owner?: Definition): Definition | undefined {
+  protected use(
+    name: string,
+    role: UseRole,
+    found: Definition | undefined,
+    owner?: Definition,
+  ): Definition | undefined {
     const { index, scope, walk } = this;
     const { starts, ends } = this.code.tokens;
     const finalRole = this.isUnchecked ? 'other' : role;
@@ -169,7 +174,7 @@ export abstract class UseFinder {
     this.walkTokens(end);
   }
 
-  private walkPlace(place: Written): void {
+  private walkPlace(place: WrittenPlace): void {
     const { node, original, outer } = place;
     const { locals } = this.walk;
     this.place = place;

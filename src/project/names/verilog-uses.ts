@@ -4,8 +4,8 @@ import { baseOf, continuedBy } from '../../semantic/links.js';
 import { findVisible } from '../../semantic/lookup.js';
 import type { Definition, Scope } from '../../semantic/scope.js';
 import { partitionPoint } from '../../source/span.js';
-import type { Written } from './regions.js';
-import { UseFinder, type Role } from './uses.js';
+import type { WrittenPlace } from './regions.js';
+import { UseFinder, type UseRole } from './uses.js';
 
 /** Where a name may mean something that only that construct knows, with the token that ends each. */
 const UNCHECKED_UP_TO = new Map([
@@ -39,7 +39,7 @@ export class VerilogUses extends UseFinder {
   private expectsMembers = false;
   /** The last token of the latest macro and its arguments. */
   private macroEnd = -1;
-  private placeOfLastSign: Written | undefined;
+  private placeOfLastSign: WrittenPlace | undefined;
   private netTypes: Directive[] | undefined;
 
   protected readName(): void {
@@ -126,7 +126,7 @@ export class VerilogUses extends UseFinder {
   }
 
   /** The head of `a.b` may be an instance above, and that of `a::b` a package that the project does not have. */
-  private roleOfMissing(): Role {
+  private roleOfMissing(): UseRole {
     const { kinds, index, code, place, level } = this;
     const before = kinds[index - 1];
     const end = kinds[index + 1] === '#' ? code.closer(index + 2) + 1 : code.afterDimensions(index + 1);

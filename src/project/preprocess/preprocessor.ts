@@ -15,7 +15,7 @@ import { expandedText, expandFully, isSameResult } from './preprocessed.js';
 import type { Preprocessed, PreprocessedFile, Step } from './preprocessed.js';
 
 /** Where problems are reported: the directive in a file that led to the current text. */
-export interface Site extends Span {
+export interface DirectiveSite extends Span {
   file: InputFile;
 }
 
@@ -92,10 +92,10 @@ export class Preprocessor {
   }
 
   /** Without a `site`, the text is that of the innermost open file. */
-  private follow(lexed: LexedText, isInactive: boolean, site?: Site): Preprocessed {
+  private follow(lexed: LexedText, isInactive: boolean, site?: DirectiveSite): Preprocessed {
     const { directives, text } = lexed;
     const file = this.openFiles[this.openFiles.length - 1];
-    const siteOf = ({ start, end }: Span): Site => site ?? { file, start, end };
+    const siteOf = ({ start, end }: Span): DirectiveSite => site ?? { file, start, end };
     const branches = new Branches(this.macros, text.length, isInactive);
     const unguarded = new Branches(this.macros, text.length);
     const steps: Step[] = [];
@@ -130,7 +130,7 @@ export class Preprocessor {
     this.macros.set(directive.operand, macro);
   }
 
-  private include(directive: Directive, isInactive: boolean, site: Site): Step {
+  private include(directive: Directive, isInactive: boolean, site: DirectiveSite): Step {
     const step: Step = { directive, isInactive, isUnknown: false };
     // What an includer comes to also depends on other files, so it cannot be replayed.
     this.macros.traffic = undefined;
@@ -162,7 +162,7 @@ export class Preprocessor {
     return step;
   }
 
-  private fileNameOf(step: Step, site: Site): string {
+  private fileNameOf(step: Step, site: DirectiveSite): string {
     const { operand, operandStart } = step.directive;
     let name = unquoted(operand);
     for (let round = 0; round < ROUNDS_OF_QUOTING && name.includes('`'); round++) {
@@ -181,7 +181,7 @@ export class Preprocessor {
   }
 
   /** Only a use that may hold a directive is expanded here. The others wait until something needs their text. */
-  private use(lexed: LexedText, index: number, isInactive: boolean, site: Site): Step {
+  private use(lexed: LexedText, index: number, isInactive: boolean, site: DirectiveSite): Step {
     const call = readCall(lexed, index, (name) => this.macros.bind(name));
     const { macro, directive } = call;
     const step: Step = { directive, isInactive, isUnknown: !isInactive, call };
@@ -204,7 +204,7 @@ export class Preprocessor {
   }
 
   /** A use in a file and all the uses that it leads to share one set of limits, and fail together. */
-  private withinLimits(step: Step, site: Site, expand: (expander: Expander) => void): void {
+  private withinLimits(step: Step, site: DirectiveSite, expand: (expander: Expander) => void): void {
     if (this.expander) return expand(this.expander);
     const expander = (this.expander = new Expander());
     try {
@@ -235,11 +235,15 @@ function unquoted(text: string): string {
   return name.slice(start, name.endsWith('"') || name.endsWith('>') ? -1 : undefined);
 }
 
-function diagnosticAt({ file, start, end }: Site, code: ProjectDiagnosticCode, message: string): ProjectDiagnostic {
+function diagnosticAt(
+  { file, start, end }: DirectiveSite,
+  code: ProjectDiagnosticCode,
+  message: string,
+): ProjectDiagnostic {
   return diagnostic(code, message, file, file.range(start, end));
 }
 
-export function runaway(site: Site, { directive }: Step, { message }: RunawayMacro): ProjectDiagnostic {
+export function runaway(site: DirectiveSite, { directive }: Step, { message }: RunawayMacro): ProjectDiagnostic {
   return diagnosticAt(site, 'limit-exceeded', `\`${directive.operand} is not expanded: ${message}.`);
 }
 

@@ -1,7 +1,7 @@
 import { isPlainCall, type MacroCall } from '../../preprocess/macro-call.js';
 import type { LexedText } from '../../source/lexed.js';
 import type { Preprocessed } from '../preprocess/preprocessed.js';
-import { UNIT_KEYWORDS, type Place } from './place.js';
+import { UNIT_KEYWORDS, type GrammarPlace } from './place-tracker.js';
 
 const ROUTINE_PARTS = ['input', 'output', 'inout', 'ref', 'endfunction', 'endtask'];
 
@@ -19,7 +19,7 @@ const STRUCTURE = [
 const AFTER_NAME = [';', ',', '=', '(', ')', '}', 'directive'];
 
 /** A first look that needs no expansion. It rules out most uses: the messages in a function, the widths in a type. */
-export function mayDeclare(call: MacroCall, { code }: LexedText, place: Place): boolean {
+export function mayDeclare(call: MacroCall, { code }: LexedText, place: GrammarPlace): boolean {
   if (!call.isComplete) return false;
   if (!isPlainCall(call) || !(isInRoutineBody(place) || isInValue(place))) return true;
   const wanted = isInRoutineBody(place) ? ROUTINE_PARTS : STRUCTURE;
@@ -33,7 +33,7 @@ export function mayDeclare(call: MacroCall, { code }: LexedText, place: Place): 
  * Whether an expansion stands for declarations, a declared name or connections. Types, values and statements read
  * better as they were written. `following` gives the kinds of the tokens after the use.
  */
-export function declares(expansion: Preprocessed, place: Place, following: () => string[]): boolean {
+export function declares(expansion: Preprocessed, place: GrammarPlace, following: () => string[]): boolean {
   const kinds = kindsOf(expansion);
   const { inHeading, bracket, previous } = place;
   if (isInRoutineBody(place)) return ROUTINE_PARTS.some((kind) => kinds.includes(kind));
@@ -62,11 +62,11 @@ export function kindsOf({ lexed: { code }, steps }: Preprocessed, kinds: string[
   return kinds;
 }
 
-function isInRoutineBody({ inRoutine, inHeading }: Place): boolean {
+function isInRoutineBody({ inRoutine, inHeading }: GrammarPlace): boolean {
   return inRoutine && !inHeading;
 }
 
-function isInValue({ inValue, bracket }: Place): boolean {
+function isInValue({ inValue, bracket }: GrammarPlace): boolean {
   return inValue || bracket?.kind === 'expression';
 }
 

@@ -1,8 +1,9 @@
 import type { SourceFile } from '../../ast/file.js';
 import type { Range } from '../../ast/range.js';
+import { cached } from '../../collections.js';
 import { buildFile, readOutline } from '../../parse.js';
 import { inactiveSpansOf } from '../../preprocess/branches.js';
-import { cached, type InputFile } from '../files/input-file.js';
+import type { InputFile } from '../files/input-file.js';
 
 /** The entry of a file whose declarations, and the headings over them, are in the tree of its includer. */
 export function withoutDeclarations(file: SourceFile): SourceFile {

@@ -6,15 +6,15 @@ import { firstSpanFrom, spanAround, type Span } from '../../source/span.js';
 import type { InputFile } from '../files/input-file.js';
 import { expandFully, isFile } from '../preprocess/preprocessed.js';
 import type { Preprocessed, PreprocessedFile, Step } from '../preprocess/preprocessed.js';
-import { runaway, type Site } from '../preprocess/preprocessor.js';
+import { runaway, type DirectiveSite } from '../preprocess/preprocessor.js';
 import type { ProjectDiagnostic } from '../project.js';
 import type { Reading } from '../trees/reading.js';
 import { declares, kindsOf, mayDeclare } from './declares.js';
 import { includedText } from './included-text.js';
-import { PlaceTracker, type OpenUnit } from './place.js';
+import { PlaceTracker, type OpenUnit } from './place-tracker.js';
 
 /** Where a stretch of a spliced text comes from. The span is in `file`. */
-export interface Segment extends Site {
+export interface Segment extends DirectiveSite {
   /** Its offset in the spliced text. */
   at: number;
   /** False when the span holds the directive or macro use that the stretch stands for. */
@@ -57,7 +57,7 @@ const TOKENS_AHEAD = 48;
 interface Frame {
   preprocessed: Preprocessed;
   /** Stands for all of an expansion. */
-  site: Site;
+  site: DirectiveSite;
   isOff: boolean;
   /** The index of the step that is being written. */
   step: number;
@@ -136,7 +136,7 @@ class Splicer {
   }
 
   /** The expansion of a use, if it is to take the use's place. */
-  private expansionOf(step: Step, frame: Frame, site: Site): Preprocessed | undefined {
+  private expansionOf(step: Step, frame: Frame, site: DirectiveSite): Preprocessed | undefined {
     const { place } = this.tracker;
     if (!step.call || !mayDeclare(step.call, frame.preprocessed.lexed, place)) return undefined;
     const expansion = this.expand(step, frame, site);
@@ -146,7 +146,7 @@ class Splicer {
     return expansion;
   }
 
-  private expand(step: Step, { preprocessed, outer }: Frame, site: Site): Preprocessed | undefined {
+  private expand(step: Step, { preprocessed, outer }: Frame, site: DirectiveSite): Preprocessed | undefined {
     const macro = step.call?.macro?.macro;
     if (this.inclusions.spent > LIMITS.expansion || this.runaways.has(macro)) return undefined;
     // The uses in an expansion were expanded with it.
@@ -216,7 +216,7 @@ class Splicer {
     this.emit(text.slice(start, end), file ? { file, start, end } : site, file !== undefined, isOff);
   }
 
-  private emit(text: string, { file, start, end }: Site, isWritten: boolean, isOff: boolean): void {
+  private emit(text: string, { file, start, end }: DirectiveSite, isWritten: boolean, isOff: boolean): void {
     this.parts.push(text);
     if (text === '') return;
     this.result.segments.push({ at: this.length, file, start, end, isWritten });

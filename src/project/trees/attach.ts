@@ -1,9 +1,9 @@
 import type { Declaration, Group } from '../../ast/declaration.js';
 import type { SourceFile } from '../../ast/file.js';
+import { cached, groupBy } from '../../collections.js';
 import type { OutlineNode } from '../../outline/outline.js';
-import { cached, type InputFile } from '../files/input-file.js';
-import { groupBy } from '../group-by.js';
-import type { Attachment, Reading } from './reading.js';
+import type { InputFile } from '../files/input-file.js';
+import type { AttachedReading, Reading } from './reading.js';
 
 const HOSTS = new Set(['module', 'interface', 'program', 'checker', 'package', 'class']);
 
@@ -56,7 +56,11 @@ export function hostOf(nodes: readonly OutlineNode[], offset: number): OutlineNo
 }
 
 /** Puts the declarations and groups of the attached files among those of a tree that is being built. */
-export function attachDeclarations(nodes: readonly OutlineNode[], tree: SourceFile, all: readonly Attachment[]): void {
+export function attachDeclarations(
+  nodes: readonly OutlineNode[],
+  tree: SourceFile,
+  all: readonly AttachedReading[],
+): void {
   for (const [host, attachments] of groupBy(all, ({ node }) => node)) {
     const children = merged(host?.children ?? nodes, attachments);
     if (host?.declaration) host.declaration.children = children;
@@ -70,7 +74,7 @@ export function attachDeclarations(nodes: readonly OutlineNode[], tree: SourceFi
   }
 }
 
-function merged(nodes: readonly OutlineNode[], attachments: readonly Attachment[]): Declaration[] {
+function merged(nodes: readonly OutlineNode[], attachments: readonly AttachedReading[]): Declaration[] {
   const lists: Declaration[][] = [];
   let next = 0;
   const takeBefore = (offset: number): void => {

@@ -6,11 +6,11 @@ import type { InputFile } from '../files/input-file.js';
 import type { PreprocessedFile } from '../preprocess/preprocessed.js';
 import type { Preprocessor } from '../preprocess/preprocessor.js';
 import type { ProjectDiagnostic } from '../project.js';
-import { FileReader } from './reader.js';
+import { FileReader } from './file-reader.js';
 import type { Reading } from './reading.js';
 
 /** A file of the project. */
-export interface Member {
+export interface ProjectMember {
   input: InputFile;
   file: SourceFile;
   preprocessed: PreprocessedFile;
@@ -29,7 +29,7 @@ interface FileGroup {
 
 /** The files that are read together, one after the other, with all that they include. */
 export class Compilation {
-  private readonly members = new Map<InputFile, Member>();
+  private readonly members = new Map<InputFile, ProjectMember>();
   /** The listed files, then the others as they turned up. */
   private readonly order = new Set<InputFile>();
   private readonly standAlone = new Set<InputFile>();
@@ -42,14 +42,14 @@ export class Compilation {
     private readonly onFile?: (path: string) => void,
   ) {}
 
-  get all(): Member[] {
+  get all(): ProjectMember[] {
     return [...this.order].flatMap((input) => this.members.get(input) ?? []);
   }
 
   /** Returns the files that are new. */
-  add(groups: readonly FileGroup[], isLibrary: boolean): Member[] {
+  add(groups: readonly FileGroup[], isLibrary: boolean): ProjectMember[] {
     const { preprocessor } = this;
-    const added = new Map<InputFile, Member>();
+    const added = new Map<InputFile, ProjectMember>();
     const listed = inReadingOrder(groups).filter((input) => !this.members.has(input));
     for (const group of groups) for (const input of group.files) this.order.add(input);
     for (const input of listed) preprocessor.read(input);
@@ -106,7 +106,7 @@ export class Compilation {
   }
 
   /** A file, and those of its fragments that are not members yet. */
-  private *read(root: InputFile, isLibrary: boolean): Generator<Member> {
+  private *read(root: InputFile, isLibrary: boolean): Generator<ProjectMember> {
     const { preprocessor, readers } = this;
     this.onFile?.(root.path);
     const reader = readers.get(root.path) ?? new FileReader();

@@ -1,6 +1,7 @@
 import type { Declaration } from '../../ast/declaration.js';
 import type { Comment, SourceFile } from '../../ast/file.js';
 import type { Range } from '../../ast/range.js';
+import { groupBy } from '../../collections.js';
 import { addStateMachines, type External } from '../../fsm/index.js';
 import { isIncludeFile } from '../../language.js';
 import { lex } from '../../lex.js';
@@ -10,16 +11,15 @@ import type { LexedText } from '../../source/lexed.js';
 import { Source } from '../../source/source.js';
 import type { Span } from '../../source/span.js';
 import type { InputFile } from '../files/input-file.js';
-import { groupBy } from '../group-by.js';
 import { separateConventions } from '../splice/conventions.js';
 import { treeAlone, withoutDeclarations } from '../splice/included-text.js';
-import type { OpenUnit } from '../splice/place.js';
+import type { OpenUnit } from '../splice/place-tracker.js';
 import { Relocator, spanOf, type Origin } from '../splice/relocate.js';
 import type { Spliced } from '../splice/splice.js';
 import { attachDeclarations, hostOf } from './attach.js';
 
 /** An included file that was parsed on its own. Its declarations are children of the declaration of `node`. */
-export interface Attachment {
+export interface AttachedReading {
   offset: number;
   /** Absent at the top level of a file that is itself attached. */
   node: OutlineNode | undefined;
@@ -33,7 +33,7 @@ export interface Attachment {
 export class Reading {
   readonly outline: Outline;
   readonly source: Source;
-  readonly attached: readonly Attachment[];
+  readonly attached: readonly AttachedReading[];
   /** The trees of the files that were spliced into it, which keep their comments and have no declarations. */
   readonly fragments = new Map<InputFile, SourceFile>();
   /** What its state machines took from other files. It is set by `finish`. */

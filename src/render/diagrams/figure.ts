@@ -15,7 +15,7 @@ const MARGIN = 12;
 const MAX_GRAPH_SIDE = 6000;
 
 /** Thrown where a figure would be too large to read, or too slow to lay out. */
-export class TooLarge extends Error {}
+class TooLarge extends Error {}
 
 export function limit(count: number, most: number, things: string): void {
   if (count > most) throw new TooLarge(`it has ${count} ${things}, and at most ${most} are drawn`);

@@ -4,7 +4,7 @@ import type { Box, Point, Size } from './svg.js';
 type Settings = Record<string, string | number | boolean>;
 
 /** Graphviz is given numbers and sizes, never text from a source, so there is nothing to escape for it. */
-export interface Graph {
+export interface DotGraph {
   settings: Settings;
   nodes: Size[];
   /** `from` and `to` are indexes of nodes. */
@@ -39,7 +39,7 @@ let engine: Promise<Viz> | undefined;
 /** Takes a graph in DOT, and gives its layout in Graphviz's format `json0`. */
 export type Graphviz = (dot: string) => Promise<string>;
 
-export async function layOut(graph: Graph, graphviz: Graphviz): Promise<Layout> {
+export async function layOut(graph: DotGraph, graphviz: Graphviz): Promise<Layout> {
   const json = await graphviz(toDot(graph)).catch((error: unknown) => {
     throw new Error(`Graphviz could not lay it out (${String(error).trim()})`, { cause: error });
   });
@@ -81,7 +81,7 @@ export async function runGraphviz(dot: string): Promise<string> {
   }
 }
 
-function toDot({ settings, nodes, edges }: Graph): string {
+function toDot({ settings, nodes, edges }: DotGraph): string {
   const list = (values: Settings = {}): string =>
     Object.entries(values)
       .map(([name, value]) => `${name}="${value}"`)

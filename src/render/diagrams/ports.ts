@@ -25,10 +25,10 @@ const ABOUT = new Set(
    locked lock cfg mode period active lost`.split(/\s+/),
 );
 
-export type Role = 'clock' | 'reset';
+export type PortRole = 'clock' | 'reset';
 
 /** Tells clocks and resets by their names: `clk_i`, `s_axi_aclk`, `axilRst`, `presetn`. */
-export function roleOf(name: string): Role | undefined {
+export function roleOf(name: string): PortRole | undefined {
   if (!MAY_HAVE_ROLE.test(name)) return undefined;
   // In `HRESETn`, the last capital does not start a word.
   const words = wordsOf(name.replace(/(?<=[A-Z]{2})n(?![a-z])/g, 'N'));

@@ -1,10 +1,10 @@
 import { escapeAttribute, escapeText } from './escape.js';
 
-export type Attributes = Record<string, string | number | undefined>;
+export type SvgAttributes = Record<string, string | number | undefined>;
 
 export interface SvgElement {
   tag: string;
-  attributes: Attributes;
+  attributes: SvgAttributes;
   children: SvgNode[];
 }
 
@@ -24,11 +24,11 @@ export interface Size {
 /** `x` and `y` are its top left corner. */
 export type Box = Point & Size;
 
-export function element(tag: string, attributes: Attributes = {}, children: SvgNode[] = []): SvgElement {
+export function element(tag: string, attributes: SvgAttributes = {}, children: SvgNode[] = []): SvgElement {
   return { tag, attributes, children };
 }
 
-export function rectangle({ x, y, width, height }: Box, attributes: Attributes): SvgElement {
+export function rectangle({ x, y, width, height }: Box, attributes: SvgAttributes): SvgElement {
   return element('rect', { x, y, width, height, ...attributes });
 }
 

@@ -2,17 +2,17 @@ import { portsOf, type Bus, type Group, type Language, type Port, type Unit } fr
 import { unique } from './collections.js';
 import { briefType, foldedBuses, isBit, languageOfUnit, roleOf, sideOfPort } from './ports.js';
 import { sharedStart, splitName } from './schematic/abridge.js';
-import { type Line, shorten, SMALL } from './text.js';
+import { type LabelLine, shorten, SMALL } from './text.js';
 import { COLOURS } from './theme.js';
 
 /** One wire of a symbol: a port, or a bundle of them. */
-export interface Pin {
+export interface SymbolPin {
   /** What it links to. For a group that is its first port. */
   target: Port | Bus;
   side: 'left' | 'right';
   flow: 'in' | 'out' | 'both' | 'bundle';
-  name: Line;
-  type: Line;
+  name: LabelLine;
+  type: LabelLine;
   strokeWidth: number;
   isClock: boolean;
   isConditional: boolean;
@@ -22,7 +22,7 @@ export interface Pin {
 /** A stretch of the symbol from side to side: the pins of one group, or those between two groups. */
 export interface Band {
   title?: string;
-  pins: Pin[];
+  pins: SymbolPin[];
 }
 
 /** Consecutive ports that have the same key. */
@@ -101,7 +101,7 @@ function runsBy<Key>(ports: readonly Port[], keyOf: (port: Port) => Key): Run<Ke
 }
 
 /** Makes the pins of some of a unit's ports. A bus gets one pin, in the first call that has a port of it. */
-function pinMaker(unit: Unit): (ports: readonly Port[]) => Pin[] {
+function pinMaker(unit: Unit): (ports: readonly Port[]) => SymbolPin[] {
   const folded = foldedBuses(unit);
   const drawn = new Set<Port | Bus>();
   return (ports) => {
@@ -111,7 +111,7 @@ function pinMaker(unit: Unit): (ports: readonly Port[]) => Pin[] {
   };
 }
 
-function groupPin(title: string, ports: readonly Port[]): Pin {
+function groupPin(title: string, ports: readonly Port[]): SymbolPin {
   const inputs = ports.filter((port) => sideOfPort(port) === 'left').length;
   const side = inputs * 2 >= ports.length ? 'left' : 'right';
   const pin = bundlePin(
@@ -124,17 +124,17 @@ function groupPin(title: string, ports: readonly Port[]): Pin {
   return { ...pin, isConditional: ports.every(({ conditions }) => conditions) };
 }
 
-function busPin(bus: Bus): Pin {
+function busPin(bus: Bus): SymbolPin {
   return bundlePin(bus, bus.direction === 'in' ? 'left' : 'right', bus.name, bus.ports, bus.doc?.summary);
 }
 
 function bundlePin(
   target: Port | Bus,
-  side: Pin['side'],
+  side: SymbolPin['side'],
   name: string,
   ports: readonly string[],
   summary?: string,
-): Pin {
+): SymbolPin {
   return {
     target,
     side,
@@ -148,7 +148,7 @@ function bundlePin(
   };
 }
 
-function portPin(port: Port, language: Language): Pin {
+function portPin(port: Port, language: Language): SymbolPin {
   const { direction, conditions } = port;
   const isOutput = direction === 'output' || direction === 'buffer';
   const isBundle = direction === 'interface';

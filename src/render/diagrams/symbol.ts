@@ -2,8 +2,8 @@ import { parametersOf, type Bus, type Declaration, type Unit } from '../../index
 import { sum } from './collections.js';
 import { type Drawing, failure, figure, limit } from './figure.js';
 import { annotated, arrowhead, element, path, rectangle, type SvgElement } from './svg.js';
-import { type Band, bandsOf, compactBand, type Pin, rowsOf } from './symbol-pins.js';
-import { label, type Line, measure, shorten, SMALL } from './text.js';
+import { type Band, bandsOf, compactBand, type SymbolPin, rowsOf } from './symbol-pins.js';
+import { label, type LabelLine, measure, shorten, SMALL } from './text.js';
 import { COLOURS } from './theme.js';
 
 /** Options of `drawSymbol`. */
@@ -34,11 +34,12 @@ export function drawSymbol(unit: Unit, { urlOf, compact = false }: SymbolOptions
     const pins = bands.flatMap((band) => band.pins);
     limit(pins.length, MAX_PINS, 'ports');
     const parameters = parameterRows(unit, compact ? MAX_COMPACT_PARAMETERS : MAX_PARAMETERS);
-    const name: Line = { text: shorten(unit.name, 60), size: 14, bold: true, fill: COLOURS.accent };
+    const name: LabelLine = { text: shorten(unit.name, 60), size: 14, bold: true, fill: COLOURS.accent };
 
     const [left, right] = ['left', 'right'].map((side) => pins.filter((pin) => pin.side === side));
-    const names = (side: Pin[]): number => measure(side.map((pin) => pin.name)).width;
-    const margin = (side: Pin[]): number => (side.length ? measure(side.map((pin) => pin.type)).width + STUB + 6 : 0);
+    const names = (side: SymbolPin[]): number => measure(side.map((pin) => pin.name)).width;
+    const margin = (side: SymbolPin[]): number =>
+      side.length ? measure(side.map((pin) => pin.type)).width + STUB + 6 : 0;
     const headings = measure([name, ...parameters.map((row) => row.line), ...bands.flatMap(titleLines)]).width;
     const width = Math.max(headings, names(left) + names(right) + 32, 100) + 2 * PADDING;
     const pinsTop = HEADER + (parameters.length ? parameters.length * PARAMETER_ROW + PADDING : 0);
@@ -71,7 +72,7 @@ export function drawSymbol(unit: Unit, { urlOf, compact = false }: SymbolOptions
   }
 }
 
-function titleLines({ title }: Band): Line[] {
+function titleLines({ title }: Band): LabelLine[] {
   return title === undefined ? [] : [{ text: shorten(title, 48), size: SMALL, bold: true, fill: COLOURS.muted }];
 }
 
@@ -86,7 +87,7 @@ function drawBand(
   urlOf: SymbolOptions['urlOf'],
 ): SvgElement[] {
   const firstRow = y + PADDING / 2 + (band.title === undefined ? 0 : TITLE_ROW);
-  const drawSide = (side: Pin['side'], edge: number): SvgElement[] =>
+  const drawSide = (side: SymbolPin['side'], edge: number): SvgElement[] =>
     band.pins
       .filter((pin) => pin.side === side)
       .map((pin, row) => annotated(drawPin(pin, edge, firstRow + (row + 0.5) * ROW), pin.tooltip, urlOf?.(pin.target)));
@@ -98,10 +99,10 @@ function drawBand(
   ];
 }
 
-function parameterRows(unit: Unit, most: number): { line: Line; target?: Declaration }[] {
+function parameterRows(unit: Unit, most: number): { line: LabelLine; target?: Declaration }[] {
   const all = parametersOf(unit);
   const shown = all.length > most ? all.slice(0, most - 1) : all;
-  const line = (text: string): Line => ({ text, size: SMALL, fill: COLOURS.muted });
+  const line = (text: string): LabelLine => ({ text, size: SMALL, fill: COLOURS.muted });
   const rows = shown.map((target) => {
     const value = target.default ? ` = ${shorten(target.default, 22)}` : '';
     return { line: line(shorten(target.name, 40) + value), target };
@@ -109,7 +110,7 @@ function parameterRows(unit: Unit, most: number): { line: Line; target?: Declara
   return shown === all ? rows : [...rows, { line: line(`and ${all.length - shown.length} more parameters`) }];
 }
 
-function drawPin(pin: Pin, edge: number, y: number): SvgElement[] {
+function drawPin(pin: SymbolPin, edge: number, y: number): SvgElement[] {
   const outwards = pin.side === 'left' ? -1 : 1;
   const [inner, outer] = [edge, edge + outwards * STUB].map((x) => ({ x, y }));
   const colour = pin.flow === 'bundle' ? COLOURS.accentLine : COLOURS.wire;

@@ -1,4 +1,4 @@
-import { type Attributes, element, type Point, type Size, type SvgElement } from './svg.js';
+import { type SvgAttributes, element, type Point, type Size, type SvgElement } from './svg.js';
 
 /** Monospaced, so that a text's width is known without the font. */
 export const FONT = 'ui-monospace,SFMono-Regular,Menlo,Consolas,DejaVu Sans Mono,monospace';
@@ -10,23 +10,23 @@ const LEADING = 1.3;
 const WIDE = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff00-\uff60]/g;
 
 /** One line of a label. */
-export interface Line {
+export interface LabelLine {
   text: string;
   size?: number;
   fill?: string;
   bold?: boolean;
 }
 
-export function widthOf({ text, size = FONT_SIZE }: Line): number {
+export function widthOf({ text, size = FONT_SIZE }: LabelLine): number {
   const wide = text.match(WIDE)?.length ?? 0;
   return ((text.length - wide) * ADVANCE + wide) * size;
 }
 
-function heightOf({ size = FONT_SIZE }: Line): number {
+function heightOf({ size = FONT_SIZE }: LabelLine): number {
   return Math.round(size * LEADING);
 }
 
-export function measure(lines: readonly Line[], paddingX = 0, paddingY = 0): Size {
+export function measure(lines: readonly LabelLine[], paddingX = 0, paddingY = 0): Size {
   return {
     width: Math.ceil(lines.reduce((widest, line) => Math.max(widest, widthOf(line)), 0)) + 2 * paddingX,
     height: lines.reduce((sum, line) => sum + heightOf(line), 0) + 2 * paddingY,
@@ -36,10 +36,10 @@ export function measure(lines: readonly Line[], paddingX = 0, paddingY = 0): Siz
 export type Anchor = 'start' | 'middle' | 'end';
 
 /** Stacks the lines so that their middle is at `y`. */
-export function label(lines: readonly Line[], { x, y }: Point, anchor: Anchor = 'start'): SvgElement[] {
+export function label(lines: readonly LabelLine[], { x, y }: Point, anchor: Anchor = 'start'): SvgElement[] {
   let top = y - measure(lines).height / 2;
   return lines.map((line) => {
-    const attributes: Attributes = {
+    const attributes: SvgAttributes = {
       x,
       y: top + heightOf(line) / 2 + (line.size ?? FONT_SIZE) * 0.35,
       'text-anchor': anchor === 'start' ? undefined : anchor,

@@ -1,7 +1,7 @@
 import type { Declaration, DeclarationKind, WrittenTable } from '../../index.js';
 import { findColumns, hasWildcard, namesInCell, standsFor, type Columns, type WrittenName } from './columns.js';
 import { directionIn, otherDefault, otherDirection, otherWidth, rangeInType, type Checked } from './compare-cells.js';
-import { plainText } from './written.js';
+import { plainText } from './document-contents.js';
 
 /** The parts that a table can be checked against. */
 export const CHECKED_PARTS = new Map<string, DeclarationKind>([

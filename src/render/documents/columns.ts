@@ -1,4 +1,4 @@
-import { CODE_SPAN, plainText } from './written.js';
+import { CODE_SPAN, plainText } from './document-contents.js';
 
 /** The usual titles of each column, in lower case and the singular. Where a table has two of them, the earlier wins. */
 const TITLES = {

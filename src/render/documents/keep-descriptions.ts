@@ -4,7 +4,7 @@ import type { Block, Cell, Row, Table } from '../page/page.js';
 import { UniqueNames } from '../page/unique-names.js';
 import { DESCRIPTION } from '../subject/tables.js';
 import { findColumns, hasWildcard, namesInCell, standsFor, type Columns } from './columns.js';
-import { plainText, type DocumentMarkup, type Written } from './written.js';
+import { plainText, type DocumentMarkup, type DocumentContents } from './document-contents.js';
 
 /** A row of the region as it was. */
 export interface OldRow {
@@ -28,7 +28,7 @@ function keyMaker(): (heading: string, name: string, isInner: boolean) => string
 }
 
 /** The rows of the tables between two lines of a document. */
-export function oldRows({ tables }: Written, after: number, before: number): OldRow[] {
+export function oldRows({ tables }: DocumentContents, after: number, before: number): OldRow[] {
   const keyOf = keyMaker();
   return tables
     .filter(({ start }) => start > after && start < before)

@@ -1,4 +1,4 @@
-import type { DocumentMarkup } from './written.js';
+import type { DocumentMarkup } from './document-contents.js';
 
 /** A line such as `<!-- hdldoc: fifo ports -->` or `.. hdldoc-check: fifo ports`. Lines are counted from 0. */
 export interface Marker {

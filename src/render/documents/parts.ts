@@ -1,5 +1,5 @@
 import { slug } from '../page/build.js';
-import type { Block, Page, Section } from '../page/page.js';
+import type { Block, Page, PageSection } from '../page/page.js';
 
 /** The parts that a page may have. After the first two, each is the name of a section. */
 const PARTS = [
@@ -75,7 +75,7 @@ export function selectParts({ blocks }: Page, names: readonly string[], keepTitl
 }
 
 /** A part may lie inside a fold or the section of an architecture. */
-function sectionsOf(blocks: readonly Block[], part: string): Section[] {
+function sectionsOf(blocks: readonly Block[], part: string): PageSection[] {
   return blocks.flatMap((block) => {
     if (block.type === 'section' && block.name === part) return [block];
     const holdsParts = block.type === 'fold' || (block.type === 'section' && block.name === 'architecture');

@@ -15,7 +15,7 @@ import { keepDescriptions, oldRows } from './keep-descriptions.js';
 import { readMarkers, type Marker } from './markers.js';
 import { needsGraphs, PartError, selectParts } from './parts.js';
 import { arePicturesCurrent, pictureFolderOf, type Pictures } from './picture-folder.js';
-import { readWritten, type DocumentMarkup, type Written } from './written.js';
+import { readWritten, type DocumentMarkup, type DocumentContents } from './document-contents.js';
 
 /** The code of a finding that keeps every document from being written. */
 export const BAD_MARKER = 'bad-marker';
@@ -32,7 +32,7 @@ export class DocumentSync {
   /** The regions that are not up to date, with the lines that they should have. */
   readonly stale: { marker: Marker; after: number; before: number; lines: string[] }[] = [];
   private readonly text: DocumentText;
-  private readonly written: Written;
+  private readonly written: DocumentContents;
 
   constructor(
     readonly path: string,

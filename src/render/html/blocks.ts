@@ -1,7 +1,19 @@
 import { toHtml } from 'hast-util-to-html';
 import type { RootContent } from 'mdast';
 import { isEmpty } from '../page/build.js';
-import type { Block, Branch, Cell, Column, Expression, Item, Label, Marks, Page, Row, Table } from '../page/page.js';
+import type {
+  Block,
+  TreeLine,
+  Cell,
+  Column,
+  LinkedCode,
+  PageItem,
+  Label,
+  Marks,
+  Page,
+  Row,
+  Table,
+} from '../page/page.js';
 import { headingDepth } from '../page/prose.js';
 import { figureToHtml } from './figure.js';
 import { codeBlock } from './highlight.js';
@@ -89,7 +101,7 @@ function proseToHtml(nodes: RootContent[], setting: Setting): Html {
   return simpleProseToHtml(nodes) ?? trusted(toHtml(proseToHast(nodes, setting), options));
 }
 
-function expressionToHtml({ parts }: Expression): Html {
+function expressionToHtml({ parts }: LinkedCode): Html {
   const pieces = parts.map((part) => {
     if (part.url !== undefined) return labelToHtml(part);
     return part.role ? span(part.role, part.text) : escapeHtml(part.text);
@@ -108,7 +120,7 @@ function guardsToHtml({ guards = [], inactive }: Marks): Html {
   return element('div', { class: 'guards', title }, concat(guards.map((guard) => span(undefined, guard))));
 }
 
-function itemToHtml(item: Item, setting: Setting): Html {
+function itemToHtml(item: PageItem, setting: Setting): Html {
   const head = element(
     'header',
     {},
@@ -149,14 +161,14 @@ function rowToHtml(row: Row, columns: readonly Column[], setting: Setting): Html
   return concat([own, element('tr', { class: 'details' }, element('td', { colspan: columns.length }, inner))]);
 }
 
-function openLevels(level: Branch[], linesAbove = 0): number {
+function openLevels(level: TreeLine[], linesAbove = 0): number {
   const next = level.flatMap(({ branches }) => branches);
   const lines = linesAbove + level.length;
   const fits = lines + next.length <= OPEN_LINES || lines === 1;
   return next.length > 0 && fits ? 1 + openLevels(next, lines) : 0;
 }
 
-function branchesToHtml(branches: Branch[], levels: number): Html {
+function branchesToHtml(branches: TreeLine[], levels: number): Html {
   const entries = branches.map(({ label, detail, summary, branches: below }) => {
     const line = concat([
       element('code', {}, labelToHtml(label), detail ? concat([SPACE, span('detail', detail)]) : NOTHING),

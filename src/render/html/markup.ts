@@ -7,7 +7,7 @@ declare const brand: unique symbol;
 export type Html = string & { readonly [brand]: true };
 
 /** `true` writes the name alone, and `false` or `undefined` leaves the attribute out. */
-export type Attributes = Record<string, string | number | boolean | undefined>;
+export type HtmlAttributes = Record<string, string | number | boolean | undefined>;
 
 const ENTITIES: Record<string, string> = {
   '&': '&amp;',
@@ -31,12 +31,12 @@ export function escapeHtml(text: string): Html {
   return trusted(/[&<]/.test(text) ? text.replace(/[&<]/g, entityOf) : text);
 }
 
-export function element(name: string, attributes: Attributes, ...content: Html[]): Html {
+export function element(name: string, attributes: HtmlAttributes, ...content: Html[]): Html {
   return trusted(`${startTag(name, attributes)}${concat(content)}</${name}>`);
 }
 
 /** Alone, it is an element that has no end tag, such as `<meta>`. */
-export function startTag(name: string, attributes: Attributes): Html {
+export function startTag(name: string, attributes: HtmlAttributes): Html {
   let tag = `<${name}`;
   for (const key in attributes) {
     const value = attributes[key];

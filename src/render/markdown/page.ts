@@ -1,6 +1,6 @@
 import type { Heading, List, ListItem, PhrasingContent, RootContent, TableRow } from 'mdast';
 import { isEmpty, linked, nameList, paragraph, plain, text } from '../page/build.js';
-import type { Block, Branch, Cell, Expression, Item, Label, Marks, Page, Row, Table } from '../page/page.js';
+import type { Block, TreeLine, Cell, LinkedCode, PageItem, Label, Marks, Page, Row, Table } from '../page/page.js';
 import { headingDepth } from '../page/prose.js';
 import { anchor, flatten, LINE_BREAK, proseToMdast, serialize, strong } from './prose.js';
 
@@ -76,7 +76,7 @@ function blocksToMdast(blocks: Block[], depth: number): RootContent[] {
   });
 }
 
-function sourceOf({ parts }: Expression): string {
+function sourceOf({ parts }: LinkedCode): string {
   return parts.map((part) => part.text).join('');
 }
 
@@ -91,7 +91,7 @@ function guardsToMdast({ guards = [] }: Marks): PhrasingContent[] {
   return nameList(guards.map((guard) => ({ text: guard })));
 }
 
-function itemToMdast(item: Item, depth: number): RootContent[] {
+function itemToMdast(item: PageItem, depth: number): RootContent[] {
   const guards = guardsToMdast(item);
   return [
     heading(depth, [...anchor(item.id), ...nameList([{ text: item.title, url: item.sourceUrl }])]),
@@ -135,7 +135,7 @@ function memberCells(row: Row): PhrasingContent[][] {
   return [guards.length > 0 ? [...name, LINE_BREAK, ...guards] : name, ...rest];
 }
 
-function branchesToMdast(branches: Branch[]): List {
+function branchesToMdast(branches: TreeLine[]): List {
   const entries = branches.map(({ label, detail, summary, branches: below }) => {
     const line = [...nameList([label]), ...plain(detail && ` (${detail})`), ...plain(summary && `: ${summary}`)];
     return listItem(line, below.length > 0 ? [branchesToMdast(below)] : []);

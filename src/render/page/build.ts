@@ -1,5 +1,5 @@
 import type { Paragraph, PhrasingContent, Text } from 'mdast';
-import type { Block, Cell, Column, Expression, Facts, Fold, Label, Row, Section, Table } from './page.js';
+import type { Block, Cell, Column, LinkedCode, Facts, Fold, Label, Row, PageSection, Table } from './page.js';
 
 export function text(value: string): Text {
   return { type: 'text', value };
@@ -22,7 +22,7 @@ export function plain(value: string | undefined): PhrasingContent[] {
   return value ? [text(value)] : [];
 }
 
-export function code(value: string | undefined, url?: string): Expression {
+export function code(value: string | undefined, url?: string): LinkedCode {
   return { type: 'expression', parts: value ? [{ text: value, url }] : [] };
 }
 
@@ -55,7 +55,7 @@ export function facts(list: Facts['facts']): Facts[] {
 }
 
 /** A section, or nothing when it would be empty. */
-export function section(title: string, blocks: Block[], id = slug(title), name = slug(title)): Section[] {
+export function section(title: string, blocks: Block[], id = slug(title), name = slug(title)): PageSection[] {
   return blocks.length > 0 ? [{ type: 'section', id, name, title, blocks }] : [];
 }
 

@@ -26,7 +26,7 @@ export interface Neighbours {
 
 export type Figures = ReadonlyMap<string, { svg: string; width: number }>;
 
-export type Block = RootContent | Section | Fold | Item | Table | Facts | Tree | Snippet | Listing;
+export type Block = RootContent | PageSection | Fold | PageItem | Table | Facts | TreeView | Snippet | Listing;
 
 /** Text that is a link where it has an address. */
 export interface Label {
@@ -35,14 +35,14 @@ export interface Label {
 }
 
 /** Source text in which some names are links. */
-export interface Expression {
+export interface LinkedCode {
   type: 'expression';
   parts: (Label & { role?: 'keyword' | 'name' | 'result' })[];
 }
 
-export type Cell = Expression | RootContent[];
+export type Cell = LinkedCode | RootContent[];
 
-export interface Section {
+export interface PageSection {
   type: 'section';
   /** Its anchor, which is unique in the page. */
   id: string;
@@ -68,11 +68,11 @@ export interface Marks {
 }
 
 /** A declaration that needs more room than a row: a subroutine, a type, a macro. */
-export interface Item extends Marks {
+export interface PageItem extends Marks {
   type: 'item';
   id: string;
   title: string;
-  signature: Expression;
+  signature: LinkedCode;
   language: string;
   sourceUrl?: string;
   blocks: Block[];
@@ -104,17 +104,17 @@ export interface Facts {
   facts: { name: string; value: Cell }[];
 }
 
-export interface Tree {
+export interface TreeView {
   type: 'tree';
-  branches: Branch[];
+  branches: TreeLine[];
 }
 
-export interface Branch {
+export interface TreeLine {
   label: Label;
   /** The names of the instances. */
   detail?: string;
   summary?: string;
-  branches: Branch[];
+  branches: TreeLine[];
 }
 
 /** Code that is meant to be copied. */

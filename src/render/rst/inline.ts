@@ -5,7 +5,7 @@ import { toString } from 'mdast-util-to-string';
 export type Destination = { role: 'ref' | 'doc' | 'download'; name: string } | { url: string };
 
 /** What a writer needs to know of the manual around a page. */
-export interface Links {
+export interface ManualLinks {
   /** The label for an anchor of the page, or nothing if it gets none. */
   labelOf(id: string): string | undefined;
   /** Nothing for a link that has to be shown as text. */
@@ -34,7 +34,7 @@ function escape(text: string): string {
 }
 
 /** Phrasing as one line that is a paragraph wherever it stands, and never a directive, a list or a title. */
-export function inlineToRst(nodes: readonly PhrasingContent[], links: Links): string {
+export function inlineToRst(nodes: readonly PhrasingContent[], links: ManualLinks): string {
   const pieces: Piece[] = [];
   for (const piece of nodes.flatMap((node) => piecesOf(node, links, ''))) {
     const last = pieces.at(-1);
@@ -59,7 +59,7 @@ function startsPlainly(text: string): boolean {
 }
 
 /** Markup does not nest, so `stars` go around the text inside emphasis, and code and links there stay as they are. */
-function piecesOf(node: PhrasingContent, links: Links, stars: string): Piece[] {
+function piecesOf(node: PhrasingContent, links: ManualLinks, stars: string): Piece[] {
   switch (node.type) {
     case 'strong':
     case 'emphasis':

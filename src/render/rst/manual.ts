@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { Destination, Links } from './inline.js';
+import type { Destination, ManualLinks } from './inline.js';
 import { directive } from './prose.js';
 
 const ENDING = '.rst';
@@ -7,7 +7,7 @@ const ENDING = '.rst';
 const ADDRESS = /^(?:[a-z][a-z\d+.-]*:|\/)/i;
 
 /** The links of a document that belongs to no site. Without `labelOf` it has no labels. */
-export function loneLinks(labelOf: Links['labelOf'] = () => undefined): Links {
+export function loneLinks(labelOf: ManualLinks['labelOf'] = () => undefined): ManualLinks {
   return {
     labelOf,
     destinationOf(url) {
@@ -27,7 +27,7 @@ function fileOrAddress(url: string): Destination {
  * The links of the page at `path` in a site. Pages are named by relative paths, so the site may be any folder of a
  * manual. The labels are `hdl-uart` and `hdl-uart.port.rx` for a unit, and `hdl-files/defs.svh.macro.WIDTH` for a file.
  */
-export function siteLinks(path: string, isPage: (path: string) => boolean): Links {
+export function siteLinks(path: string, isPage: (path: string) => boolean): ManualLinks {
   const labelled = new Set<string>();
   return {
     labelOf(id) {

@@ -1,14 +1,14 @@
 import type { PhrasingContent } from 'mdast';
 import { linked, nameList, plain, text } from '../page/build.js';
-import type { Block, Branch, Cell, Marks, Page, Row, Table } from '../page/page.js';
-import { inlineToRst, type Links } from './inline.js';
+import type { Block, TreeLine, Cell, Marks, Page, Row, Table } from '../page/page.js';
+import { inlineToRst, type ManualLinks } from './inline.js';
 import { bullets, codeBlock, hang, label, listTable, proseToRst, rubric, stack } from './prose.js';
 
 /** What underlines a title of each depth. A deeper one is a rubric. */
 const UNDERLINES = ['=', '-', '~', '^', '"'];
 
 /** A page as reStructuredText for Sphinx. The anchor `''` is the page itself. */
-export function rstPage({ title, kind, parents = [], subtitle, source, blocks }: Page, links: Links): string {
+export function rstPage({ title, kind, parents = [], subtitle, source, blocks }: Page, links: ManualLinks): string {
   const origin = [
     ...(parents.length > 0 ? [text('In '), ...nameList(parents), ...plain(source && ' · ')] : []),
     ...(source ? [text('Source: '), ...nameList([source])] : []),
@@ -24,11 +24,11 @@ export function rstPage({ title, kind, parents = [], subtitle, source, blocks }:
 }
 
 /** `depth` is that of the titles among the blocks, from 0. At `Infinity` all are rubrics. */
-export function blocksToRst(blocks: readonly Block[], depth: number, links: Links): string {
+export function blocksToRst(blocks: readonly Block[], depth: number, links: ManualLinks): string {
   return stack(blocks.map((block) => blockToRst(block, depth, links)));
 }
 
-function blockToRst(block: Block, depth: number, links: Links): string {
+function blockToRst(block: Block, depth: number, links: ManualLinks): string {
   switch (block.type) {
     case 'section':
       return stack([
@@ -71,13 +71,13 @@ function strong(children: PhrasingContent[]): PhrasingContent {
   return { type: 'strong', children };
 }
 
-function heading(title: PhrasingContent[], depth: number, links: Links): string {
+function heading(title: PhrasingContent[], depth: number, links: ManualLinks): string {
   const line = inlineToRst(title, links) || 'Untitled';
   // A wide character takes two columns, and never more columns than bytes.
   return depth < UNDERLINES.length ? `${line}\n${UNDERLINES[depth].repeat(Buffer.byteLength(line))}` : rubric(line);
 }
 
-function cellToRst(cell: Cell, links: Links): string {
+function cellToRst(cell: Cell, links: ManualLinks): string {
   if (Array.isArray(cell)) return proseToRst(cell, links);
   // Neighbours without a link make one literal.
   const parts: { text: string; url?: string }[] = [];
@@ -92,11 +92,11 @@ function cellToRst(cell: Cell, links: Links): string {
   );
 }
 
-function guardsToRst({ guards = [] }: Marks, links: Links): string {
+function guardsToRst({ guards = [] }: Marks, links: ManualLinks): string {
   return inlineToRst(nameList(guards.map((guard) => ({ text: guard }))), links);
 }
 
-function tableToRst({ columns, rows }: Table, links: Links): string {
+function tableToRst({ columns, rows }: Table, links: ManualLinks): string {
   const lines = rows.flatMap((row, index) => {
     if (row.role === 'group') return [headingCells(row, columns.length, links)];
     // A row cannot be indented, so an empty one shows where the members of a heading end.
@@ -109,14 +109,14 @@ function tableToRst({ columns, rows }: Table, links: Links): string {
 }
 
 /** No cell of a list table can span it, so the title stands under the names, and the prose in the last column. */
-function headingCells({ cells: [title, prose], depth = 0 }: Row, columnCount: number, links: Links): string[] {
+function headingCells({ cells: [title, prose], depth = 0 }: Row, columnCount: number, links: ManualLinks): string[] {
   const cells = Array.from({ length: columnCount }, () => '');
   cells[0] = '↳ '.repeat(depth) + cellToRst(Array.isArray(title) ? [strong(title as PhrasingContent[])] : title, links);
   cells[columnCount - 1] = stack([cells[columnCount - 1], cellToRst(prose, links)]);
   return cells;
 }
 
-function branchesToRst(branches: readonly Branch[], links: Links): string {
+function branchesToRst(branches: readonly TreeLine[], links: ManualLinks): string {
   const entries = branches.map(({ label: name, detail, summary, branches: below }) => {
     const line = [...nameList([name]), ...plain(detail && ` (${detail})`), ...plain(summary && `: ${summary}`)];
     return stack([proseToRst(line, links), branchesToRst(below, links)]);

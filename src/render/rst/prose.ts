@@ -2,7 +2,7 @@ import { unescape } from 'node:querystring';
 import type { PhrasingContent, RootContent } from 'mdast';
 import { text } from '../page/build.js';
 import { anchorOf, capitalize } from '../page/prose.js';
-import { inlineToRst, oneLine, type Links } from './inline.js';
+import { inlineToRst, oneLine, type ManualLinks } from './inline.js';
 
 const ADMONITIONS = ['attention', 'caution', 'danger', 'error', 'hint', 'important', 'note', 'tip', 'warning'];
 
@@ -38,7 +38,7 @@ export function directive(head: string, options: readonly string[], content = ''
   return stack([[`.. ${head}`, ...options.map((option) => `   ${option}`)].join('\n'), indent(content, 3)]);
 }
 
-export function label(id: string | undefined, links: Links): string {
+export function label(id: string | undefined, links: ManualLinks): string {
   const name = id === undefined ? undefined : links.labelOf(id);
   return name === undefined ? '' : `.. _${name}:`;
 }
@@ -70,12 +70,12 @@ function verbatim(head: string, options: string[], content: string): string {
 }
 
 /** Writes the blocks that `resolveProse` has made, or the phrasing of a cell. */
-export function proseToRst(nodes: readonly RootContent[], links: Links): string {
+export function proseToRst(nodes: readonly RootContent[], links: ManualLinks): string {
   if (nodes.every(({ type }) => PHRASING.includes(type))) return paragraphToRst(nodes as PhrasingContent[], links);
   return stack(nodes.map((node) => blockToRst(node, links)));
 }
 
-function blockToRst(node: RootContent, links: Links): string {
+function blockToRst(node: RootContent, links: ManualLinks): string {
   const inner = ({ children }: { children: RootContent[] }): string => proseToRst(children, links);
   switch (node.type) {
     case 'heading':
@@ -113,7 +113,7 @@ function blockToRst(node: RootContent, links: Links): string {
 }
 
 /** An image is a block of its own, and a paragraph with line breaks is a line block. */
-function paragraphToRst(nodes: readonly PhrasingContent[], links: Links): string {
+function paragraphToRst(nodes: readonly PhrasingContent[], links: ManualLinks): string {
   const blocks: string[] = [];
   let lines: PhrasingContent[][] = [[]];
   const endParagraph = (): void => {

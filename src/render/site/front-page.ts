@@ -3,7 +3,7 @@ import type { Located } from '../../project/index.js';
 import { groupBy } from '../diagrams/collections.js';
 import { code, facts, paragraph, plain, section, slug, table } from '../page/build.js';
 import { FigureList } from '../page/figures.js';
-import type { Block, Branch, Column, Page, Section, Tree } from '../page/page.js';
+import type { Block, TreeLine, Column, Page, PageSection, TreeView } from '../page/page.js';
 import { UniqueNames } from '../page/unique-names.js';
 import { DESCRIPTION, NAME } from '../subject/tables.js';
 import { isHierarchyPage } from './folders.js';
@@ -59,13 +59,13 @@ function unitsByFolder({ folders, plan }: Site, page: string): Block[] {
 }
 
 /** Where the page has no list of all units, as `isFull` tells, those outside the hierarchy are listed here. */
-function hierarchySections(site: Site, page: string, isFull: boolean): Section[] {
+function hierarchySections(site: Site, page: string, isFull: boolean): PageSection[] {
   const { plan, project, options } = site;
   const { unconnected = true, filesWithoutUnits = true } = options.hierarchy ?? {};
   const trees = new HierarchyTrees(plan, page);
   const { design, testbenches } = isFull ? rootsOf(project) : { design: project.hierarchy, testbenches: [] };
   const listed = plan.owners.filter(({ file }) => !project.isLibrary(file.path));
-  const leaves = (isListed: (owner: Located) => boolean): Tree[] =>
+  const leaves = (isListed: (owner: Located) => boolean): TreeView[] =>
     tree(listed.filter(isListed).map((owner) => trees.leaf(owner)));
   const bareFiles = project.files
     .filter(({ path }) => !plan.subjectsByFile.get(path)?.some(({ owner }) => owner) && !site.holdsArchitecture(path))
@@ -99,6 +99,6 @@ function census(owners: readonly Located[], fileCount: number): string {
   return [...counts, `${fileCount} ${fileCount === 1 ? 'file' : 'files'}`].join(', ');
 }
 
-function tree(branches: Branch[]): Tree[] {
+function tree(branches: TreeLine[]): TreeView[] {
   return branches.length > 0 ? [{ type: 'tree', branches }] : [];
 }

@@ -2,7 +2,7 @@ import type { Unit } from '../../index.js';
 import type { HierarchyNode, Located } from '../../project/index.js';
 import { groupBy } from '../diagrams/collections.js';
 import { shorten, sortedBy } from '../page/build.js';
-import type { Branch } from '../page/page.js';
+import type { TreeLine } from '../page/page.js';
 import { ofKind } from '../subject/members.js';
 import { allMembers, type Subject } from '../subject/subject.js';
 import { urlIn, type SitePlan } from './plan.js';
@@ -47,7 +47,7 @@ export class HierarchyTrees {
   }
 
   /** Without `repeatsUnits`, a unit that an earlier tree has unfolded is only named. */
-  treesOf(roots: readonly HierarchyNode[], { repeatsUnits = true } = {}): Branch[] {
+  treesOf(roots: readonly HierarchyNode[], { repeatsUnits = true } = {}): TreeLine[] {
     this.repeatsUnits = repeatsUnits;
     const { project } = this.plan;
     const areNamed = project.settings.tops.length > 0;
@@ -55,14 +55,14 @@ export class HierarchyTrees {
       const { unit } = project.originOf(node);
       if (!unit || !this.isUnconnected(unit.declaration)) this.waiting.push(node);
     }
-    const trees: Branch[] = [];
+    const trees: TreeLine[] = [];
     for (const node of this.waiting) trees.push(this.branch([node], 0));
     this.waiting.length = 0;
     return trees;
   }
 
   /** The line of a declaration that has a page, with its tasks and functions if they are asked for. */
-  leaf(located: Located): Branch {
+  leaf(located: Located): TreeLine {
     const { doc } = located.declaration;
     const subject = this.plan.options.hierarchy?.subroutines ? this.subjects.get(located.declaration) : undefined;
     const subroutines = subject ? ofKind(allMembers(subject), 'task', 'function', 'procedure') : [];
@@ -74,7 +74,7 @@ export class HierarchyTrees {
     };
   }
 
-  private branch(nodes: HierarchyNode[], depth: number): Branch {
+  private branch(nodes: HierarchyNode[], depth: number): TreeLine {
     const [node] = nodes;
     const { project } = this.plan;
     const { unit } = project.originOf(node);

@@ -1,5 +1,5 @@
 import { join, parse } from 'node:path';
-import type { CopyImage } from '../files/attachments.js';
+import type { CopyImage } from '../files/attached-files.js';
 import { FileNames } from '../files/file-names.js';
 import type { OutputFolder } from '../files/output-folder.js';
 import { isInside } from '../files/paths.js';

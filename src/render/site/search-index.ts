@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { encodePath } from '../files/file-names.js';
 import { shorten } from '../page/build.js';
-import type { Heading } from '../subject/members.js';
+import type { MemberHeading } from '../subject/members.js';
 import { allMembers, PAGE_KINDS, type Subject } from '../subject/subject.js';
 import type { Site } from './site.js';
 
@@ -38,7 +38,7 @@ export function searchIndex(site: Site): string {
 
 /** A heading leads to its first member. Banners are left out, since most say no more than "Signals". */
 function groupEntries(subject: Subject): Entry[] {
-  const entries = new Map<Heading, Entry>();
+  const entries = new Map<MemberHeading, Entry>();
   for (const { declaration, headings } of allMembers(subject)) {
     for (const heading of headings) {
       if (heading.isBanner || entries.has(heading)) continue;

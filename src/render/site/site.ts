@@ -10,7 +10,7 @@ import {
   type Resolver,
 } from '../../project/index.js';
 import { groupBy } from '../diagrams/collections.js';
-import { Attachments } from '../files/attachments.js';
+import { AttachedFiles } from '../files/attached-files.js';
 import { encodePath, urlBetween } from '../files/file-names.js';
 import type { OutputFolder } from '../files/output-folder.js';
 import { isInside, realFile } from '../files/paths.js';
@@ -30,7 +30,7 @@ export class Site {
   readonly resolver: Resolver;
   readonly evaluation: Evaluation;
   readonly folders: Folders;
-  readonly attachments: Attachments;
+  readonly attachments: AttachedFiles;
   readonly warnings: ProjectDiagnostic[];
   private readonly subclasses: Map<Declaration | undefined, Located[]>;
 
@@ -47,7 +47,7 @@ export class Site {
     this.resolver = createResolver(project);
     this.evaluation = evaluate(project);
     this.folders = new Folders(this.plan);
-    this.attachments = new Attachments(project, imageCopier(folder));
+    this.attachments = new AttachedFiles(project, imageCopier(folder));
     this.subclasses = groupBy(this.plan.owners, (owner) => baseOf(this.resolver, owner)?.declaration);
   }
 

@@ -1,6 +1,6 @@
 import type { Span } from '../../project/index.js';
 import { escapeText, mayNeedEscaping } from '../diagrams/escape.js';
-import type { Piece } from './pieces.js';
+import type { TaggedSpan } from './pieces.js';
 
 /** Writes the lines of a text as HTML, from the first to the last. Every tag that a line opens is closed in that line. */
 export class LineWriter {
@@ -13,7 +13,7 @@ export class LineWriter {
   /** `pieces` and `greys` are in order. Without `tabWidth`, tabs are kept. */
   constructor(
     private readonly text: string,
-    private readonly pieces: readonly Piece[],
+    private readonly pieces: readonly TaggedSpan[],
     private readonly greys: readonly Span[],
     private readonly tabWidth: number | undefined,
   ) {}

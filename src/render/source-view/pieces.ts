@@ -2,7 +2,7 @@ import type { Token, TokenKind } from '../../index.js';
 import { escapeAttribute } from '../diagrams/escape.js';
 
 /** A stretch of the text and the tags around it. */
-export interface Piece {
+export interface TaggedSpan {
   start: number;
   end: number;
   open: string;
@@ -19,7 +19,7 @@ export interface SourceLink {
   url: string;
 }
 
-type Tags = Pick<Piece, 'open' | 'close'>;
+type Tags = Pick<TaggedSpan, 'open' | 'close'>;
 
 const classed = (name: string): Tags => ({ open: `<span class=${name}>`, close: '</span>' });
 
@@ -41,9 +41,9 @@ const ADDRESS =
   /\b(?:https?|ftp):\/\/[^\s<>"'`\\]+|(?<![\w.+-])[\w.+-]{1,64}@[a-z\d-]{1,63}(?:\.[a-z\d-]{1,63}){0,8}\.[a-z]{2,24}\b/gi;
 
 /** The stretches that are highlighted or linked, in order. A link covers the token that it starts in. */
-export function piecesOf(tokens: readonly Token[], links: readonly SourceLink[]): Piece[] {
+export function piecesOf(tokens: readonly Token[], links: readonly SourceLink[]): TaggedSpan[] {
   const sorted = links.toSorted((a, b) => a.start - b.start);
-  const pieces: Piece[] = [];
+  const pieces: TaggedSpan[] = [];
   let next = 0;
   for (const token of tokens) {
     while (next < sorted.length && sorted[next].end <= token.start) next++;

@@ -9,7 +9,7 @@ export interface SourceTarget {
   located?: Located;
 }
 
-interface Place {
+interface DefinitionPlace {
   path: string;
   offset: number;
 }
@@ -44,8 +44,9 @@ function linksIn(project: Project, path: string, { resolver, urlOf }: ProjectSou
   const add = ({ start, end }: Span, url: string | undefined): void => {
     if (url !== undefined) links.push({ start, end, url });
   };
-  const lineAt = ({ path, offset }: Place): number => project.rangeOf(path, { start: offset, end: offset }).start.line;
-  const urls = new Map<Place, string | undefined>();
+  const lineAt = ({ path, offset }: DefinitionPlace): number =>
+    project.rangeOf(path, { start: offset, end: offset }).start.line;
+  const urls = new Map<DefinitionPlace, string | undefined>();
   for (const use of resolver.identifiers(path)) {
     const { definition, target } = use;
     if (!definition || (definition.path === path && definition.offset === use.start)) continue;

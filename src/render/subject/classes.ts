@@ -2,7 +2,7 @@ import { isSubroutine, partitionPoint, type Declaration, type DeclarationKind } 
 import type { Located, Project, Resolver } from '../../project/index.js';
 import { namesIn } from '../code-facts.js';
 import { facts, nameList, note, plain, sortedBy, text } from '../page/build.js';
-import type { Block, Cell, Label, Section } from '../page/page.js';
+import type { Block, Cell, Label, PageSection } from '../page/page.js';
 import type { PageBuilder } from './page-builder.js';
 
 /** The class that a class extends, if the project has it. */
@@ -33,7 +33,7 @@ export function ancestorChain(builder: PageBuilder): Cell {
 }
 
 /** For each ancestor, the fields and methods that the class has from it. */
-export function inheritedSections(builder: PageBuilder): Section[] {
+export function inheritedSections(builder: PageBuilder): PageSection[] {
   const hidden = new Set(builder.subject.members.map(({ declaration }) => declaration.name));
   const sections = builder.ancestors.flatMap((base) => {
     const ancestors = [...base.ancestors, base.declaration];

@@ -2,7 +2,7 @@ import type { Declaration, DeclarationKind } from '../../index.js';
 import type { Located } from '../../project/index.js';
 import { namesIn, shapeOfType } from '../code-facts.js';
 import { shorten } from '../page/build.js';
-import type { Expression, Marks } from '../page/page.js';
+import type { LinkedCode, Marks } from '../page/page.js';
 import type { PageBuilder } from './page-builder.js';
 
 /** A lookup table's thousand entries belong in the source view, which each name links to. */
@@ -24,8 +24,8 @@ const LINKED_KINDS: ReadonlySet<DeclarationKind> = new Set([
 ]);
 
 /** Source text with links from the types, constants and macros that it names. */
-export function expression(builder: PageBuilder, source: string | undefined, from: Located): Expression {
-  const parts: Expression['parts'] = [];
+export function expression(builder: PageBuilder, source: string | undefined, from: Located): LinkedCode {
+  const parts: LinkedCode['parts'] = [];
   if (!source) return { type: 'expression', parts };
   const shown = shorten(source, LONGEST);
   let written = 0;

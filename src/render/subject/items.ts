@@ -1,7 +1,7 @@
 import type { Coverpoint } from '../../index.js';
 import type { Located } from '../../project/index.js';
 import { nameList, paragraph, plain, text } from '../page/build.js';
-import type { Block, Column, Item } from '../page/page.js';
+import type { Block, Column, PageItem } from '../page/page.js';
 import { overrideBlocks } from './classes.js';
 import { expression, marksOf } from './expressions.js';
 import { childrenOf, ofKind, underHeadings, type Member } from './members.js';
@@ -25,7 +25,7 @@ export function items(builder: PageBuilder, members: readonly Member[]): Block[]
   );
 }
 
-function item(builder: PageBuilder, member: Located): Item {
+function item(builder: PageBuilder, member: Located): PageItem {
   const { id = '', guards, inactive } = marksOf(builder, member);
   return {
     type: 'item',

@@ -12,11 +12,11 @@ import type { Located } from '../../project/index.js';
 /** A declaration that a page lists. */
 export interface Member<T extends Declaration = Declaration> extends Located<T> {
   /** The headings that it stands under, outermost first. Members under one heading share the object. */
-  headings: readonly Heading[];
+  headings: readonly MemberHeading[];
 }
 
 /** A group of the tree, or a section banner over declarations that no group holds. */
-export interface Heading {
+export interface MemberHeading {
   title: string;
   doc?: Doc;
   /** A banner, such as `---- Signals ----`, divides the file, and may say no more than the title of a table. */
@@ -43,7 +43,7 @@ const STATEMENT_KINDS: ReadonlySet<DeclarationKind> = new Set([
   'bind',
 ]);
 
-const NO_HEADINGS: readonly Heading[] = [];
+const NO_HEADINGS: readonly MemberHeading[] = [];
 
 /** What a unit, package or class declares, with what its generate blocks declare. */
 export function membersOf({ declaration, file, ancestors }: Located): Member[] {
@@ -89,7 +89,7 @@ export function ofKind<Kind extends DeclarationKind>(
 export function underHeadings<M extends Member, Content>(
   members: readonly M[],
   each: (member: M, depth: number) => Content[],
-  under: (heading: Heading, content: () => Content[], depth: number) => Content[],
+  under: (heading: MemberHeading, content: () => Content[], depth: number) => Content[],
 ): Content[] {
   const [first] = members[0]?.headings ?? [];
   const skipped = first?.isBanner && !first.doc && members.every(({ headings }) => headings[0] === first) ? 1 : 0;
@@ -153,9 +153,12 @@ function listMembers(
 }
 
 /** Tells which of a declaration's groups each of its children is in. */
-function groupHeadings(parent: Declaration | undefined, file: SourceFile): (child: Declaration) => readonly Heading[] {
+function groupHeadings(
+  parent: Declaration | undefined,
+  file: SourceFile,
+): (child: Declaration) => readonly MemberHeading[] {
   if (!parent?.groups) return () => NO_HEADINGS;
-  const byName = new Map<string, { group: Group; names: Set<string>; headings: Heading[] }[]>();
+  const byName = new Map<string, { group: Group; names: Set<string>; headings: MemberHeading[] }[]>();
   for (const group of parent.groups) {
     const { title, doc, members, range } = group;
     const outer = byName.get(members[0])?.findLast(({ names }) => members.every((name) => names.has(name)));

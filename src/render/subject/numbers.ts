@@ -3,7 +3,7 @@ import type { Evaluation, Located } from '../../project/index.js';
 import { isOneToken } from '../code-facts.js';
 import { drawWaveDrom } from '../diagrams/index.js';
 import { code, facts, plain, shorten, table } from '../page/build.js';
-import type { Block, Cell, Column, Expression, Row, Table } from '../page/page.js';
+import type { Block, Cell, Column, LinkedCode, Row, Table } from '../page/page.js';
 import { defaultOf, expression, typeOf } from './expressions.js';
 import { childrenOf } from './members.js';
 import type { PageBuilder } from './page-builder.js';
@@ -34,7 +34,7 @@ export function widthCell(builder: PageBuilder, { declaration }: Located): Cell 
 }
 
 /** The default or value as it is written, and beside it what it comes to, as in `2 * WIDTH = 64`. */
-export function valueCell(builder: PageBuilder, member: Located): Expression {
+export function valueCell(builder: PageBuilder, member: Located): LinkedCode {
   const source = defaultOf(member.declaration);
   const cell = expression(builder, source, member);
   const isLiteral =

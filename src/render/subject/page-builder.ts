@@ -2,16 +2,16 @@ import type { RootContent } from 'mdast';
 import type { Declaration, Doc, Range, SourceFile } from '../../index.js';
 import type { Evaluation, Located, Project, ProjectDiagnostic, Resolver } from '../../project/index.js';
 import type { Drawing } from '../diagrams/index.js';
-import type { Attachments } from '../files/attachments.js';
+import type { AttachedFiles } from '../files/attached-files.js';
 import { note, plain, section, slug } from '../page/build.js';
 import { FigureList } from '../page/figures.js';
-import type { Block, Neighbours, Section } from '../page/page.js';
+import type { Block, Neighbours, PageSection } from '../page/page.js';
 import { resolveProse } from '../page/prose.js';
 import { blocksWithTags } from '../page/tags.js';
 import { UniqueNames } from '../page/unique-names.js';
 import { ancestorsOf } from './classes.js';
 import type { Graphs } from './graphs.js';
-import type { Heading } from './members.js';
+import type { MemberHeading } from './members.js';
 import { placeOf, type Subject } from './subject.js';
 
 /** The world around one page. Addresses are relative to the page. */
@@ -19,7 +19,7 @@ export interface Surroundings {
   project: Project;
   resolver: Resolver;
   evaluation: Evaluation;
-  attachments: Attachments;
+  attachments: AttachedFiles;
   /** The page's file name without its extension, which its diagrams are named after. */
   pageName: string;
   /** Whether diagrams stand in the page itself, where their links work. */
@@ -54,7 +54,7 @@ export class PageBuilder {
   hasNumbers = false;
   private hasNumbersNote = false;
   private readonly anchors = new UniqueNames();
-  private readonly shownProse = new Set<Heading>();
+  private readonly shownProse = new Set<MemberHeading>();
   /** What each name stands for in each declaration. The same few types are named on most rows of a page. */
   private readonly targets = new Map<Declaration | SourceFile, Map<string, Located | undefined>>();
 
@@ -68,7 +68,7 @@ export class PageBuilder {
   }
 
   /** `name` is for a section whose title differs from page to page. */
-  section(title: string, blocks: Block[], name?: string): Section[] {
+  section(title: string, blocks: Block[], name?: string): PageSection[] {
     return blocks.length > 0 ? section(title, blocks, this.anchors.claim(slug(title)), name) : [];
   }
 
@@ -102,7 +102,7 @@ export class PageBuilder {
   }
 
   /** The prose under a heading, which `member` stands beside. A heading over several tables has it in the first. */
-  headingProse(heading: Heading, member: Located): RootContent[] {
+  headingProse(heading: MemberHeading, member: Located): RootContent[] {
     if (!heading.doc || this.shownProse.has(heading)) return [];
     this.shownProse.add(heading);
     return this.doc(member, heading.doc);

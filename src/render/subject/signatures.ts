@@ -2,12 +2,12 @@ import type { Port, Subroutine, Value } from '../../index.js';
 import type { Located } from '../../project/index.js';
 import { shapeOfType } from '../code-facts.js';
 import { sum } from '../diagrams/collections.js';
-import type { Expression } from '../page/page.js';
+import type { LinkedCode } from '../page/page.js';
 import type { PageBuilder } from './page-builder.js';
 import { expression, withoutBody, words } from './expressions.js';
 import { directionOf } from './tables.js';
 
-type Parts = Expression['parts'];
+type Parts = LinkedCode['parts'];
 
 /** Past this, each argument gets a line of its own. */
 const LINE_LENGTH = 84;
@@ -16,7 +16,7 @@ const LINE_LENGTH = 84;
 const VHDL_TYPE_WORDS = ['', 'enum', 'array', 'record', 'access', 'file', 'protected'];
 
 /** A declaration's head, as its language writes it. */
-export function signatureOf(builder: PageBuilder, member: Located): Expression {
+export function signatureOf(builder: PageBuilder, member: Located): LinkedCode {
   const { declaration } = member;
   const isVhdl = member.file.language === 'vhdl';
   const name: Parts = [{ text: declaration.name, role: 'name' }];

@@ -1,7 +1,7 @@
 import type { StateMachine } from '../../index.js';
 import type { Located } from '../../project/index.js';
 import { code, facts, nameList, plain, table } from '../page/build.js';
-import type { Block, Column, Section } from '../page/page.js';
+import type { Block, Column, PageSection } from '../page/page.js';
 import type { PageBuilder } from './page-builder.js';
 import { DESCRIPTION } from './tables.js';
 
@@ -13,11 +13,11 @@ const TRANSITION_COLUMNS: Column[] = [
   { title: 'Condition', role: 'code' },
 ];
 
-export function stateMachineSections(builder: PageBuilder, owner: Located): Section[] {
+export function stateMachineSections(builder: PageBuilder, owner: Located): PageSection[] {
   const machines = 'stateMachines' in owner.declaration ? owner.declaration.stateMachines : [];
   if (machines.length === 1)
     return builder.section('State machine', describe(builder, owner, machines[0]), 'state-machines');
-  const sections: Section[] = [];
+  const sections: PageSection[] = [];
   for (const machine of machines) {
     sections.push(...builder.section(machine.register, describe(builder, owner, machine)));
   }

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { isUnit, type DeclarationKind, type DeclarationOf, type Unit } from '../../index.js';
 import type { Located } from '../../project/index.js';
 import { facts, paragraph, plain } from '../page/build.js';
-import type { Block, Label, Page, Section } from '../page/page.js';
+import type { Block, Label, Page, PageSection } from '../page/page.js';
 import { renderInstantiation } from '../template/index.js';
 import { PageBuilder, type Surroundings } from './page-builder.js';
 import { inheritedSections } from './classes.js';
@@ -18,7 +18,7 @@ import { placeOf, repeats, UNIT_KINDS, type Subject } from './subject.js';
 import { symbolBlocks } from './symbols.js';
 import {
   aliasTable,
-  type Statement,
+  type ListedStatement,
   bindTable,
   modportTable,
   portTable,
@@ -102,7 +102,7 @@ function architectures(builder: PageBuilder): Block[] {
   return blocks;
 }
 
-function interior(builder: PageBuilder, owner: Located, members: Member[]): Section[] {
+function interior(builder: PageBuilder, owner: Located, members: Member[]): PageSection[] {
   return [
     ...builder.section('Modports', modportTable(builder, ofKind(members, 'modport'))),
     ...builder.section('Instances', instanceBlocks(builder, owner, members)),
@@ -111,7 +111,7 @@ function interior(builder: PageBuilder, owner: Located, members: Member[]): Sect
   ];
 }
 
-function declarationSections(builder: PageBuilder, members: Member[]): Section[] {
+function declarationSections(builder: PageBuilder, members: Member[]): PageSection[] {
   const { owner, file } = builder.subject;
   const folded = <Kind extends DeclarationKind>(
     kinds: Kind[],
@@ -121,7 +121,7 @@ function declarationSections(builder: PageBuilder, members: Member[]): Section[]
   // Most of a project's signals and constants are folded, and to evaluate them all would slow a build for few readers.
   const values = (kind: DeclarationKind, title: string): Block[] =>
     folded([kind], (list, isFolded) => valueTable(builder, list, title, !isFolded));
-  const statements = (kind: Statement['kind'], title: string): Block[] =>
+  const statements = (kind: ListedStatement['kind'], title: string): Block[] =>
     folded([kind], (list) => statementTable(builder, list, title));
   const summaries = (...kinds: DeclarationKind[]): Block[] => summaryTable(builder, ofKind(members, ...kinds));
   const subroutines = file.language === 'vhdl' ? 'Subprograms' : 'Functions and tasks';
@@ -157,7 +157,7 @@ function declarationSections(builder: PageBuilder, members: Member[]): Section[]
   return contents.flatMap(([title, blocks, name]) => builder.section(title, blocks, name));
 }
 
-function usage(builder: PageBuilder, { declaration, file }: Located<Unit>): Section[] {
+function usage(builder: PageBuilder, { declaration, file }: Located<Unit>): PageSection[] {
   const { indentSize, tabsToSpaces, spaceInNamedConnection } = builder.around.project.settings.vls;
   const code = renderInstantiation(declaration, {
     from: file.language,

@@ -176,16 +176,20 @@ export function bindTable(builder: PageBuilder, binds: readonly Member<Bind>[]):
 }
 
 /** A declaration that is told by how it starts. */
-export type Statement = Process | Assignment | Generate | Assertion | Clocking | Constraint;
+export type ListedStatement = Process | Assignment | Generate | Assertion | Clocking | Constraint;
 
 /** `title` heads the column with the start of each. */
-export function statementTable(builder: PageBuilder, statements: readonly Member<Statement>[], title: string): Table[] {
+export function statementTable(
+  builder: PageBuilder,
+  statements: readonly Member<ListedStatement>[],
+  title: string,
+): Table[] {
   return memberTable(builder, statements, [{ title, role: 'code' }], ({ declaration }) => [
     code(shorten(headOf(declaration), LONGEST_HEAD)),
   ]);
 }
 
-function headOf(statement: Statement): string {
+function headOf(statement: ListedStatement): string {
   switch (statement.kind) {
     case 'assignment':
       return statement.target;

@@ -3,7 +3,7 @@ import { LIMITS } from '../../../limits.js';
 import { excerptText, indentOf } from '../../../source/excerpt.js';
 import { skipWhile, textAt, type Lines } from '../../lines.js';
 import { textBlocks } from '../nodes.js';
-import { reportNesting } from '../reader.js';
+import { reportNesting } from '../markup-reader.js';
 import { environmentOf, pushNodes } from './environment.js';
 
 const CODE_INDENT = 4;

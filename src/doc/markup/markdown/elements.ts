@@ -5,7 +5,7 @@ import * as nodes from '../nodes.js';
 import { linkOrReference } from '../references.js';
 
 /** An HTML element, or the Markdown construct that stands for one. */
-export interface Element {
+export interface MarkupElement {
   name: string;
   attributes: Partial<Record<string, string>>;
   children: RootContent[];
@@ -16,7 +16,7 @@ export interface Element {
   align?: AlignType[];
 }
 
-type Build = (element: Element) => RootContent[];
+type Build = (element: MarkupElement) => RootContent[];
 
 const styled =
   (type: 'strong' | 'emphasis' | 'delete'): Build =>
@@ -54,7 +54,7 @@ const BY_NAME = new Map(
 );
 
 /** The mdast nodes for an element that has just been closed. */
-export function buildElement(element: Element): RootContent[] {
+export function buildElement(element: MarkupElement): RootContent[] {
   return BY_NAME.get(element.name)?.(element) ?? element.children;
 }
 
@@ -120,7 +120,7 @@ function gather<T extends RootContent>(
   return wanted;
 }
 
-function buildList({ name, attributes: { start = '' }, children, spread = false }: Element): RootContent[] {
+function buildList({ name, attributes: { start = '' }, children, spread = false }: MarkupElement): RootContent[] {
   const items = gather(
     children,
     (node) => node.type === 'listItem',
@@ -134,7 +134,7 @@ function buildList({ name, attributes: { start = '' }, children, spread = false 
   return items.length === 0 ? [] : [nodes.list(items, first, spread)];
 }
 
-function buildDefinitions({ children }: Element): RootContent[] {
+function buildDefinitions({ children }: MarkupElement): RootContent[] {
   const entries = gather<DefList['children'][number]>(
     children,
     (node) => node.type === 'defListTerm' || node.type === 'defListDescription',
@@ -143,13 +143,13 @@ function buildDefinitions({ children }: Element): RootContent[] {
   return entries.length === 0 ? [] : [{ type: 'defList', children: entries }];
 }
 
-function buildRow({ children }: Element): RootContent[] {
+function buildRow({ children }: MarkupElement): RootContent[] {
   const isCell = (node: RootContent): node is TableCell => node.type === 'tableCell';
   return [{ type: 'tableRow', children: gather(children, isCell, (stray) => [nodes.tableCell(stray)]) }];
 }
 
 /** A caption, like anything else outside the rows, goes before the table. */
-function buildTable({ children, align }: Element): RootContent[] {
+function buildTable({ children, align }: MarkupElement): RootContent[] {
   const rows = children.flatMap((child) => (child.type === 'tableRow' ? [child.children] : []));
   const outside = toBlocks(children.filter((child) => child.type !== 'tableRow'));
   return rows.length === 0 ? outside : [...outside, nodes.table(rows, align)];

@@ -39,12 +39,12 @@ function createEngine(): MarkdownIt {
   return markdown;
 }
 
-type Rule<Args extends unknown[]> = (...args: Args) => boolean;
+type MarkdownRule<Args extends unknown[]> = (...args: Args) => boolean;
 
 function wrapRule<Args extends unknown[]>(
   ruler: Ruler<Args, boolean>,
   name: string,
-  wrap: (rule: Rule<Args>) => Rule<Args>,
+  wrap: (rule: MarkdownRule<Args>) => MarkdownRule<Args>,
 ): void {
   const { fn, alt } = ruler.__rules__[ruler.__find__(name)];
   ruler.at(name, wrap(fn), { alt });

@@ -6,7 +6,7 @@ import type { HtmlTags } from '../html-tags.js';
 import { matchAt, type Locate } from '../inline-tags.js';
 
 /** What our rules need to know about the comment that markdown-it is reading. */
-export interface Environment extends Env {
+export interface MarkdownEnvironment extends Env {
   lines: Lines;
   source: Source;
   html: HtmlTags;
@@ -20,8 +20,8 @@ export interface Environment extends Env {
 }
 
 /** markdown-it hands our environment to each rule, but without its type. */
-export function environmentOf(state: { env: Env }): Environment {
-  return state.env as Environment;
+export function environmentOf(state: { env: Env }): MarkdownEnvironment {
+  return state.env as MarkdownEnvironment;
 }
 
 const TRAILING_SPACES = / {2,}[\r\n]/y;

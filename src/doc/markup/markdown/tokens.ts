@@ -6,9 +6,9 @@ import { lineFrom, JoinedLines } from '../../lines.js';
 import { readDiagram } from '../../wavedrom.js';
 import { math } from '../formulas.js';
 import { code, image, inlineCode, text } from '../nodes.js';
-import { reportNesting } from '../reader.js';
-import { endsInBreak, type Environment } from './environment.js';
-import { paragraphBreak, type Element } from './elements.js';
+import { reportNesting } from '../markup-reader.js';
+import { endsInBreak, type MarkdownEnvironment } from './environment.js';
+import { paragraphBreak, type MarkupElement } from './elements.js';
 import { markdownEngine } from './engine.js';
 import { cellsOf } from './pipe-tables.js';
 import { readSimpleInline } from './simple-inline.js';
@@ -17,12 +17,12 @@ import { TreeBuilder } from './tree-builder.js';
 /** Turns markdown-it's block tokens into mdast, reading the inline content of each on the way. */
 export class TokenReader {
   private readonly tree = new TreeBuilder();
-  private readonly lists: { element: Element; level: number }[] = [];
-  private table: Element | undefined;
+  private readonly lists: { element: MarkupElement; level: number }[] = [];
+  private table: MarkupElement | undefined;
   /** Where the last inline content ended, so that equal cells of a row are told apart. */
   private cursor = { line: 0, column: 0 };
 
-  constructor(private readonly environment: Environment) {}
+  constructor(private readonly environment: MarkdownEnvironment) {}
 
   read(tokens: Token[]): RootContent[] {
     for (let i = 0; i < tokens.length; i++) {

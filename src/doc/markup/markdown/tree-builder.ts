@@ -4,11 +4,11 @@ import type { Range } from '../../../ast/range.js';
 import { LIMITS } from '../../../limits.js';
 import { isBlockTag } from '../html-tags.js';
 import { appendNode, text } from '../nodes.js';
-import { buildElement, toBlocks, type Element } from './elements.js';
+import { buildElement, toBlocks, type MarkupElement } from './elements.js';
 
 /** An element that Markdown opened. HTML that opens inside it ends with it, so each has its own parser. */
 interface Scope {
-  element: Element | undefined;
+  element: MarkupElement | undefined;
   html?: Parser;
 }
 
@@ -17,7 +17,7 @@ export class TreeBuilder {
   /** Whether some elements were left out because they nest too deeply. Their content is kept. */
   isTooDeep = false;
   private readonly root: RootContent[] = [];
-  private readonly elements: Element[] = [];
+  private readonly elements: MarkupElement[] = [];
   private readonly scopes: Scope[] = [{ element: undefined }];
   private locateTag: (() => Range) | undefined;
 
@@ -28,7 +28,7 @@ export class TreeBuilder {
   }
 
   /** Returns the element for its details to be filled in. */
-  open(name: string, attributes: Element['attributes'], range: () => Range): Element {
+  open(name: string, attributes: MarkupElement['attributes'], range: () => Range): MarkupElement {
     const element = { name, attributes, children: [], range };
     const fits = this.hasRoom();
     if (fits) this.elements.push(element);

@@ -1,7 +1,7 @@
 import { excerptText, indentOf, tidy } from '../../../source/excerpt.js';
 import { lineFrom, skipWhile, type DocLine, type Lines } from '../../lines.js';
 import { code } from '../nodes.js';
-import type { BlockMatch } from '../reader.js';
+import type { BlockMatch } from '../markup-reader.js';
 
 /** `> 0` and `|a| + |b|` are prose. */
 const PREFIX = /^\s*(?:\|(?![\w[\]]+\|)|>(?=$|\s+[^\s\d])|:(?=$|\s))/;

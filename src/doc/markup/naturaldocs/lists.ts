@@ -3,10 +3,10 @@ import type { DefList } from '../../../ast/doc.js';
 import { indentOf } from '../../../source/excerpt.js';
 import { endOfIndented, lineFrom, skipEmpty, skipWhile, textAt, type DocLine, type Lines } from '../../lines.js';
 import { definition, list, listItem } from '../nodes.js';
-import type { BlockMatch } from '../reader.js';
+import type { BlockMatch } from '../markup-reader.js';
 import { isCodeLine } from './code-lines.js';
 import { readInline } from './inline.js';
-import type { NaturalDocsState } from './reader.js';
+import type { NaturalDocsState } from './natural-docs.js';
 
 const BULLET = /^\s*(?:[-*+•o]|(\d{1,3})[.)])\s+(?=[^\s-])/;
 const ENTRY = /^\s*(\S+(?: \S+){0,3}?)(\s+)-\s+(?=\S)/;

@@ -4,13 +4,13 @@ import { readCode } from '../../verbatim-blocks.js';
 import { dedent, endOfIndented, lineFrom, skipWhile, textAt, unindented, type Lines } from '../../lines.js';
 import { math } from '../formulas.js';
 import { heading, image, link, paragraph, table, tableCell, textBlocks } from '../nodes.js';
-import type { BlockMatch } from '../reader.js';
+import type { BlockMatch } from '../markup-reader.js';
 import type { RstState } from './state.js';
 import { readInline } from './inline.js';
 import { FIELD } from './lists.js';
 import { REPLACEMENT, TARGET } from './targets.js';
 
-interface Directive {
+interface RstDirective {
   name: string;
   /** What follows the `::`. */
   argument: ExcerptLine;
@@ -45,7 +45,7 @@ export function explicitRule(lines: Lines, start: number, state: RstState): Bloc
   };
 }
 
-function splitOptions(body: Lines): Pick<Directive, 'options' | 'content'> {
+function splitOptions(body: Lines): Pick<RstDirective, 'options' | 'content'> {
   const options = new Map<string, string>();
   let index = 0;
   for (let field; (field = FIELD.exec(textAt(body, index)));) {
@@ -56,7 +56,7 @@ function splitOptions(body: Lines): Pick<Directive, 'options' | 'content'> {
   return { options, content: body.slice(index) };
 }
 
-function readDirective(directive: Directive, state: RstState): BlockContent[] {
+function readDirective(directive: RstDirective, state: RstState): BlockContent[] {
   const { name, argument, body, options, content, whole } = directive;
   const title = (): BlockContent[] => (argument.text === '' ? [] : [paragraph(readInline([argument], state))]);
   if (ADMONITION.test(name)) {

@@ -3,7 +3,7 @@ import type { DefList } from '../../../ast/doc.js';
 import { indentOf } from '../../../source/excerpt.js';
 import { dedent, endOfIndented, lineFrom, skipEmpty, textAt, type DocLine, type Lines } from '../../lines.js';
 import { definition, list, listItem } from '../nodes.js';
-import type { BlockMatch } from '../reader.js';
+import type { BlockMatch } from '../markup-reader.js';
 import type { RstState } from './state.js';
 import { readInline } from './inline.js';
 
@@ -13,7 +13,7 @@ const NUMBER = /^(\(?)(\d{1,9}|#|[a-zA-Z]|[ivx]{2,5}|[IVX]{2,5})([.)])(?: +|$)/;
 export const FIELD = /^:([^\s:`](?:[^:`]{0,200}[^\s:`])?):(?: +|$)/;
 
 /** The lines of an item whose marker is `width` wide, as if it had no marker. */
-export function itemAt(lines: Lines, start: number, width: number): { body: DocLine[]; end: number } {
+function itemAt(lines: Lines, start: number, width: number): { body: DocLine[]; end: number } {
   const end = endOfIndented(lines, start + 1, 0);
   const first = lineFrom(lines[start], width);
   const rest = lines.slice(start + 1, end);

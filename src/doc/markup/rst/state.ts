@@ -1,6 +1,6 @@
 import type { BlockContent } from 'mdast';
 import type { Lines } from '../../lines.js';
-import type { BlockState } from '../reader.js';
+import type { BlockState } from '../markup-reader.js';
 import type { Targets } from './targets.js';
 
 /** What the rules share while one comment is read. */

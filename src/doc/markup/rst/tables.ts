@@ -1,7 +1,7 @@
 import { indentOf, tidy, type ExcerptLine } from '../../../source/excerpt.js';
 import { dedent, lineFrom, skipWhile, textAt, type Lines } from '../../lines.js';
 import { table, tableCell } from '../nodes.js';
-import type { BlockMatch } from '../reader.js';
+import type { BlockMatch } from '../markup-reader.js';
 import type { RstState } from './state.js';
 
 /** The lines of each cell of each row. */

@@ -3,7 +3,7 @@ import { languageOf, type Language } from '../../../index.js';
 import { absolutePath, findPath, relativePath, statOf } from '../../files/disk.js';
 import { expandGlob, isGlob } from '../../files/glob.js';
 import { ConfigurationError } from '../error.js';
-import { isMissing, missingFile, type Missing, type Reading } from '../missing.js';
+import { isMissing, missingFile, type Missing, type UncheckedConfiguration } from '../missing.js';
 import { readTextFile, type ReaderOptions } from '../text-file.js';
 
 /** What a manifest says about one source. */
@@ -91,7 +91,7 @@ export class Collector {
     throw new ConfigurationError(`${place}: The manifests form a cycle: ${chain.join(' > ')}.`);
   }
 
-  result(): Reading {
+  result(): UncheckedConfiguration {
     const sources = [...this.sources];
     const languages = sources.flatMap(([path, { language }]) =>
       language && language !== languageOf(path) ? [[path, language]] : [],

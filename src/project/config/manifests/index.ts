@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import type { Configuration } from '../configuration.js';
 import { ConfigurationError } from '../error.js';
-import { settled, type Reading } from '../missing.js';
+import { settled, type UncheckedConfiguration } from '../missing.js';
 import type { ReaderOptions } from '../text-file.js';
 import { readBender } from './bender.js';
 import { Collector } from './collector.js';
@@ -30,7 +30,7 @@ export function readManifest(path: string, options: ReaderOptions = {}): Configu
 }
 
 /** As `readManifest`, but keeps the missing files apart, because some of them may be excluded. */
-export function openManifest(path: string, options: ReaderOptions): Reading {
+export function openManifest(path: string, options: ReaderOptions): UncheckedConfiguration {
   const collector = new Collector(options);
   const absolute = resolve(collector.root, path);
   const name = collector.nameOf(absolute);

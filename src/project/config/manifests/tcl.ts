@@ -3,9 +3,9 @@ import { LIMITS } from '../../../index.js';
 import { ConfigurationError } from '../error.js';
 
 /** Plain text, `$variable` or `[script]`. */
-export type Piece = string | { variable: string } | { script: TclCommand[] };
+export type TclPiece = string | { variable: string } | { script: TclCommand[] };
 
-export type TclWord = Piece[];
+export type TclWord = TclPiece[];
 
 export interface TclCommand {
   line: number;
@@ -74,7 +74,7 @@ class TclParser {
   private word(depth: number): TclWord {
     const { text, line } = this;
     const isQuoted = text[this.at] === '"';
-    const pieces: Piece[] = [];
+    const pieces: TclPiece[] = [];
     const endsHere = (): boolean =>
       isQuoted
         ? text[this.at] === '"'
@@ -90,7 +90,7 @@ class TclParser {
     return pieces;
   }
 
-  private piece(depth: number): Piece {
+  private piece(depth: number): TclPiece {
     const { text } = this;
     VARIABLE.lastIndex = this.at;
     const variable = VARIABLE.exec(text);

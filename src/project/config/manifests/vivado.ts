@@ -2,11 +2,11 @@
 import { basename, dirname, extname, join } from 'node:path';
 import { languageOf, type Language } from '../../../index.js';
 import { ConfigurationError } from '../error.js';
-import { loadXml } from '../libraries.js';
+import { loadXml } from '../lazy-libraries.js';
 import { isHeaderName, placeFinder, type Collector } from './collector.js';
 
 /** The attributes of an element as strings, and its children as lists, both by name. */
-type Element = Readonly<Record<string, unknown>>;
+type XmlElement = Readonly<Record<string, unknown>>;
 
 const FILE_TYPES = new Map<string, Language>([
   ['Verilog', 'verilog'],
@@ -63,10 +63,15 @@ export function readVivado(path: string, collector: Collector): void {
   }
 }
 
-function chooseSets(sets: Element[], options: Element[], targets: readonly string[], place: string): Element[] {
-  const ofType = (type: string): Element[] => sets.filter((set) => attribute(set, 'Type') === type);
+function chooseSets(
+  sets: XmlElement[],
+  options: XmlElement[],
+  targets: readonly string[],
+  place: string,
+): XmlElement[] {
+  const ofType = (type: string): XmlElement[] => sets.filter((set) => attribute(set, 'Type') === type);
   const [designs, simulations] = [ofType('DesignSrcs'), ofType('SimulationSrcs')];
-  const named = (name: string | undefined): Element | undefined =>
+  const named = (name: string | undefined): XmlElement | undefined =>
     [...designs, ...simulations].find((set) => attribute(set, 'Name') === name);
   const byPurpose = new Map([
     ['synthesis', designs.at(0)],
@@ -81,8 +86,8 @@ function chooseSets(sets: Element[], options: Element[], targets: readonly strin
 }
 
 /** A simulation set adds to a design set, and a block that is synthesised on its own has a set to itself. */
-function withDesignSets(chosen: readonly Element[], sets: readonly Element[]): Set<Element> {
-  const designOf = (set: Element): Element[] => {
+function withDesignSets(chosen: readonly XmlElement[], sets: readonly XmlElement[]): Set<XmlElement> {
+  const designOf = (set: XmlElement): XmlElement[] => {
     if (attribute(set, 'Type') !== 'SimulationSrcs') return [];
     const [name] = valuesOf(childrenOf(set, 'Config', 'Option'), 'SrcSet');
     return sets.filter((other) =>
@@ -93,7 +98,7 @@ function withDesignSets(chosen: readonly Element[], sets: readonly Element[]): S
   return new Set([...chosen.flatMap(designOf), ...blocks, ...chosen]);
 }
 
-function isUsed(attributes: readonly Element[], isSimulation: boolean): boolean {
+function isUsed(attributes: readonly XmlElement[], isSimulation: boolean): boolean {
   const has = (name: string): boolean => valuesOf(attributes, name).includes('1');
   const uses = valuesOf(attributes, 'UsedIn');
   // Vivado itself disables what the top of synthesis does not need, which a testbench still may.
@@ -101,7 +106,7 @@ function isUsed(attributes: readonly Element[], isSimulation: boolean): boolean 
   return uses.length === 0 || uses.includes(isSimulation ? 'simulation' : 'synthesis');
 }
 
-function parseXml(name: string, text: string): Element {
+function parseXml(name: string, text: string): XmlElement {
   const { XMLParser, XMLValidator } = loadXml();
   const wrong = (place: string, cause: string): Error =>
     new ConfigurationError(`${place}: This is not valid XML for a Vivado project: ${cause.replace(/\.$/, '')}.`);
@@ -111,23 +116,23 @@ function parseXml(name: string, text: string): Element {
   if (verdict !== true) throw wrong(`${name}:${verdict.err.line}`, verdict.err.msg.replace(/\s+/g, ' '));
   const isArray = (_tag: string, _path: unknown, _isLeaf: boolean, isAttribute: boolean): boolean => !isAttribute;
   try {
-    return new XMLParser({ ignoreAttributes: false, attributeNamePrefix: '@', isArray }).parse(text) as Element;
+    return new XMLParser({ ignoreAttributes: false, attributeNamePrefix: '@', isArray }).parse(text) as XmlElement;
   } catch (error) {
     throw wrong(`${name}:1`, (error as Error).message);
   }
 }
 
 /** The elements at a path of names below one. */
-function childrenOf(element: Element | undefined, ...path: string[]): Element[] {
-  const below = (parent: Element, name: string): Element[] => (Array.isArray(parent[name]) ? parent[name] : []);
+function childrenOf(element: XmlElement | undefined, ...path: string[]): XmlElement[] {
+  const below = (parent: XmlElement, name: string): XmlElement[] => (Array.isArray(parent[name]) ? parent[name] : []);
   return path.reduce((parents, name) => parents.flatMap((parent) => below(parent, name)), element ? [element] : []);
 }
 
-function attribute(element: Element | undefined, name: string): string | undefined {
+function attribute(element: XmlElement | undefined, name: string): string | undefined {
   return element?.[`@${name}`] as string | undefined;
 }
 
 /** The values of the elements `<… Name="name" Val="value"/>`. */
-function valuesOf(elements: readonly Element[], name: string): string[] {
+function valuesOf(elements: readonly XmlElement[], name: string): string[] {
   return elements.filter((one) => attribute(one, 'Name') === name).map((one) => attribute(one, 'Val') ?? '');
 }

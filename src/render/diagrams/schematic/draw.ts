@@ -3,12 +3,12 @@ import { type Drawing, failure, figure, limit, limitSize } from '../figure.js';
 import { type Graphviz, runGraphviz } from '../graphviz.js';
 import { foldedBuses } from '../ports.js';
 import { annotated } from '../svg.js';
-import { type Line, measure, SMALL } from '../text.js';
+import { type LabelLine, measure, SMALL } from '../text.js';
 import { COLOURS } from '../theme.js';
 import { abridgeNets } from './abridge.js';
 import { connect, type Flows, type Netlist } from './netlist.js';
-import { type Block, readPins } from './pins.js';
-import { type Cell, cell, place, type Wire } from './place.js';
+import { type InstanceBlock, readPins } from './pins.js';
+import { type LayoutCell, cell, place, type Wire } from './place.js';
 import { route } from './route.js';
 import { blockLines, drawBlock, drawLegend, drawNote, drawWire, NOTE_PADDING, type NoteKind } from './shapes.js';
 import { mergeVariants } from './variants.js';
@@ -27,8 +27,8 @@ export interface SchematicOptions {
 interface NamedWire extends Wire {
   kind: NoteKind;
   flows: Flows;
-  lines: Line[];
-  note: Cell;
+  lines: LabelLine[];
+  note: LayoutCell;
 }
 
 const MAX_LINKS = 120;
@@ -77,7 +77,7 @@ export async function schematicDrawing(
 
 function wiresOf(
   { links, terminals }: Netlist,
-  cellOf: (block: Block) => Cell,
+  cellOf: (block: InstanceBlock) => LayoutCell,
   buses: ReadonlyMap<string, Bus>,
 ): NamedWire[] {
   const noteOf = (kind: NoteKind, flows: Flows): Omit<NamedWire, keyof Wire> => {

@@ -2,7 +2,7 @@ import type { Declaration } from '../../../index.js';
 import { groupBy, unique } from '../collections.js';
 import { roleOf, sideOfPort } from '../ports.js';
 import { orderByFlow } from './order.js';
-import type { Block, Pin } from './pins.js';
+import type { InstanceBlock, Pin } from './pins.js';
 
 /** Names of nets, by the way they flow along a wire that is drawn from left to right. */
 export interface Flows {
@@ -13,29 +13,29 @@ export interface Flows {
 
 /** All the nets between two blocks. */
 export interface Link extends Flows {
-  from: Block;
-  to: Block;
+  from: InstanceBlock;
+  to: InstanceBlock;
 }
 
 /** The nets on one side of a block that lead to the unit's ports, or to its own logic. */
 export interface Terminal extends Flows {
-  block: Block;
+  block: InstanceBlock;
   kind: 'port' | 'signal';
   side: 'left' | 'right';
 }
 
 export interface Netlist {
   /** Every link leads from an earlier block to a later one. */
-  blocks: Block[];
+  blocks: InstanceBlock[];
   links: Link[];
   terminals: Terminal[];
   /** The clocks and resets that each block takes. They reach nearly everything, so they are named and not wired. */
-  clocks: Map<Block, string[]>;
+  clocks: Map<InstanceBlock, string[]>;
 }
 
 interface Hop {
-  from: Block;
-  to: Block;
+  from: InstanceBlock;
+  to: InstanceBlock;
   name: string;
   isDirected: boolean;
 }
@@ -45,7 +45,7 @@ const MAX_FAN_OUT = 6;
 /** So is one with more uses than this, as they are compared in pairs. */
 const MAX_USES = 256;
 
-export function connect(blocks: readonly Block[], pins: readonly Pin[]): Netlist {
+export function connect(blocks: readonly InstanceBlock[], pins: readonly Pin[]): Netlist {
   const hops: Hop[] = [];
   const ends: { pin: Pin; kind: Terminal['kind'] }[] = [];
   const clockPins: Pin[] = [];
@@ -132,7 +132,7 @@ function isSubordinate(net: Declaration | string): boolean {
   return typeof net !== 'string' && net.kind === 'port' && sideOfPort(net) === 'left';
 }
 
-function linksOf(blocks: readonly Block[], hops: readonly Hop[]): Link[] {
+function linksOf(blocks: readonly InstanceBlock[], hops: readonly Hop[]): Link[] {
   const place = new Map(blocks.map((block, index) => [block, index]));
   const endsOf = ({ from, to }: Hop): number[] => [place.get(from) ?? 0, place.get(to) ?? 0].sort((a, b) => a - b);
   return [...groupBy(hops, (hop) => endsOf(hop).join()).values()].map((group) => {

@@ -14,7 +14,7 @@ import { namesIn } from '../../code-facts.js';
 import { limit } from '../figure.js';
 import { languageOfUnit } from '../ports.js';
 
-export interface Block {
+export interface InstanceBlock {
   instance: Instance;
   /** Instances that other generate branches put in its place. */
   variants: Instance[];
@@ -24,7 +24,7 @@ export interface Block {
 
 /** One use of a net in a connection. */
 export interface Pin {
-  block: Block;
+  block: InstanceBlock;
   /** The port, signal or interface instance; for a net that is not declared, its name. */
   net: Declaration | string;
   /** With its fields: `req.valid`. */
@@ -44,7 +44,7 @@ export function readPins(
   unit: Unit,
   body: Unit | Architecture,
   unitOf: (instance: Instance) => Unit | undefined,
-): { blocks: Block[]; pins: Pin[] } {
+): { blocks: InstanceBlock[]; pins: Pin[] } {
   const language = languageOfUnit(unit);
   const keyOf = (name: string): string => (language === 'vhdl' ? name.toLowerCase() : name);
   const tables = new Map<Declaration, Map<string, Declaration>>();
@@ -90,12 +90,12 @@ export function readPins(
 
   // An interface that is passed to other instances is a bundle of wires, not a block.
   const nets = new Set(pins.map((pin) => pin.net));
-  const isWires = ({ instance }: Block): boolean => nets.has(instance) && unitOf(instance)?.kind !== 'module';
+  const isWires = ({ instance }: InstanceBlock): boolean => nets.has(instance) && unitOf(instance)?.kind !== 'module';
   return { blocks: blocks.filter((block) => !isWires(block)), pins: pins.filter((pin) => !isWires(pin.block)) };
 }
 
-function blocksOf(body: Declaration): Block[] {
-  const blocks: Block[] = [];
+function blocksOf(body: Declaration): InstanceBlock[] {
+  const blocks: InstanceBlock[] = [];
   walk(body, (declaration, ancestors) => {
     if (declaration.kind === 'instance')
       blocks.push({ instance: declaration, variants: [], scopes: ancestors.slice(1) });
@@ -125,10 +125,10 @@ function directionOf(port: Port | undefined, formal: string): Pin['direction'] {
   return port.direction === 'output' || port.direction === 'buffer' ? 'out' : 'unknown';
 }
 
-type Use = Pick<Pin, 'net' | 'name' | 'selectors'>;
+type NetUse = Pick<Pin, 'net' | 'name' | 'selectors'>;
 
 /** The nets that an expression reads or drives. Names inside an index only select, so they are left out. */
-function netsIn(expression: string, language: Language, lookup: Lookup): Use[] {
+function netsIn(expression: string, language: Language, lookup: Lookup): NetUse[] {
   const whole = lookup(expression);
   if (whole?.kind === 'port' || whole?.kind === 'signal') return [{ net: whole, name: whole.name, selectors: [] }];
   let isAfterIndexedNet = false;

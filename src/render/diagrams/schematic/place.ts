@@ -4,7 +4,7 @@ import { type Graphviz, inches, layOut } from '../graphviz.js';
 import type { Box, Size } from '../svg.js';
 
 /** Anything that takes up room in a column: a block, a terminal, a label, or a wire passing through. */
-export interface Cell extends Box {
+export interface LayoutCell extends Box {
   column: number;
   /** A block grows to meet its wires. Everything else has them at its middle. */
   isBlock: boolean;
@@ -12,15 +12,15 @@ export interface Cell extends Box {
 }
 
 export interface Wire {
-  from: Cell;
-  to: Cell;
-  label?: Cell;
+  from: LayoutCell;
+  to: LayoutCell;
+  label?: LayoutCell;
 }
 
 const GAP = 10;
 const MAX_CELLS = 1200;
 
-export function cell({ width, height }: Size, isBlock = false): Cell {
+export function cell({ width, height }: Size, isBlock = false): LayoutCell {
   return { x: 0, y: 0, width, height, column: 0, isBlock, minHeight: height };
 }
 
@@ -28,7 +28,11 @@ export function cell({ width, height }: Size, isBlock = false): Cell {
  * Gives every cell its column and its `y`. Returns the cells that each wire passes through, one a column. Wires between
  * `blocks` lead from an earlier one to a later one.
  */
-export async function place(blocks: readonly Cell[], wires: readonly Wire[], graphviz: Graphviz): Promise<Cell[][]> {
+export async function place(
+  blocks: readonly LayoutCell[],
+  wires: readonly Wire[],
+  graphviz: Graphviz,
+): Promise<LayoutCell[][]> {
   // An unseen wire into each block that has none keeps blocks out of the first column, which is for terminals.
   const fed = new Set(wires.map(({ to }) => to));
   const unseen = blocks.filter((one) => !fed.has(one)).map((to) => ({ from: cell({ width: 0, height: 2 }), to }));
@@ -62,7 +66,7 @@ export async function place(blocks: readonly Cell[], wires: readonly Wire[], gra
  * Blocks stand in every second column, with notes and terminals between them. Graphviz does not tell where a long edge
  * crosses each column, so the columns are chosen here, and it gets a node for each crossing.
  */
-function assignColumns(blocks: readonly Cell[], wires: readonly Wire[]): void {
+function assignColumns(blocks: readonly LayoutCell[], wires: readonly Wire[]): void {
   const links = wires.filter(({ from, to }) => from.isBlock && to.isBlock);
   const arriving = groupBy(links, ({ to }) => to);
   const leaving = groupBy(links, ({ from }) => from);
@@ -80,18 +84,18 @@ function assignColumns(blocks: readonly Cell[], wires: readonly Wire[]): void {
   }
 }
 
-function readColumns(cells: readonly Cell[], boxes: readonly Box[]): void {
+function readColumns(cells: readonly LayoutCell[], boxes: readonly Box[]): void {
   const lefts = [...new Set(boxes.map(({ x }) => Math.round(x)))].sort((a, b) => a - b);
   cells.forEach((one, at) => (one.column = lefts.indexOf(Math.round(boxes[at].x))));
 }
 
-function chainOf({ from, to, label }: Wire): Cell[] {
+function chainOf({ from, to, label }: Wire): LayoutCell[] {
   const between = Array.from({ length: to.column - from.column - 1 }, () => cell({ width: 0, height: 2 }));
   return [from, ...(label ? between.with(0, label) : between), to];
 }
 
 /** Makes a block about as tall as what stands beside it, so that most wires can run straight. */
-function makeRoomForPins(chains: readonly Cell[][]): void {
+function makeRoomForPins(chains: readonly LayoutCell[][]): void {
   for (const side of [chains, chains.map((chain) => chain.toReversed())]) {
     for (const [end, own] of groupBy(side, ([first]) => first)) {
       if (!end.isBlock) continue;

@@ -1,12 +1,12 @@
 import { groupBy } from '../collections.js';
 import type { Point, Size } from '../svg.js';
-import type { Cell } from './place.js';
+import type { LayoutCell } from './place.js';
 import { clamp, middleOf, PIN_MARGIN, straighten } from './straighten.js';
 
 /** A wire's way across the channel between two columns. */
 interface Crossing {
-  from: Cell;
-  to: Cell;
+  from: LayoutCell;
+  to: LayoutCell;
   fromY: number;
   toY: number;
   /** Where it runs up or down, counted from the left. */
@@ -19,7 +19,7 @@ const CHANNEL_MARGIN = 14;
 const CLEARANCE = 8;
 
 /** Gives every cell its `x`, and turns each chain of cells into the corners of a wire with right angles. */
-export function route(cells: readonly Cell[], chains: readonly Cell[][]): Size & { wires: Point[][] } {
+export function route(cells: readonly LayoutCell[], chains: readonly LayoutCell[][]): Size & { wires: Point[][] } {
   const all = [...new Set([...cells, ...chains.flat()])];
   straighten(all, chains);
   const columns = [...groupBy(all, (one) => one.column)].sort(([a], [b]) => a - b).map(([, column]) => column);
@@ -60,7 +60,7 @@ export function route(cells: readonly Cell[], chains: readonly Cell[][]): Size &
 }
 
 /** Takes back the height that a block's pins turned out not to need. */
-function trim(block: Cell, pins: readonly number[]): void {
+function trim(block: LayoutCell, pins: readonly number[]): void {
   if (pins.length === 0) return;
   const [top, bottom] = [Math.min(...pins) - 2 * PIN_MARGIN, Math.max(...pins) + 2 * PIN_MARGIN];
   const height = clamp(bottom - top, { low: block.minHeight, high: block.height });
@@ -69,7 +69,7 @@ function trim(block: Cell, pins: readonly number[]): void {
 }
 
 /** Puts each pin level with the other end of its crossing, as far as the block and the other pins allow. */
-function spreadPins(block: Cell, crossings: Crossing[], near: 'fromY' | 'toY', far: 'fromY' | 'toY'): void {
+function spreadPins(block: LayoutCell, crossings: Crossing[], near: 'fromY' | 'toY', far: 'fromY' | 'toY'): void {
   const sorted = crossings.toSorted((a, b) => a[far] - b[far]);
   const pitch = Math.min(PIN_PITCH, (block.height - 2 * PIN_MARGIN) / Math.max(1, sorted.length - 1));
   let highest = block.y + PIN_MARGIN;

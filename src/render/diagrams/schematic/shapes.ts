@@ -1,12 +1,12 @@
 import type { Instance } from '../../../index.js';
 import { groupBy } from '../collections.js';
 import { annotated, arrowhead, type Box, element, path, type Point, rectangle, type SvgElement } from '../svg.js';
-import { label, type Line, measure, shorten, SMALL, wrap } from '../text.js';
+import { label, type LabelLine, measure, shorten, SMALL, wrap } from '../text.js';
 import { COLOURS } from '../theme.js';
 import type { Flows } from './netlist.js';
-import type { Block } from './pins.js';
+import type { InstanceBlock } from './pins.js';
 
-export const NOTE_STYLES = {
+const NOTE_STYLES = {
   port: { rx: 3, fill: COLOURS.portSurface, stroke: COLOURS.portLine },
   signal: { rx: 3, fill: COLOURS.paper, stroke: COLOURS.wire, 'stroke-dasharray': '3 3' },
   link: { rx: 3, fill: COLOURS.surface, stroke: COLOURS.faint },
@@ -20,10 +20,10 @@ const CORNER = 5;
 const MAX_CLOCK_LINES = 4;
 
 /** A line of a block's text. One that names a unit has its instance. */
-type BlockLine = Line & { instance?: Instance };
+type BlockLine = LabelLine & { instance?: Instance };
 
-export function blockLines({ instance, variants, scopes }: Block, clocks: readonly string[]): BlockLine[] {
-  const note = (text: string): Line => ({ text: shorten(text, 28), size: 10, fill: COLOURS.muted });
+export function blockLines({ instance, variants, scopes }: InstanceBlock, clocks: readonly string[]): BlockLine[] {
+  const note = (text: string): LabelLine => ({ text: shorten(text, 28), size: 10, fill: COLOURS.muted });
   const scope = variants.length > 0 ? undefined : scopes.findLast(({ name }) => name);
   const units = [...groupBy([instance, ...variants], ({ of }) => of).values()].map(([first], at) => ({
     text: (at > 0 ? 'or ' : '') + shorten(first.of, 36),
@@ -40,7 +40,7 @@ export function blockLines({ instance, variants, scopes }: Block, clocks: readon
 }
 
 export function drawBlock(
-  { instance, variants, scopes }: Block,
+  { instance, variants, scopes }: InstanceBlock,
   lines: readonly BlockLine[],
   box: Box,
   urlOf?: (instance: Instance) => string | undefined,
@@ -64,7 +64,7 @@ export function drawBlock(
   return annotated([...frame, ...texts], tooltip.join('\n').trim(), urlOf?.(instance));
 }
 
-export function drawNote(kind: NoteKind, lines: readonly Line[], box: Box): SvgElement[] {
+export function drawNote(kind: NoteKind, lines: readonly LabelLine[], box: Box): SvgElement[] {
   return [rectangle(box, NOTE_STYLES[kind]), ...label(lines, { x: box.x + NOTE_PADDING.x, y: box.y + box.height / 2 })];
 }
 

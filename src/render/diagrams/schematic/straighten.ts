@@ -1,5 +1,5 @@
 import { groupBy } from '../collections.js';
-import type { Cell } from './place.js';
+import type { LayoutCell } from './place.js';
 
 interface Interval {
   low: number;
@@ -14,7 +14,7 @@ const CLEARANCE = 7;
 const REACH = 48;
 const ROUNDS = 3;
 
-export function middleOf({ y, height }: Cell): number {
+export function middleOf({ y, height }: LayoutCell): number {
   return y + height / 2;
 }
 
@@ -22,15 +22,15 @@ export function middleOf({ y, height }: Cell): number {
  * Graphviz lines up the middles of nodes, but a wire may meet a block anywhere. So this slides notes and stretches
  * blocks into the free room above and below them, wherever that removes a bend.
  */
-export function straighten(cells: readonly Cell[], chains: readonly Cell[][]): void {
-  const neighbours = new Map<Cell, (Cell | undefined)[]>();
+export function straighten(cells: readonly LayoutCell[], chains: readonly LayoutCell[][]): void {
+  const neighbours = new Map<LayoutCell, (LayoutCell | undefined)[]>();
   for (const column of groupBy(cells, (one) => one.column).values()) {
     column.sort((a, b) => a.y - b.y).forEach((one, at) => neighbours.set(one, [column[at - 1], column[at + 1]]));
   }
   const homes = new Map(cells.map(({ y, height }, at) => [cells[at], { low: y - REACH, high: y + height + REACH }]));
 
   /** The levels at which a wire can pass through a cell. */
-  const levelsOf = (one: Cell): Interval => {
+  const levelsOf = (one: LayoutCell): Interval => {
     const [above, below] = neighbours.get(one) ?? [];
     const home = one.isBlock ? homes.get(one) : undefined;
     const inset = one.isBlock ? PIN_MARGIN : one.height / 2;
@@ -55,8 +55,11 @@ export function straighten(cells: readonly Cell[], chains: readonly Cell[][]): v
 }
 
 /** Splits a chain into the fewest runs whose cells have a level in common. */
-function straightRuns(chain: readonly Cell[], levelsOf: (cell: Cell) => Interval): (Interval & { run: Cell[] })[] {
-  const runs: (Interval & { run: Cell[] })[] = [];
+function straightRuns(
+  chain: readonly LayoutCell[],
+  levelsOf: (cell: LayoutCell) => Interval,
+): (Interval & { run: LayoutCell[] })[] {
+  const runs: (Interval & { run: LayoutCell[] })[] = [];
   for (const one of chain) {
     const { low, high } = levelsOf(one);
     const last = runs.at(-1);
@@ -69,7 +72,7 @@ function straightRuns(chain: readonly Cell[], levelsOf: (cell: Cell) => Interval
   return runs;
 }
 
-function moveToLevel(one: Cell, level: number): void {
+function moveToLevel(one: LayoutCell, level: number): void {
   if (!one.isBlock) {
     one.y = level - one.height / 2;
     return;

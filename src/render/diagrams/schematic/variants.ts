@@ -1,14 +1,17 @@
 import { groupBy } from '../collections.js';
-import type { Block, Pin } from './pins.js';
+import type { InstanceBlock, Pin } from './pins.js';
 
 /**
  * Instances of one name on the same nets are the branches of a generate: one of them is built. They become one block,
  * which lists each branch's unit.
  */
-export function mergeVariants(blocks: readonly Block[], pins: readonly Pin[]): { blocks: Block[]; pins: Pin[] } {
+export function mergeVariants(
+  blocks: readonly InstanceBlock[],
+  pins: readonly Pin[],
+): { blocks: InstanceBlock[]; pins: Pin[] } {
   const pinsOf = groupBy(pins, ({ block }) => block);
-  const netsOf = (block: Block): Set<Pin['net']> => new Set(pinsOf.get(block)?.map(({ net }) => net));
-  const kept: Block[] = [];
+  const netsOf = (block: InstanceBlock): Set<Pin['net']> => new Set(pinsOf.get(block)?.map(({ net }) => net));
+  const kept: InstanceBlock[] = [];
   for (const block of blocks) {
     const { name } = block.instance;
     const nets = netsOf(block);

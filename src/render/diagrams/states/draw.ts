@@ -1,8 +1,8 @@
 import type { Language, StateMachine } from '../../../index.js';
 import { type Drawing, failure, figure, limitSize } from '../figure.js';
-import { type Graph, type Graphviz, layOut, type Route, runGraphviz } from '../graphviz.js';
+import { type DotGraph, type Graphviz, layOut, type Route, runGraphviz } from '../graphviz.js';
 import { annotated, arrowhead, type Box, element, path, rectangle, type SvgElement } from '../svg.js';
-import { label, type Line, measure, shorten, SMALL, wrap } from '../text.js';
+import { label, type LabelLine, measure, shorten, SMALL, wrap } from '../text.js';
 import { COLOURS } from '../theme.js';
 import { type Arrow, type Bubble, graphOf } from './graph.js';
 import { shortForm } from './short-form.js';
@@ -39,7 +39,7 @@ export async function stateDrawing(machine: StateMachine, language: Language, gr
     const texts = bubbles.map((bubble) =>
       bubbleLines({ ...bubble, stays: bubble.stays && short(bubble.stays, bubble) }),
     );
-    const graph: Graph = {
+    const graph: DotGraph = {
       settings: { nodesep: 0.25, ranksep: 0.36, nslimit: 8, mclimit: 2 },
       nodes: texts.map((lines, at) => (bubbles[at].kind === 'reset' ? measure(lines, 4, 2) : measure(lines, 20, 10))),
       edges: [],
@@ -72,10 +72,10 @@ export async function stateDrawing(machine: StateMachine, language: Language, gr
 
 /** A condition is a node on its arrow. Graphviz would put a label beside it, where it may seem to belong to another. */
 function addArrow(
-  graph: Graph,
+  graph: DotGraph,
   { from, to, condition, isBack }: Arrow,
   bubbles: readonly Bubble[],
-): { lines: Line[]; note?: number; edges: number[] } {
+): { lines: LabelLine[]; note?: number; edges: number[] } {
   const lines = condition ? wrap(condition, COLUMNS, NOTE_LINES).map((text) => ({ text, size: SMALL })) : [];
   const note = condition ? graph.nodes.push(measure(lines, 6, 3)) - 1 : undefined;
   const stops = [bubbles.indexOf(from), ...(note === undefined ? [] : [note]), bubbles.indexOf(to)];
@@ -87,8 +87,12 @@ function addArrow(
   return { lines, note, edges };
 }
 
-function bubbleLines({ kind, name, encoding, stays }: Bubble): Line[] {
-  const small = (text: string): Line => ({ text, size: SMALL, fill: kind === 'reset' ? COLOURS.port : COLOURS.muted });
+function bubbleLines({ kind, name, encoding, stays }: Bubble): LabelLine[] {
+  const small = (text: string): LabelLine => ({
+    text,
+    size: SMALL,
+    fill: kind === 'reset' ? COLOURS.port : COLOURS.muted,
+  });
   if (kind === 'reset' || kind === 'any') return [small(name)];
   return [
     { text: shorten(name, 48), size: 13, bold: true },
@@ -97,7 +101,7 @@ function bubbleLines({ kind, name, encoding, stays }: Bubble): Line[] {
   ];
 }
 
-function drawBox(kind: keyof typeof STYLES, lines: readonly Line[], box: Box): SvgElement[] {
+function drawBox(kind: keyof typeof STYLES, lines: readonly LabelLine[], box: Box): SvgElement[] {
   const middle = { x: box.x + box.width / 2, y: box.y + box.height / 2 };
   return [rectangle(box, STYLES[kind]), ...label(lines, middle, 'middle')];
 }

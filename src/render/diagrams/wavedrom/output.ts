@@ -1,5 +1,5 @@
 import type { JsonValue } from '../../../index.js';
-import { type Attributes, element, type SvgElement, type SvgNode, visitElements } from '../svg.js';
+import { type SvgAttributes, element, type SvgElement, type SvgNode, visitElements } from '../svg.js';
 import { COLOURS, THEMED } from '../theme.js';
 
 const TAGS = new Set('g marker use path rect line circle text tspan title'.split(' '));
@@ -30,7 +30,7 @@ const COLOUR_NAMES = new Map([
 ]);
 
 /** WaveDrom's middle greys have too little contrast with either page. */
-const CLASS_OVERRIDES = new Map<string, Attributes>([
+const CLASS_OVERRIDES = new Map<string, SvgAttributes>([
   ['muted', { fill: COLOURS.muted }],
   ['gate', { fill: COLOURS.accentSurface }],
   ['dff', { fill: COLOURS.accentSurface }],
@@ -38,7 +38,7 @@ const CLASS_OVERRIDES = new Map<string, Attributes>([
 
 const ENTITIES: Record<string, string> = { '&amp;': '&', '&lt;': '<', '&gt;': '>', '&quot;': '"' };
 
-type Rules = Map<string, Attributes>;
+type Rules = Map<string, SvgAttributes>;
 
 export function isRecord(value: unknown): value is Record<string, JsonValue> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -97,7 +97,7 @@ function convertAttributes(
   allowed: Set<string>,
   rules: Rules,
   idPrefix: string,
-): Attributes {
+): SvgAttributes {
   const words = (value: unknown): string =>
     [value]
       .flat()
@@ -105,7 +105,7 @@ function convertAttributes(
       .join(' ');
   const classes = words(given.class).split(' ');
   const styles = [...classes, classes.join('.')].map((name) => ({ ...rules.get(name), ...CLASS_OVERRIDES.get(name) }));
-  const attributes: Attributes = {};
+  const attributes: SvgAttributes = {};
   for (const source of [given, ...styles, readDeclarations(words(given.style))]) {
     for (const [name, raw] of Object.entries(source)) {
       const value = words(raw);
@@ -138,7 +138,7 @@ function readRules(sheet: string): Rules {
   );
 }
 
-function readDeclarations(text: string): Attributes {
+function readDeclarations(text: string): SvgAttributes {
   const pairs = text.split(';').map((declaration) => declaration.split(':').map((part) => part.trim()));
   return Object.fromEntries(pairs.filter((pair) => pair.length === 2));
 }

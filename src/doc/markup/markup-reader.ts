@@ -6,7 +6,7 @@ import { skipEmpty, type Lines } from '../lines.js';
 import { textBlocks } from './nodes.js';
 
 /** One markup. */
-export interface Reader {
+export interface MarkupReader {
   /** True for every text for which `read` gives anything but plain paragraphs. Most comments skip `read` by it. */
   hasSyntax(text: string, lines: Lines, source: Source): boolean;
   /** How many lines from `index` on are the markup's own table or list, though they may look like a drawing. */

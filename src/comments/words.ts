@@ -1,5 +1,5 @@
-import { wordList } from '../../../grammar/words.js';
-import type { ExcerptLine } from '../../source/excerpt.js';
+import { wordList } from '../../grammar/words.js';
+import type { ExcerptLine } from '../source/excerpt.js';
 
 /** The entries of a list that is written with commas between them. */
 export function phrases(list: string): string[] {

@@ -12,7 +12,7 @@ import {
   type Lines,
 } from '../../lines.js';
 import { code, heading, paragraph } from '../nodes.js';
-import { applyRules, verbatimRule, type BlockMatch, type Reader } from '../reader.js';
+import { applyRules, verbatimRule, type BlockMatch, type MarkupReader } from '../markup-reader.js';
 import type { RstState } from './state.js';
 import { explicitRule } from './directives.js';
 import { readInline } from './inline.js';
@@ -23,7 +23,7 @@ import { Targets } from './targets.js';
 const SYNTAX = /[*`|\\]|<br|\$\$|@(?:ref|link|code|literal|image|f[$[(])|::$|^(?:[^\w\n]|_|\w+[.)](?:\s|$))/im;
 
 /** reStructuredText, with the roles and directives of Sphinx. */
-export const RST: Reader = {
+export const RST: MarkupReader = {
   hasSyntax: (text) => SYNTAX.test(text),
   claims: (lines, index) => (tableAt(lines, index)?.end ?? index) - index,
   read,

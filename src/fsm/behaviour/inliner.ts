@@ -1,6 +1,6 @@
 import type { Declaration } from '../../ast/declaration.js';
 import { keyOf, type Code } from '../../code/code.js';
-import type { Element, Expression } from '../../code/expression.js';
+import type { ListElement, Expression } from '../../code/expression.js';
 import { textOf } from '../../code/parse-expression.js';
 import type { Outline, OutlineNode } from '../../outline/outline.js';
 import type { Scope } from '../../semantic/scope.js';
@@ -61,7 +61,7 @@ export class Inliner {
     this.open.pop();
   }
 
-  private bodyText(subroutine: Declaration, actuals: Element[]): string | undefined {
+  private bodyText(subroutine: Declaration, actuals: ListElement[]): string | undefined {
     const { code } = this;
     const body = this.bodyOf(subroutine);
     if (!body) return undefined;
@@ -79,7 +79,7 @@ export class Inliner {
     return text;
   }
 
-  private argumentTexts(subroutine: Declaration, actuals: Element[]): Map<string, string> {
+  private argumentTexts(subroutine: Declaration, actuals: ListElement[]): Map<string, string> {
     const formals = subroutine.children.filter(({ kind }) => kind === 'argument');
     return new Map(
       actuals.map((actual, i) => {

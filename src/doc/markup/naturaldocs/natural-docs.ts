@@ -2,7 +2,7 @@ import type { BlockContent } from 'mdast';
 import type { Source } from '../../../source/source.js';
 import { lineFrom, skipWhile, type Lines } from '../../lines.js';
 import { heading, paragraph } from '../nodes.js';
-import { applyRules, verbatimRule, type BlockState, type BlockMatch, type Reader } from '../reader.js';
+import { applyRules, verbatimRule, type BlockState, type BlockMatch, type MarkupReader } from '../markup-reader.js';
 import { codeLinesRule, countCodeLines } from './code-lines.js';
 import { readInline } from './inline.js';
 import { bulletRule, definitionRule, entryLength, startsBullets, startsDefinitions } from './lists.js';
@@ -17,7 +17,7 @@ const SYNTAX =
   /[*~`<]|_(?<!\w_)|\$\$|[@\\](?:ref|link|code|literal|image|f[$[(])|\(see\s|\s-\s|:$|^[^\S\n]*(?:[-+•|>:]|o\s|\d+[.)]\s)/im;
 
 /** The markup of Natural Docs. Its topic lines are gone before a comment gets here. */
-export const NATURAL_DOCS: Reader = {
+export const NATURAL_DOCS: MarkupReader = {
   hasSyntax: (text) => SYNTAX.test(text),
   claims: (lines, index) => countCodeLines(lines, index) || entryLength(lines, index),
   read,

@@ -5,15 +5,23 @@ import { excerptOf } from '../decoration.js';
 import { hasText, holdsOnlyTags, setRole } from '../doc-comment.js';
 import type { Line } from '../parsed-comment.js';
 import type { Rules } from '../rules.js';
-import { describes, documenting, hasDescription, hasFileTag, isInformal, readBlock, type Block } from './block.js';
+import {
+  describes,
+  documenting,
+  hasDescription,
+  hasFileTag,
+  isInformal,
+  readBlock,
+  type HeaderBlock,
+} from './block.js';
 import { echoesName, isAboutDesign, isAboutWholeFile, opensAsDescription } from './descriptions.js';
 import { valueOf } from './fields.js';
 import { isAboutPreamble, isPlaceholder } from './notices.js';
 import { linesOf, type Paragraph } from './paragraphs.js';
-import { joined } from './words.js';
+import { joined } from '../words.js';
 
 /** Where a run of comments stands. */
-export interface Position {
+export interface CommentPosition {
   /** Whether it is above the file's first code. */
   inHeader: boolean;
   /** What stands directly below it. */
@@ -31,7 +39,7 @@ export interface HeaderParts {
   notes: string;
 }
 
-interface PlacedBlock extends Block, Position {
+interface PlacedBlock extends HeaderBlock, CommentPosition {
   /** The target, if it is a unit. */
   unit: OutlineNode | undefined;
   lines: Line[];
@@ -53,7 +61,7 @@ export class HeaderReader {
   ) {}
 
   /** Returns the lines that may document the declaration below, or nothing if this is a comment like any other. */
-  read(lines: Line[], position: Position): Line[] | undefined {
+  read(lines: Line[], position: CommentPosition): Line[] | undefined {
     const { inHeader, next, target } = position;
     const unit = target && isUnit(target) ? target : undefined;
     const { licence, fields, paragraphs, labelled, title } = readBlock(lines, (unit ?? this.firstUnit)?.name ?? '');

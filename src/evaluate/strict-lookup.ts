@@ -1,6 +1,6 @@
 import type { Declaration } from '../ast/declaration.js';
+import { addTo, getOrMake } from '../collections.js';
 import { nearestFirst } from '../project/files/nearest.js';
-import { addTo } from '../project/group-by.js';
 import type { ProjectScopes } from '../project/names/project-scopes.js';
 import { continuedBy, isPrivate, searchOrderOf } from '../semantic/links.js';
 import { findVisible, memberOf, scopesOf } from '../semantic/lookup.js';
@@ -11,7 +11,7 @@ import { unknown } from './effort.js';
  * Looks names up more strictly than a link needs: it finds every overload, and gives up where a name could mean two
  * things, or means something whose parameters are set elsewhere.
  */
-export class Names {
+export class StrictLookup {
   private readonly known = new Map<Scope, Map<string, Definition[]>>();
   private bodies: Map<Scope | undefined, Scope[]> | undefined;
 
@@ -19,10 +19,8 @@ export class Names {
 
   /** What a name means in a part of the declaration `user`. */
   visible(name: string, from: Scope, user: Declaration | undefined): Definition[] {
-    let byName = this.known.get(from);
-    if (!byName) this.known.set(from, (byName = new Map<string, Definition[]>()));
-    let found = byName.get(name);
-    if (!found) byName.set(name, (found = this.search(name, from)));
+    const byName = getOrMake(this.known, from, () => new Map<string, Definition[]>());
+    const found = getOrMake(byName, name, () => this.search(name, from));
     if (found.length !== 1 || !isDeclaredAfter(found[0], user, from)) return found;
     // Up to its declaration, the name still has any meaning from further out. Verilog's tools disagree on that.
     const earlier = this.search(name, from, found[0]);

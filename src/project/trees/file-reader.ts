@@ -2,7 +2,7 @@ import { LIMITS } from '../../limits.js';
 import type { InputFile } from '../files/input-file.js';
 import { areSameSpans, type PreprocessedFile } from '../preprocess/preprocessed.js';
 import { overspent } from '../preprocess/preprocessor.js';
-import type { OpenUnit } from '../splice/place.js';
+import type { OpenUnit } from '../splice/place-tracker.js';
 import { splice, type Inclusions, type Spliced } from '../splice/splice.js';
 import { filesWithPartedMethods, holdsWholeDeclarations } from './attach.js';
 import { Reading } from './reading.js';

@@ -18,7 +18,7 @@ export type CopyImage = (file: string, bytes: Uint8Array) => string;
  * The files that comments name. Anyone who can write a comment could use one to publish a file, so only images and
  * documents inside the project are read, and no hidden ones, wherever symbolic links lead.
  */
-export class Attachments {
+export class AttachedFiles {
   private readonly outputPaths = new Map<string, string>();
   private readonly root: string;
   /** The project is the working folder and the folders of its configuration files. */

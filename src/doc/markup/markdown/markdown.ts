@@ -6,9 +6,9 @@ import { skipWhile, type DocLine, type Lines } from '../../lines.js';
 import { HtmlTags } from '../html-tags.js';
 import { isSafeUrl, paragraph, plainText } from '../nodes.js';
 import { readPlain } from '../plain.js';
-import type { Reader } from '../reader.js';
+import type { MarkupReader } from '../markup-reader.js';
 import { definitionsAt } from './block-rules.js';
-import { endsInBreak, type Environment } from './environment.js';
+import { endsInBreak, type MarkdownEnvironment } from './environment.js';
 import { markdownEngine } from './engine.js';
 import { startsTable } from './pipe-tables.js';
 import { INLINE_SYNTAX, readSimpleInline } from './simple-inline.js';
@@ -17,14 +17,14 @@ import { TokenReader } from './tokens.js';
 const BLOCK_SYNTAX = /^(?:[ \t]*(?:[-+=>#|:]|[^\S \t\n]|\d+[.)](?:\s|$))|\t| {4}| +\t)|:(?: {2}|\t)/m;
 
 /** CommonMark, with tables and the changes that keep hardware prose plain. */
-export const MARKDOWN: Reader = {
+export const MARKDOWN: MarkupReader = {
   hasSyntax: (text, lines, source) => INLINE_SYNTAX.test(text) || hasBlocksOrBreaks(text, lines, source),
   claims,
   read: (lines, source) => readSimpleParagraphs(lines, source) ?? readMarkdown(lines, source, false),
 };
 
 /** Doxygen reads Markdown around its HTML and commands, so Javadoc is a dialect with looser rules for HTML. */
-export const JAVADOC: Reader = {
+export const JAVADOC: MarkupReader = {
   ...MARKDOWN,
   read: (lines, source) => readSimpleParagraphs(lines, source) ?? readMarkdown(lines, source, true),
 };
@@ -56,7 +56,7 @@ function readSimpleParagraphs(lines: Lines, source: Source): RootContent[] | und
 function readMarkdown(prose: Lines, source: Source, isJavadoc: boolean): RootContent[] {
   const lines = withVerbatimApart(prose).map(withoutNul);
   const content = excerptText(lines);
-  const environment: Environment = {
+  const environment: MarkdownEnvironment = {
     lines,
     source,
     html: new HtmlTags(content, isJavadoc),
@@ -83,7 +83,7 @@ function withVerbatimApart(lines: Lines): Lines {
 }
 
 /** Links hold their own address, so only the definitions that no link took it from are kept. */
-function unusedDefinitions({ references = {}, usedLabels }: Environment): Definition[] {
+function unusedDefinitions({ references = {}, usedLabels }: MarkdownEnvironment): Definition[] {
   return Object.entries(references)
     .filter(([label, { href }]) => !usedLabels.has(label) && isSafeUrl(href))
     .map(([label, { href, title }]) => ({

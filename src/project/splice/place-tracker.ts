@@ -1,5 +1,5 @@
 import type { Directive } from '../../preprocess/directives.js';
-import type { Scope } from '../../verilog/scope.js';
+import type { OpenScope } from '../../verilog/scope.js';
 
 /** A list declares names, as ports and enum members do; connections are any other outermost parentheses. */
 export type BracketKind = 'list' | 'connections' | 'expression';
@@ -11,12 +11,12 @@ interface Bracket {
 }
 
 /** A unit, package or class that is open. */
-export interface OpenUnit extends Pick<Scope, 'kind' | 'overridable'> {
+export interface OpenUnit extends Pick<OpenScope, 'kind' | 'overridable'> {
   outer?: OpenUnit;
 }
 
 /** As much of the grammar as says whether a declaration can stand at a point in a text. */
-export interface Place {
+export interface GrammarPlace {
   unit: OpenUnit | undefined;
   /** The blocks and `case` statements that are open in the unit. */
   blocks: number;
@@ -53,9 +53,9 @@ const ENDS_ROUTINE = new Set(['endfunction', 'endtask', ...[...UNIT_KEYWORDS].ma
  * once the macros before that one are in place.
  */
 export class PlaceTracker {
-  place: Place;
+  place: GrammarPlace;
   /** Every branch of a conditional starts where the first one did. */
-  private readonly atConditionals: { place: Place; isGuard: boolean }[] = [];
+  private readonly atConditionals: { place: GrammarPlace; isGuard: boolean }[] = [];
 
   constructor(unit?: OpenUnit) {
     this.place = {
@@ -103,7 +103,7 @@ export class PlaceTracker {
   }
 }
 
-function advance(place: Place, kind: string): void {
+function advance(place: GrammarPlace, kind: string): void {
   const { boundary } = place;
   if (boundary === 'before label') place.boundary = 'between items';
   else place.boundary = kind === ':' && boundary === 'between items' ? 'before label' : 'in item';
@@ -112,7 +112,7 @@ function advance(place: Place, kind: string): void {
   place.previous = kind;
 }
 
-function readMark(place: Place, mark: string): void {
+function readMark(place: GrammarPlace, mark: string): void {
   if (mark === '(' || mark === '[' || mark === '{') {
     const { unit, inHeading, inRoutine, inPrototype, bracket, previous } = place;
     if (unit && inHeading && !inRoutine && !inPrototype && !bracket && previous === '#')
@@ -131,13 +131,13 @@ function readMark(place: Place, mark: string): void {
   }
 }
 
-function bracketKind({ inValue, inHeading, beforeMembers, bracket }: Place, mark: string): BracketKind {
+function bracketKind({ inValue, inHeading, beforeMembers, bracket }: GrammarPlace, mark: string): BracketKind {
   if (inValue || mark === '[') return 'expression';
   if (mark === '{') return beforeMembers ? 'list' : 'expression';
   return bracket ? 'expression' : inHeading ? 'list' : 'connections';
 }
 
-function readKeyword(place: Place, keyword: string): void {
+function readKeyword(place: GrammarPlace, keyword: string): void {
   switch (keyword) {
     case 'extern':
     case 'pure':
@@ -170,13 +170,13 @@ function readKeyword(place: Place, keyword: string): void {
   else if (keyword.startsWith('end')) close(place, keyword.slice('end'.length));
 }
 
-function endStatement(place: Place): void {
+function endStatement(place: GrammarPlace): void {
   place.inValue = place.inHeading = false;
   place.bracket = undefined;
   place.boundary = 'between items';
 }
 
-function openUnit(place: Place, keyword: string): void {
+function openUnit(place: GrammarPlace, keyword: string): void {
   if (place.inPrototype || place.bracket || (keyword === 'interface' && place.previous === 'virtual')) return;
   const kind = unitKindOf(keyword);
   // In `interface class`, the first word opened nothing.
@@ -186,7 +186,7 @@ function openUnit(place: Place, keyword: string): void {
 }
 
 /** `opener` is what follows `end` in the keyword. */
-function close(place: Place, opener: string): void {
+function close(place: GrammarPlace, opener: string): void {
   endStatement(place);
   if (opener === '' || opener === 'case') place.blocks = Math.max(0, place.blocks - 1);
   else if (opener === 'function' || opener === 'task') place.inRoutine = place.inPrototype = false;

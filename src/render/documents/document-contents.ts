@@ -5,7 +5,7 @@ import { readRstTable, type WrittenTable } from '../../index.js';
 export type DocumentMarkup = 'markdown' | 'rst';
 
 /** What `sync` needs to know of a document. Lines are counted from 0. */
-export interface Written {
+export interface DocumentContents {
   /** The lines of code blocks, where a marker is only text. */
   code: Set<number>;
   /** Each with the line that it starts in, and the text of the last heading above it. */
@@ -17,14 +17,14 @@ export interface Written {
 /** The directives whose content Sphinx does not read as reStructuredText. */
 const VERBATIM_DIRECTIVES = ['code', 'code-block', 'sourcecode', 'parsed-literal', 'raw', 'math'];
 
-export function readWritten(lines: readonly string[], markup: DocumentMarkup): Written {
+export function readWritten(lines: readonly string[], markup: DocumentMarkup): DocumentContents {
   return markup === 'rst' ? readRst(lines) : readMarkdown(lines);
 }
 
-function readMarkdown(lines: readonly string[]): Written {
-  const written: Written = { code: new Set(), tables: [], depths: new Map() };
+function readMarkdown(lines: readonly string[]): DocumentContents {
+  const written: DocumentContents = { code: new Set(), tables: [], depths: new Map() };
   const tokens = createMarkdownIt({ html: true }).disable('inline').parse(lines.join('\n'), {});
-  let heading: Written['tables'][number]['heading'];
+  let heading: DocumentContents['tables'][number]['heading'];
   tokens.forEach(({ type, map, tag, content }, index) => {
     const [start, end] = map ?? [0, 0];
     const rows = written.tables.at(-1)?.rows;
@@ -40,9 +40,9 @@ function readMarkdown(lines: readonly string[]): Written {
   return written;
 }
 
-function readRst(lines: readonly string[]): Written {
-  const written: Written = { code: new Set(), tables: [], depths: new Map() };
-  let heading: Written['tables'][number]['heading'];
+function readRst(lines: readonly string[]): DocumentContents {
+  const written: DocumentContents = { code: new Set(), tables: [], depths: new Map() };
+  let heading: DocumentContents['tables'][number]['heading'];
   /** While in a code block, the indentation of the text that opened it. */
   let opener: number | undefined;
   lines.forEach((text, line) => {

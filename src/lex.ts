@@ -11,7 +11,11 @@ import { lexVhdl } from './vhdl/lex.js';
 
 /** Lexes a text and separates its code from its comments, attributes and directives. Nothing is expanded. */
 export function lex(source: Source, language: Language): LexedText {
-  const tokens = language === 'vhdl' ? lexVhdl(source.text) : lexVerilog(source.text, language);
+  return separate(source, language, language === 'vhdl' ? lexVhdl(source.text) : lexVerilog(source.text, language));
+}
+
+/** The same for tokens that are at hand. It takes over their columns. */
+export function separate(source: Source, language: Language, tokens: Tokens): LexedText {
   const lexed = new LexedText(source, language, tokens);
   // The code tokens move down over the others, in place.
   let kept = 0;

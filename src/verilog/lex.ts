@@ -4,7 +4,8 @@ import type { Language } from '../ast/file.js';
 import { createLexer } from '../source/lexer.js';
 import { mayBeKeyword, type Tokens } from '../source/tokens.js';
 
-const lex = createLexer(verilogVocabulary);
+/** The tokens of a text with the keywords of the newest standard. */
+export const lexNewestVerilog = createLexer(verilogVocabulary);
 
 const NEWER_KEYWORDS = new Set(SYSTEMVERILOG_KEYWORDS);
 
@@ -29,7 +30,11 @@ const LONGEST_RANGE = 40;
 
 /** All tokens of a Verilog or SystemVerilog text, with the keywords of the standard that it is written in. */
 export function lexVerilog(text: string, language: Language): Tokens {
-  const tokens = lex(text);
+  return withKeywordsOfStandard(lexNewestVerilog(text), text, language);
+}
+
+/** Makes names of the keywords that came after the standard which a text is written in. */
+export function withKeywordsOfStandard(tokens: Tokens, text: string, language: Language): Tokens {
   if (language === 'verilog' && !showsSystemVerilog(tokens, text)) demoteNewerKeywords(tokens, 0, tokens.count);
   else if (text.includes('`begin_keywords')) applyKeywordDirectives(tokens, text);
   return tokens;

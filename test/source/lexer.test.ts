@@ -12,6 +12,9 @@ const piece = fc.constantFrom(
   'if',
   '--',
   '//',
+  '\r',
+  '// pragma protect begin_protected',
+  '--pragma protect begin_protected',
 );
 
 test.each(Object.entries({ verilogVocabulary, vhdlVocabulary }))(

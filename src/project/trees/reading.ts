@@ -4,7 +4,6 @@ import type { Range } from '../../ast/range.js';
 import { groupBy } from '../../collections.js';
 import { addStateMachines, type External } from '../../fsm/index.js';
 import { isIncludeFile } from '../../language.js';
-import { lex } from '../../lex.js';
 import type { Outline, OutlineNode } from '../../outline/outline.js';
 import { buildFile, readOutline, type ParsedText } from '../../parse.js';
 import type { LexedText } from '../../source/lexed.js';
@@ -16,6 +15,7 @@ import { treeAlone, withoutDeclarations } from '../splice/included-text.js';
 import type { OpenUnit } from '../splice/place-tracker.js';
 import { Relocator, spanOf, type Origin } from '../splice/relocate.js';
 import type { Spliced } from '../splice/splice.js';
+import { lexSpliced } from '../splice/spliced-tokens.js';
 import { attachDeclarations, hostOf } from './attach.js';
 
 /** An included file that was parsed on its own. Its declarations are children of the declaration of `node`. */
@@ -53,7 +53,7 @@ export class Reading {
     const { text, segments, switchedOff } = spliced;
     if (segments.length > 0) {
       this.source = new Source(text);
-      this.lexed = lex(this.source, file.language);
+      this.lexed = lexSpliced(this.source, file, segments);
     } else {
       this.lexed = file.lexed;
       this.source = this.lexed.source.fresh();

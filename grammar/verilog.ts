@@ -57,7 +57,7 @@ export const verilogVocabulary: Vocabulary = {
     conflict,
     scannedToken('quoted', '"', stringEnd),
     // Inside a macro's body: `"quoted`", `\`" and the pasting operator.
-    token('quoted', /`"[^\r\n"]*`"/),
+    token('quoted', /`"(?:`\\`"|[^\r\n"])*`"/),
     token('operator', /`(?:`|"|\\`")/),
     token('directive', new RegExp(`\`(?:${DIRECTIVES.join('|')})(?![\\w$])`)),
     token('macro', /`(?:[a-zA-Z_][\w$]*|\\[!-~]+)/),

@@ -34,7 +34,9 @@ export function readCall(
 ): MacroCall {
   const directive = directives[index];
   const macro = bind(directive.operand);
-  const last = macro?.macro.parameters ? closingParenthesis(code.kinds, directive.at + 1) : directive.at;
+  const hasArguments =
+    macro && (macro.macro.parameters || (code.kinds[directive.at + 1] === '(' && passesArgumentsOn(macro)));
+  const last = hasArguments ? closingParenthesis(code.kinds, directive.at + 1) : directive.at;
   const nextCode = Math.max(last, directive.at) + 1;
   const end = code.ends[nextCode - 1];
   const inArguments: MacroName[] = [];
@@ -43,6 +45,12 @@ export function readCall(
     inArguments.push({ directive: inner, macro: inner.kind === 'use' ? bind(inner.operand) : undefined });
   }
   return { directive, macro, end, nextCode, isComplete: macro !== undefined && last >= 0, inArguments };
+}
+
+/** Matches `` `define CHECK `ASSERT ``, where `ASSERT` takes arguments. */
+function passesArgumentsOn({ macro, uses }: BoundMacro): boolean {
+  const last = uses.get(macro.contents.lastUse ?? '');
+  return last !== undefined && (last.macro.parameters !== undefined || passesArgumentsOn(last));
 }
 
 /** Whether the expansion can be put off: it holds no directive, and neither does any macro that it leads to. */
@@ -101,11 +109,12 @@ export class Expander {
       (uses.get(name) ?? call.inArguments.find(({ directive }) => directive.operand === name)?.macro)?.macro;
     const hasMacros = uses.size > 0 || call.inArguments.length > 0;
     const text = macro.substitute(argumentsOf(call, from), USE_LIMIT - this.spent, hasMacros ? find : undefined);
-    this.spent += (text?.length ?? USE_LIMIT) + (open.length > 0 ? COST_OF_A_TEXT : 0);
+    const passedOn = macro.parameters ? '' : from.text.slice(call.directive.end, call.end);
+    this.spent += (text?.length ?? USE_LIMIT) + passedOn.length + (open.length > 0 ? COST_OF_A_TEXT : 0);
     if (text === undefined || this.spent > USE_LIMIT)
       throw new RunawayMacro(`it grows past ${USE_LIMIT / 2 ** 20} MiB`);
     open.push(macro);
-    const result = follow(lex(new Source(text), from.language));
+    const result = follow(lex(new Source(text + passedOn), from.language));
     open.pop();
     return result;
   }

@@ -74,6 +74,7 @@ export class Macro {
       const name = all.kinds[i] === 'macro' ? text.slice(all.starts[i] + 1, all.ends[i]) : undefined;
       if (name === undefined || BUILT_IN_MACROS.includes(name)) continue;
       contents.usedMacros.push(name);
+      if (all.ends[i] === this.directive.end) contents.lastUse = name;
       contents.hasComputedUse ||= this.indexOf(name) >= 0 || text.startsWith(PASTE, all.ends[i]);
     }
     return contents;
@@ -145,6 +146,8 @@ export interface MacroContents {
   /** The kinds of its tokens. */
   kinds: Set<string>;
   usedMacros: string[];
+  /** The macro that it ends in, which may take the arguments that follow a use. */
+  lastUse?: string;
   /** Whether it makes a macro's name out of an argument, as in `` `check_``kind ``. */
   hasComputedUse: boolean;
 }

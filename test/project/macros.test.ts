@@ -155,3 +155,24 @@ test('an argument that doubles through macros without directives costs only its 
   expect(project.diagnostics).toMatchObject([{ code: 'limit-exceeded', message: expect.stringContaining('`M0') }]);
   expect(childNames(project, 'm')).toEqual(['kept']);
 });
+
+test('a macro that ends in another hands its arguments on', () => {
+  const project = read(
+    '`define DECLARE(t, n) t n;',
+    '`define SAME `DECLARE',
+    '`define SAME_AGAIN `SAME // Of the old name',
+    'module m; `SAME(logic, p) `SAME_AGAIN(bit, q) endmodule',
+  );
+  expect(find(project, 'm').children).toMatchObject([
+    { name: 'p', type: 'logic' },
+    { name: 'q', type: 'bit' },
+  ]);
+});
+
+test('a quotation in a macro may hold escaped quotes and a web address', () => {
+  const project = read(
+    '`define LINK(x) localparam string L = `"`\\`"x`\\`" at http://example.org`";',
+    'module m; `LINK(home) endmodule',
+  );
+  expect(find(project, 'm.L')).toMatchObject({ default: '"\\"home\\" at http://example.org"' });
+});

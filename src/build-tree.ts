@@ -10,7 +10,8 @@ import { spanAround } from './source/span.js';
 type Draft = Record<string, unknown>;
 
 const WITH_PORTS = new Set(['module', 'interface', 'program', 'checker', 'entity', 'component']);
-const TAKES_PARAM_TAG = new Set(['argument', 'port', 'parameter', 'constant']);
+/** What the lists in the heading of a unit or subroutine hold, and so what a `@param` can describe. */
+const IN_HEADINGS = new Set(['argument', 'port', 'parameter', 'constant']);
 
 /** Makes the public declarations from the outline and its documentation. */
 export function buildDeclarations(outline: Outline, documenter: Documenter, source: Source): Declaration[] {
@@ -71,7 +72,7 @@ class TreeBuilder {
       parameters.length > 0 ? new Map(parameters.map((p) => [this.fold(p.name), p.comment])) : undefined;
     const declarations: Declaration[] = [];
     for (const node of nodes) {
-      const comment = described && TAKES_PARAM_TAG.has(node.kind) ? described.get(this.fold(node.name)) : undefined;
+      const comment = described && IN_HEADINGS.has(node.kind) ? described.get(this.fold(node.name)) : undefined;
       node.declaration = this.build(node, comment);
       if (!isWorthListing(node)) continue;
       nodes[declarations.length] = node;
@@ -125,6 +126,7 @@ function findAttributeStarts({ intervening, tokens }: Outline): Map<number, numb
 /** The `ifdef` branch that a declaration is in. Its name decides, unless each branch starts it differently. */
 function branchOf(node: OutlineNode, branches: readonly Branch[]): Branch | undefined {
   const atName = spanAround(branches, node.nameStart);
-  const atStart = spanAround(branches, node.ownStart);
+  // Each branch that starts a statement declares all its names. An element of a list is read only once.
+  const atStart = spanAround(branches, IN_HEADINGS.has(node.kind) ? node.ownStart : node.start);
   return atStart?.hasAlternative && atStart.conditions.length > (atName?.conditions.length ?? 0) ? atStart : atName;
 }

@@ -17,7 +17,8 @@ export function readGenerate(cursor: VerilogCursor, scope: OpenScope): void {
     if (hasHeading) skipParentheses(cursor);
     readBlock(cursor, scope, first, cursor.index === first ? undefined : cursor.text(first));
     if (!hasHeading) return;
-  } while (isIf && cursor.at('else'));
+    // An `else` that each branch of an `ifdef` has of its own is left to the list of items, which visits all branches.
+  } while (isIf && cursor.at('else') && cursor.alternativesOf(cursor.index).length === 0);
 }
 
 /** `generate`, with any `genvar i;` after it, does not come between a comment and the construct. */

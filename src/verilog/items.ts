@@ -90,6 +90,8 @@ export function readItem(cursor: VerilogCursor, scope: OpenScope): void {
   else if (UNITS.has(kind)) readUnit(cursor, scope, first, qualifiers);
   else if (kind === 'if' || kind === 'for' || kind === 'case' || kind === 'begin') readGenerate(cursor, scope);
   else if (kind === 'else' && scope.afterMacro) readElseOfMacro(cursor, scope);
+  else if (kind === 'else' && cursor.branchAt(first)?.hasAlternative && nodes.at(-1)?.kind === 'generate')
+    readGenerate(cursor, scope);
   else if (kind === 'modport') readModports(cursor, nodes);
   else if (GATES.has(kind)) readInstances(cursor, nodes);
   else if (kind === 'system' && cursor.peek() === '::') readSignals(cursor, scope, first, qualifiers);

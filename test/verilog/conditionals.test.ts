@@ -37,6 +37,8 @@ test.each([
   ['wire x = `ifdef A 1; wire a; `else 2; wire b; `endif', 'x -a b'],
   ['ram `ifdef A a `else b `endif (.d(d));', '-a b'],
   ['if (X) `ifdef A begin : a `else begin : b `endif end', '-a b'],
+  ['if (X) begin : x end `ifdef A else begin : a end `else else begin : b end `endif wire y;', 'x -a b y'],
+  ['`ifdef A wire `else reg `endif a, b;', '-a -b a b'],
 ])('each branch keeps its declarations: %s', (body, expected) => {
   expect(names(items(`${body}\nwire last;`))).toBe(`${expected} last`);
 });

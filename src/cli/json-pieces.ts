@@ -1,5 +1,5 @@
 /** Values with at most this many declarations, nodes or list items below them are written in one piece. */
-const PIECE = 500;
+const PIECE = 2000;
 
 const LISTS = ['files', 'declarations', 'comments', 'hierarchy', 'diagnostics'];
 

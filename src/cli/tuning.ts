@@ -13,8 +13,6 @@ const FLAGS = [
   '--no-turbo-loop-peeling',
   // Declarations come in more than the four shapes that V8 expects at one place in the code.
   '--max-valid-polymorphic-map-count=10',
-  // After one large file or page, V8 would take the parts of every later one for long-lived.
-  '--no-allocation-site-pretenuring',
 ];
 
 /** Node compiles and collects garbage on this many threads, however few cores there are. */

@@ -5,7 +5,7 @@ import { addInputs, loadInputs } from '../inputs.js';
 import { jsonPieces } from '../json-pieces.js';
 import { printJson, reportErrors } from '../output.js';
 
-const WRITE_SIZE = 1 << 15;
+const WRITE_SIZE = 1 << 18;
 
 interface JsonFlags {
   pretty?: boolean;

@@ -15,7 +15,7 @@ const USAGE = `npm run bench -- [options]
   --project FOLDER   the project for update, with
   --edit FILE        the file in it that gets a comment
   --rows NAMES       some of json,lint,site,update,parse (default: all that have inputs)
-  --rounds COUNT     at most this many for each row (default: 5)
+  --rounds COUNT     this many for each row (default: five, or as many as fit in 30 s)
   --release FOLDER   a built copy of the release (default: build it from the git history)
 
 Without inputs, all rows use the demo.`;
@@ -24,7 +24,7 @@ const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const DEMO = join(ROOT, 'corpus/demo');
 const ROWS = ['json', 'lint', 'site', 'update', 'parse'];
 
-/** A row starts no round that would end after this many milliseconds. */
+/** Without `--rounds`, a row starts no round that would end after this many milliseconds. */
 const ROW_BUDGET = 30_000;
 
 function readOptions() {
@@ -44,6 +44,7 @@ function readOptions() {
   return {
     rows,
     rounds,
+    budget: values.rounds ? Infinity : ROW_BUDGET,
     verilog: verilog.map(absolute),
     sites: site.map(absolute),
     update: project && [absolute(project), resolve(absolute(project), edit)],
@@ -94,10 +95,10 @@ function rowsOf({ verilog, sites, update, release }, output, scratch) {
 }
 
 /** The tools take turns, so that a busy moment costs all of them. */
-function measure({ tools, cwd, inside }, rounds, output, scratch) {
+function measure({ tools, cwd, inside }, { rounds, budget }, output, scratch) {
   const results = Object.entries(tools).map(([tool, command]) => ({ tool, command, runs: [] }));
   const start = performance.now();
-  const hasTime = (done) => done === 0 || ((performance.now() - start) * (done + 1)) / done < ROW_BUDGET;
+  const hasTime = (done) => done === 0 || ((performance.now() - start) * (done + 1)) / done < budget;
   for (let done = 0; done < rounds && hasTime(done); done++) {
     for (const { command, runs } of results) {
       const run = timeProcess(command, { scratch, cwd: cwd ?? scratch, readsOutput: inside });
@@ -133,7 +134,7 @@ try {
   const output = join(scratch, 'site');
   console.log(`Node ${process.versions.node}, ${cpus()[0].model}, ${cpus().length} cores`);
   for (const row of rowsOf(options, output, scratch)) {
-    if (options.rows.includes(row.name)) report(row.title, measure(row, options.rounds, output, scratch));
+    if (options.rows.includes(row.name)) report(row.title, measure(row, options, output, scratch));
   }
 } catch (error) {
   console.error(error.message);

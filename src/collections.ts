@@ -27,3 +27,8 @@ export function cached<Key extends object, T>(compute: (key: Key) => T): (key: K
     return known.get(key) as T;
   };
 }
+
+/** Whether two lists have the same length, and `isSame` holds for the items at each index. */
+export function areSameLists<T>(first: readonly T[], second: readonly T[], isSame: (a: T, b: T) => boolean): boolean {
+  return first.length === second.length && first.every((item, i) => isSame(item, second[i]));
+}

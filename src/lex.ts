@@ -1,6 +1,6 @@
 import type { Language } from './ast/file.js';
 import { checkLastComment, checkString } from './outline/unterminated.js';
-import { readDirective, readMacroUse } from './preprocess/directives.js';
+import { opensConditional, readDirective, readMacroUse } from './preprocess/directives.js';
 import { markGuards } from './preprocess/guards.js';
 import { reportConflicts } from './source/conflicts.js';
 import { LexedText } from './source/lexed.js';
@@ -11,10 +11,15 @@ import { lexVhdl } from './vhdl/lex.js';
 
 /** Lexes a text and separates its code from its comments, attributes and directives. Nothing is expanded. */
 export function lex(source: Source, language: Language): LexedText {
-  return separate(source, language, language === 'vhdl' ? lexVhdl(source.text) : lexVerilog(source.text, language));
+  return separate(source, language, lexTokens(source.text, language));
 }
 
-/** The same for tokens that are at hand. It takes over their columns. */
+/** All the tokens of a text, comments and directives included. */
+export function lexTokens(text: string, language: Language): Tokens {
+  return language === 'vhdl' ? lexVhdl(text) : lexVerilog(text, language);
+}
+
+/** The second half of `lex`, for tokens that are at hand. Their columns become the result's `code`. */
 export function separate(source: Source, language: Language, tokens: Tokens): LexedText {
   const lexed = new LexedText(source, language, tokens);
   // The code tokens move down over the others, in place.
@@ -65,7 +70,7 @@ function noteSpecial(lexed: LexedText, index: number, kept: number): number {
   if (kind === 'comment' || kind === 'continuation') return index + 1;
   if (kind === 'directive' && isVerilog) {
     const directive = readDirective(source.text, tokens, index, kept);
-    const opens = directive.kind === 'ifdef' || directive.kind === 'ifndef';
+    const opens = opensConditional(directive);
     directives.push(directive);
     intervening.push({ kind: opens ? 'condition' : 'directive', start: directive.start, end: directive.end });
     return directive.nextToken;

@@ -4,10 +4,9 @@ import { VHDL_CONTEXTUAL_KEYWORDS } from '../grammar/vhdl-keywords.js';
 import type { Language } from './ast/file.js';
 import type { Token, TokenKind } from './ast/token.js';
 import { guessLanguage, languageOf } from './language.js';
+import { lexTokens } from './lex.js';
 import { checkOptions, type ParseOptions } from './options.js';
 import type { Tokens } from './source/tokens.js';
-import { lexVerilog } from './verilog/lex.js';
-import { lexVhdl } from './vhdl/lex.js';
 
 const KINDS = new Map<string, TokenKind>([
   ['identifier', 'identifier'],
@@ -34,7 +33,7 @@ const CONTEXTUAL_IN_VHDL = new KeywordTable(VHDL_CONTEXTUAL_KEYWORDS, { ignoreCa
 export function tokenize(text: string, options: Pick<ParseOptions, 'path' | 'language'> = {}): Token[] {
   checkOptions(options);
   const language = options.language ?? languageOf(options.path ?? '') ?? guessLanguage(text);
-  return publicTokens(text, language === 'vhdl' ? lexVhdl(text) : lexVerilog(text, language), language);
+  return publicTokens(text, lexTokens(text, language), language);
 }
 
 /** Makes an object of each token in the columns. */

@@ -1,14 +1,15 @@
 import type { Language } from '../ast/file.js';
+import { lexTokens } from '../lex.js';
 import { Cursor } from '../outline/cursor.js';
 import type { Branch } from '../outline/outline.js';
 import { Source } from '../source/source.js';
 import { spanAround } from '../source/span.js';
-import type { Tokens } from '../source/tokens.js';
-import { lexVerilog } from '../verilog/lex.js';
+import { depthChange, type Tokens } from '../source/tokens.js';
 import { foldName } from '../vhdl/cursor.js';
-import { lexVhdl } from '../vhdl/lex.js';
 import { Budget } from './budget.js';
 import type { Unread } from './expression.js';
+
+export { depthChange };
 
 const NO_CONDITIONS: readonly string[] = [];
 
@@ -104,7 +105,7 @@ export class Code extends Cursor {
 
 /** For what the public tree holds as a string and no outline is at hand for. */
 export function expressionOfText(text: string, language: Language, budget?: Budget): Unread {
-  const tokens = language === 'vhdl' ? lexVhdl(text) : lexVerilog(text, language);
+  const tokens = lexTokens(text, language);
   return new Code(new Source(text), tokens, language, budget).expression(0, tokens.count - 1);
 }
 
@@ -112,10 +113,4 @@ export function expressionOfText(text: string, language: Language, budget?: Budg
 export function keyOf(name: string, isVhdl: boolean): string {
   if (isVhdl) return foldName(name);
   return name[0] === '\\' ? name.slice(1) : name;
-}
-
-/** 1 for an opening bracket, -1 for a closing one, and 0 for any other kind of token. */
-export function depthChange(kind: string): number {
-  if (kind === '(' || kind === '[' || kind === '{') return 1;
-  return kind === ')' || kind === ']' || kind === '}' ? -1 : 0;
 }

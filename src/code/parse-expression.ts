@@ -1,3 +1,4 @@
+import { wordSet } from '../../grammar/words.js';
 import { END } from '../source/tokens.js';
 import { BUILT_IN_TYPES } from '../verilog/keywords.js';
 import type { Code } from './code.js';
@@ -6,9 +7,7 @@ import { VERILOG_PRECEDENCE, VERILOG_UNARY, VHDL_PRECEDENCE, VHDL_UNARY } from '
 import { readVerilogType } from './parse-type.js';
 
 const LITERALS = new Set(['number', 'quoted', 'character']);
-const NAMES = new Set(
-  ['identifier', 'macro', 'system', 'this', 'super', 'null', 'new'].concat(['default', 'others', 'open', 'unaffected']),
-);
+const NAMES = wordSet('identifier macro system this super null new default others open unaffected');
 const STARTS_TYPE = new Set([...BUILT_IN_TYPES, 'signed', 'unsigned', 'const', 'enum', 'struct', 'union', 'type']);
 const STREAMS = ['<<', '>>'];
 const RANGES = new Set([':', '+:', '-:']);

@@ -1,5 +1,6 @@
+import { depthChange } from '../source/tokens.js';
 import { BUILT_IN_TYPES, DIRECTIONS, NET_TYPES } from '../verilog/keywords.js';
-import { depthChange, type Code } from './code.js';
+import type { Code } from './code.js';
 import type { VariableDeclarator, Statement, Variables } from './statement.js';
 
 /** These start a declaration and are no part of its type. */
@@ -27,13 +28,8 @@ export function addSimpleStatement(code: Code, first: number, last: number, into
     const value = last > first ? code.expression(first + 1, last) : undefined;
     into.push({ kind, first, last, label, value, condition: undefined });
   } else if (kind === 'import') {
-    into.push({
-      kind: 'imports',
-      first,
-      last,
-      label,
-      packages: code.split(',', first + 1, last).map((one) => one.first),
-    });
+    const packages = code.split(',', first + 1, last).map((one) => one.first);
+    into.push({ kind: 'imports', first, last, label, packages });
   } else if (startsDeclaration(code, first, last)) into.push(readVariables(code, first, last));
   else {
     for (let from = first; from <= last;) from = addAssignmentOrCall(code, from, last, into) + 2;
@@ -41,7 +37,7 @@ export function addSimpleStatement(code: Code, first: number, last: number, into
 }
 
 /** Whether a keyword of a declaration stands at `first`, or a type's name with another name after it. */
-export function startsDeclaration(code: Code, first: number, last: number): boolean {
+function startsDeclaration(code: Code, first: number, last: number): boolean {
   const { kinds } = code.tokens;
   const kind = kinds[first];
   if (kind !== 'identifier' && kind !== 'macro')

@@ -1,5 +1,6 @@
+import { closingParenthesis, depthChange } from '../source/tokens.js';
 import { PROCESSES } from '../verilog/keywords.js';
-import { depthChange, type Code } from './code.js';
+import type { Code } from './code.js';
 import type { CodeRange, Expression } from './expression.js';
 import type { StatementList } from './parse-statements.js';
 import type { StatementArm, Loop, Statement } from './statement.js';
@@ -239,14 +240,10 @@ export class VerilogStatements {
   }
 }
 
-/** The parenthesis that closes a macro's arguments, which may hold whole statements. */
+/** The parenthesis that closes a macro's arguments, which may hold whole statements. Without one, the last token. */
 export function closerOfArguments({ tokens: { kinds, count } }: Code, open: number): number {
-  let depth = 0;
-  for (let i = open; i < count; i++) {
-    if (kinds[i] === '(') depth++;
-    else if (kinds[i] === ')' && --depth === 0) return i;
-  }
-  return count - 1;
+  const closer = closingParenthesis(kinds, open);
+  return closer < 0 ? count - 1 : closer;
 }
 
 /** Takes apart what is in the parentheses of `foreach (array[i, j])`. */

@@ -1,7 +1,7 @@
 import type { LexedText } from '../source/lexed.js';
 import type { Span } from '../source/span.js';
 import { evaluateCondition } from './condition-expression.js';
-import { isConditional, type Directive } from './directives.js';
+import { isConditional, opensConditional, type Directive } from './directives.js';
 
 /** Follows `` `ifdef `` and its relatives through one text, and says which stretches are switched off. */
 export class Branches {
@@ -21,7 +21,7 @@ export class Branches {
   /** Takes a conditional directive. With `holds` its condition is not tested. One out of balance changes nothing. */
   follow(directive: Directive, holds = false): void {
     const { kind } = directive;
-    if (kind === 'ifdef' || kind === 'ifndef') this.open.push({ isOuterInactive: this.isInactive, isTaken: false });
+    if (opensConditional(directive)) this.open.push({ isOuterInactive: this.isInactive, isTaken: false });
     const conditional = kind === 'endif' ? this.open.pop() : this.open.at(-1);
     if (!conditional) return;
     if (kind === 'endif' || conditional.isOuterInactive) return this.switchTo(conditional.isOuterInactive, directive);

@@ -1,5 +1,6 @@
+import { wordList } from '../../grammar/words.js';
 import type { Span } from '../source/span.js';
-import type { Tokens } from '../source/tokens.js';
+import { depthChange, type Tokens } from '../source/tokens.js';
 import { LineReader, type Word } from './line-reader.js';
 
 const CONDITIONALS = ['ifdef', 'ifndef', 'elsif', 'else', 'endif'] as const;
@@ -40,18 +41,16 @@ export interface MacroParameter extends Span {
 }
 
 const TAKES_LINE = ['pragma', 'line', 'uselib'];
-const TAKES_WORD = [
-  'undef',
-  'begin_keywords',
-  'default_nettype',
-  'unconnected_drive',
-  'default_decay_time',
-  'default_trireg_strength',
-];
+const TAKES_WORD = wordList(`undef begin_keywords default_nettype unconnected_drive default_decay_time
+  default_trireg_strength`);
 const TIMESCALE_KINDS = ['number', 'identifier', 'operator', 'macro'];
 
 export function isConditional({ kind }: Directive): boolean {
   return (CONDITIONALS as readonly string[]).includes(kind);
+}
+
+export function opensConditional({ kind }: Directive): boolean {
+  return kind === 'ifdef' || kind === 'ifndef';
 }
 
 /** Reads the macro name at `index`. `at` is its index among the code tokens. */
@@ -122,8 +121,7 @@ function readParameter({ text: name, start, end }: Word, line: LineReader): Macr
   let depth = 0;
   const value = line.takeText((kind) => {
     if (depth === 0 && (kind === ',' || kind === ')')) return false;
-    if (kind === '(' || kind === '[' || kind === '{') depth++;
-    else if (kind === ')' || kind === ']' || kind === '}') depth--;
+    depth += depthChange(kind);
     return true;
   });
   return { name, start, end: line.end, default: value };

@@ -1,5 +1,5 @@
 import type { LexedText } from '../source/lexed.js';
-import type { Directive } from './directives.js';
+import { opensConditional, type Directive } from './directives.js';
 
 /** The ends of names such as `FIFO_SVH` and `__DEFS_INCLUDED__`. */
 const GUARD_SUFFIXES = ['sv', 'svh', 'v', 'vh', 'h', 'inc', 'included', 'guard'];
@@ -29,7 +29,7 @@ export function markGuards({ directives, code: { kinds, count } }: LexedText): v
         ? (at === 0 && open.length === 0) || define !== undefined
         : guardsSomething(define, directives[index + 2], count, opensFile) && (opensFile || !isAmongItems(at));
     }
-    if (kind === 'ifdef' || kind === 'ifndef') open.push(directive);
+    if (opensConditional(directive)) open.push(directive);
     else if (kind === 'endif') open.pop();
     else if (kind === 'define' && open.at(-1)?.operand === directive.operand) directive.isGuard = open.at(-1)?.isGuard;
   });
@@ -75,7 +75,7 @@ function branchEnd(directives: readonly Directive[], first: number): number {
   let depth = 0;
   for (let i = first + 1; i < directives.length; i++) {
     const { kind } = directives[i];
-    if (kind === 'ifdef' || kind === 'ifndef') depth++;
+    if (opensConditional(directives[i])) depth++;
     else if (depth === 0 && (kind === 'endif' || kind === 'else' || kind === 'elsif')) return i;
     else if (kind === 'endif') depth--;
   }

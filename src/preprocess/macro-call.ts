@@ -2,8 +2,10 @@ import { lex } from '../lex.js';
 import { LIMITS } from '../limits.js';
 import type { LexedText } from '../source/lexed.js';
 import { Source } from '../source/source.js';
+import { closingParenthesis, depthChange } from '../source/tokens.js';
 import type { Directive } from './directives.js';
 import { USE_LIMIT, type BoundMacro } from './macro-table.js';
+import type { Macro } from './macro.js';
 
 /** What an included file or an expansion counts for beside its text, so that a flood of empty ones ends too. */
 export const COST_OF_A_TEXT = 128;
@@ -58,15 +60,6 @@ export function isPlainCall({ macro, inArguments }: MacroCall): boolean {
   return !!macro?.isPlain && inArguments.every((one) => one.directive.kind === 'use' && (one.macro?.isPlain ?? true));
 }
 
-function closingParenthesis(kinds: readonly string[], open: number): number {
-  if (kinds[open] !== '(') return -1;
-  for (let i = open, depth = 0; i < kinds.length; i++) {
-    if (kinds[i] === '(') depth++;
-    else if (kinds[i] === ')' && --depth === 0) return i;
-  }
-  return -1;
-}
-
 /** The text of each argument, without comments. */
 function argumentsOf({ directive, end }: MacroCall, { all, text }: LexedText): string[] {
   const { kinds, starts, ends } = all;
@@ -75,7 +68,7 @@ function argumentsOf({ directive, end }: MacroCall, { all, text }: LexedText): s
   for (let i = directive.nextToken, depth = 0; starts[i] < end; i++) {
     const kind = kinds[i];
     if (kind === 'comment' || kind === 'continuation') continue;
-    if (kind === '(' || kind === '[' || kind === '{') depth++;
+    if (depthChange(kind) > 0) depth++;
     if ((depth === 1 && kind === ',') || ends[i] === end) {
       values.push(value);
       value = '';
@@ -84,7 +77,7 @@ function argumentsOf({ directive, end }: MacroCall, { all, text }: LexedText): s
       // An escaped name needs its space.
       value += text.slice(starts[i], ends[i]) + (text[starts[i]] === '\\' ? ' ' : '');
     }
-    if ((kind === ')' || kind === ']' || kind === '}') && depth > 1) depth--;
+    if (depthChange(kind) < 0 && depth > 1) depth--;
   }
   return values;
 }
@@ -96,7 +89,7 @@ export class RunawayMacro extends Error {}
 export class Expander {
   /** The characters that the expansions came to. */
   spent = 0;
-  private readonly open: BoundMacro['macro'][] = [];
+  private readonly open: Macro[] = [];
 
   /** Hands the expansion to `follow`, which may expand the macros in it. */
   expand<T>(call: MacroCall, { macro, uses }: BoundMacro, from: LexedText, follow: (body: LexedText) => T): T {
@@ -105,7 +98,7 @@ export class Expander {
       const cause = new Set(open).size < open.length ? 'a macro uses itself, or ' : '';
       throw new RunawayMacro(`${cause}macros are nested more than ${LIMITS.macroDepth} deep`);
     }
-    const find = (name: string): BoundMacro['macro'] | undefined =>
+    const find = (name: string): Macro | undefined =>
       (uses.get(name) ?? call.inArguments.find(({ directive }) => directive.operand === name)?.macro)?.macro;
     const hasMacros = uses.size > 0 || call.inArguments.length > 0;
     const text = macro.substitute(argumentsOf(call, from), USE_LIMIT - this.spent, hasMacros ? find : undefined);

@@ -172,10 +172,8 @@ export class LoadedProject implements Project {
     const graph = new InstanceGraph(design);
     const named = this.settings.tops.map((name) => bindTop(design, name)).filter(({ unit }) => unit);
     const tops = named.length > 0 ? named : detectTops(graph).map((unit) => ({ name: unit.declaration.name, unit }));
-    const hierarchy = buildHierarchy(
-      graph,
-      tops.map((top) => graph.targetOf(top)),
-    );
+    const targets = tops.map((top) => graph.targetOf(top));
+    const hierarchy = buildHierarchy(graph, targets);
     this.files = members.map(({ file }) => file);
     this.hierarchy = hierarchy.roots;
     this.diagnostics = inOrder(

@@ -112,11 +112,8 @@ export class Workspace {
 
   private newIncludeSearch(): IncludeSearch {
     const folders = [...this.search.onIncludePaths.folders, ...(this.settings.headerPaths ?? [])];
-    return new IncludeSearch(
-      this.sources,
-      folders,
-      this.listedPaths.filter((path) => !this.sources.isRemoved(path)),
-    );
+    const listed = this.listedPaths.filter((path) => !this.sources.isRemoved(path));
+    return new IncludeSearch(this.sources, folders, listed);
   }
 
   private findGlobal(name: string): string {

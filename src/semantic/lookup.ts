@@ -1,3 +1,4 @@
+import { wordList } from '../../grammar/words.js';
 import { LIMITS } from '../limits.js';
 import { MOST_NAMESAKES, searchOrderOf } from './links.js';
 import { typeNameIn } from './name-path.js';
@@ -7,8 +8,8 @@ const DESIGN_UNITS = new Set(['module', 'interface', 'program', 'checker', 'pack
 /** The names after one of these and a dot are its own. Anything else has the members of its type. */
 const OPENS_SCOPE = new Set([
   ...DESIGN_UNITS,
-  ...['entity', 'architecture', 'component', 'configuration', 'context', 'class', 'generate', 'process', 'modport'],
-  ...['function', 'task', 'procedure', 'property', 'sequence', 'covergroup', 'clocking', 'constraint'],
+  ...wordList(`entity architecture component configuration context class generate process modport
+    function task procedure property sequence covergroup clocking constraint`),
 ]);
 
 export function opensScope(kind: string): boolean {
@@ -21,7 +22,7 @@ export function findVisible(name: string, from: Scope): Definition | undefined {
   // These libraries need no clause.
   if (from.isVhdl && (key === 'work' || key === 'std')) return { name, scope: from, isLibrary: true };
   for (let scope: Scope | undefined = from; scope; scope = scope.parent) {
-    const found = scope.names.get(key) ?? (hasLinks(scope) ? searchOrderOf(scope, true).findBeyond(key) : undefined);
+    const found = findIn(scope, key, true);
     if (found) return found;
   }
   const sharedScope = from.isVhdl ? undefined : from.environment.sharedScope();
@@ -29,6 +30,11 @@ export function findVisible(name: string, from: Scope): Definition | undefined {
   // Of several units with one name, the nearest is meant and not the first.
   if (shared && !DESIGN_UNITS.has(shared.declaration?.kind ?? '')) return shared;
   return from.environment.findUnit(name, from);
+}
+
+/** Looks in one scope and in those that it takes names from, but not in those around it. */
+function findIn(scope: Scope, key: string, isInside: boolean): Definition | undefined {
+  return scope.names.get(key) ?? (hasLinks(scope) ? searchOrderOf(scope, isInside).findBeyond(key) : undefined);
 }
 
 /** Most scopes have only their own names. */
@@ -40,8 +46,7 @@ function hasLinks(scope: Scope): boolean {
 export function memberOf(owner: Definition, name: string): Definition | undefined {
   if (owner.isLibrary) return owner.scope.environment.findUnit(name, owner.scope, owner.name);
   for (const scope of scopesOf(owner)) {
-    const key = scope.keyOf(name);
-    const found = scope.names.get(key) ?? (hasLinks(scope) ? searchOrderOf(scope, false).findBeyond(key) : undefined);
+    const found = findIn(scope, scope.keyOf(name), false);
     if (found) return found;
   }
   return undefined;

@@ -1,6 +1,7 @@
 import { CONTEXTUAL_KEYWORDS, SYSTEMVERILOG_KEYWORDS } from '../../grammar/verilog-keywords.js';
 import { VHDL_CONTEXTUAL_KEYWORDS } from '../../grammar/vhdl-keywords.js';
 import { wordList } from '../../grammar/words.js';
+import { getOrMake } from '../collections.js';
 import { Scope, type Definition, type Environment } from './scope.js';
 
 /** SystemVerilog's package `std`, and the methods that every class has. */
@@ -96,10 +97,9 @@ const packages = new Map<string, Definition>();
 export function standardPackage(library: string, name: string): Definition | undefined {
   const key = name.toLowerCase();
   if (!STANDARD_LIBRARIES.includes(library.toLowerCase()) || !Object.hasOwn(PACKAGES, key)) return undefined;
-  if (!packages.has(key)) {
+  return getOrMake(packages, key, () => {
     const members = new Scope(NOTHING_AROUND, true);
     members.mentions = new Set(wordList(PACKAGES[key]));
-    packages.set(key, { name: key, scope: members, members });
-  }
-  return packages.get(key);
+    return { name: key, scope: members, members };
+  });
 }

@@ -2,12 +2,13 @@ import { LIMITS } from '../limits.js';
 import { decode } from './decode.js';
 import { Source } from './source.js';
 
+export const FILE_TOO_LARGE = `The file is larger than ${LIMITS.fileSize / 2 ** 20} MiB and is not read.`;
+
 /** Makes a `Source` of what the caller gave. Input that is too large or not text gives an empty one, with the reason. */
 export function openSource(input: string | Uint8Array, encoding: string | undefined): Source {
   if (typeof input !== 'string' && !ArrayBuffer.isView(input))
     throw new TypeError('The source must be a string or a Uint8Array.');
-  if (input.length > LIMITS.fileSize)
-    return refuse('limit-exceeded', `The file is larger than ${LIMITS.fileSize / 2 ** 20} MiB and is not read.`);
+  if (input.length > LIMITS.fileSize) return refuse('limit-exceeded', FILE_TOO_LARGE);
   const decoded = typeof input === 'string' ? undefined : decode(input, encoding);
   const text = decoded?.text ?? (input as string);
   if (isBinary(text))

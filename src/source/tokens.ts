@@ -8,6 +8,22 @@ export function mayBeKeyword(kind: string): boolean {
   return kind.length > 1 && kind !== 'identifier';
 }
 
+/** 1 for an opening bracket, -1 for a closing one, and 0 for any other kind of token. */
+export function depthChange(kind: string): number {
+  if (kind === '(' || kind === '[' || kind === '{') return 1;
+  return kind === ')' || kind === ']' || kind === '}' ? -1 : 0;
+}
+
+/** The parenthesis that closes the one at `open`, whatever lies between them, or -1. */
+export function closingParenthesis(kinds: readonly string[], open: number): number {
+  if (kinds[open] !== '(') return -1;
+  for (let i = open, depth = 0; i < kinds.length; i++) {
+    if (kinds[i] === '(') depth++;
+    else if (kinds[i] === ')' && --depth === 0) return i;
+  }
+  return -1;
+}
+
 /**
  * Tokens as columns, not objects: a large netlist has tens of millions of them. Kinds are interned strings, so
  * comparing two is comparing pointers.

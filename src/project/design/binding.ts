@@ -80,42 +80,45 @@ function bindName(design: Design, reference: UnitReference, except?: Located<Uni
 }
 
 /** `entity vendor.ram` inside `ram` is the vendor's, unless the project is known to be the library `vendor`. */
-function wrappedBy(design: Design, { ancestors, file }: Located, library = 'work'): Located<Unit> | undefined {
+function wrappedBy(design: Design, instance: Located, library = 'work'): Located<Unit> | undefined {
+  const isOwn = library.toLowerCase() === 'work' || design.factsOf(instance.file).library !== undefined;
+  return isOwn ? undefined : entityAround(design, instance);
+}
+
+/** The entity of the architecture that an instance is in. */
+function entityAround(design: Design, { ancestors, file }: Located): Located<Unit> | undefined {
   const [declaration] = ancestors;
-  const isOwn = library.toLowerCase() === 'work' || design.factsOf(file).library !== undefined;
-  return isOwn || declaration?.kind !== 'architecture'
-    ? undefined
-    : design.entityOf({ declaration, file, ancestors: [] });
+  return declaration?.kind === 'architecture' ? design.entityOf({ declaration, file, ancestors: [] }) : undefined;
 }
 
 /** The part of a configuration that names a component instance, which lies inside those for the blocks around it. */
 function configurationOf(
   design: Design,
-  { declaration, file, ancestors: [body, ...blocks] }: Located<Instance>,
+  instance: Located<Instance>,
   given: Configured | undefined,
 ): { component: ComponentConfiguration; from: SourceFile } | undefined {
-  if (body.kind !== 'architecture') return undefined;
-  const entity = given ? undefined : design.entityOf({ declaration: body, file, ancestors: [] });
-  const all = given
-    ? [given]
-    : (entity ? design.configurationsOf(entity.declaration) : []).flatMap(
-        (one) => bindConfiguration(design, one).configured ?? [],
-      );
-  for (const { block, file: from } of all) {
+  const [body, ...blocks] = instance.ancestors;
+  for (const { block, file: from } of given ? [given] : configurationsAround(design, instance)) {
     let inner = isSameName(block.name, body.name) ? [block] : [];
     for (const { name } of blocks) {
       // The branches of a generate statement have no label of their own.
       if (name !== '') inner = inner.flatMap((one) => one.blocks).filter((one) => isSameName(one.name, name));
     }
-    const component = matching(
-      inner.flatMap(({ components }) => components),
-      declaration,
-    );
+    const components = inner.flatMap((one) => one.components);
+    const component = matching(components, instance.declaration);
     if (component) return { component, from };
   }
   return undefined;
 }
 
+/** What each configuration of the entity around an instance says. */
+function configurationsAround(design: Design, instance: Located): Configured[] {
+  const entity = entityAround(design, instance);
+  const all = entity ? design.configurationsOf(entity.declaration) : [];
+  return all.flatMap((one) => bindConfiguration(design, one).configured ?? []);
+}
+
+/** The `for u1 : ram` that has an instance's label, or else the `for all : ram` or `for others : ram`. */
 function matching(all: readonly ComponentConfiguration[], { name, of }: Instance): ComponentConfiguration | undefined {
   const own = all.filter(({ component }) => isSameName(component, of));
   return (
@@ -125,10 +128,11 @@ function matching(all: readonly ComponentConfiguration[], { name, of }: Instance
 }
 
 /** The libraries in which `use lib.all` or `use lib.name` lets a component find its entity. */
-function librariesUsedFor(design: Design, { file, ancestors: [body] }: Located<Instance>): string[] {
-  if (body.kind !== 'architecture' || design.factsOf(file).library === undefined) return [];
-  const entity = design.entityOf({ declaration: body, file, ancestors: [] });
-  const nodes = [design.nodeOf(body, file), entity && design.nodeOf(entity.declaration, entity.file)];
+function librariesUsedFor(design: Design, instance: Located<Instance>): string[] {
+  const { file, ancestors } = instance;
+  if (design.factsOf(file).library === undefined) return [];
+  const entity = entityAround(design, instance);
+  const nodes = [design.nodeOf(ancestors[0], file), entity && design.nodeOf(entity.declaration, entity.file)];
   const clauses = nodes.flatMap((node) => node?.imports ?? []).filter(({ kind }) => kind === 'use');
   const direct = clauses.filter(({ path }) => path.length === 2);
   return direct.map(({ path }) => path[0].toLowerCase());

@@ -1,5 +1,6 @@
 import { addTo, cached } from '../../collections.js';
-import type { Architecture, Declaration, Instance, SourceFile, Unit } from '../../index.js';
+import type { Architecture, Declaration, Instance, SourceFile, Unit, VhdlConfiguration } from '../../index.js';
+import { isBody } from '../../semantic/scope.js';
 import type { Located } from '../project.js';
 
 /** What holds instances. */
@@ -9,8 +10,9 @@ export type UnitBody = Unit | Architecture;
 export interface Catalogue {
   units: Located<Unit>[];
   architectures: Located<Architecture>[];
-  /** Packages, contexts and configurations: what else a library holds under a name. */
-  others: Located[];
+  /** Packages and contexts, without package bodies. */
+  packages: Located[];
+  configurations: Located<VhdlConfiguration>[];
   instances: Located<Instance>[];
   /** The `bind` statements, which use a unit without being part of the hierarchy. */
   binds: Located<Extract<Declaration, { kind: 'bind' }>>[];
@@ -19,14 +21,14 @@ export interface Catalogue {
 }
 
 const UNIT_KINDS = new Set(['module', 'interface', 'program', 'checker', 'entity']);
-const OTHER_KINDS = new Set(['package', 'context', 'configuration']);
 const HOLDS_INSTANCES = new Set([...UNIT_KINDS, 'architecture', 'generate']);
 
 export const catalogueOf = cached((file: SourceFile): Catalogue => {
   const catalogue: Catalogue = {
     units: [],
     architectures: [],
-    others: [],
+    packages: [],
+    configurations: [],
     instances: [],
     binds: [],
     inBody: new Map(),
@@ -35,7 +37,9 @@ export const catalogueOf = cached((file: SourceFile): Catalogue => {
     const { kind } = located.declaration;
     if (UNIT_KINDS.has(kind)) catalogue.units.push(located as Located<Unit>);
     else if (kind === 'architecture') catalogue.architectures.push(located as Located<Architecture>);
-    else if (OTHER_KINDS.has(kind)) catalogue.others.push(located);
+    else if (kind === 'configuration') catalogue.configurations.push(located as Located<VhdlConfiguration>);
+    else if (kind === 'context' || (kind === 'package' && !isBody(located.declaration)))
+      catalogue.packages.push(located);
     else if (kind === 'bind') catalogue.binds.push(located as Catalogue['binds'][number]);
     else if (kind === 'instance') {
       const body = located.ancestors.findLast((above) => above.kind !== 'generate');

@@ -27,15 +27,13 @@ export class Design {
 
   add(member: ProjectMember): void {
     const { file } = member;
-    const { units, others } = catalogueOf(file);
+    const { units, packages, configurations } = catalogueOf(file);
     this.files.push(file);
     this.members.set(file, member);
     this.knownBelongings = undefined;
     for (const unit of units) this.units.add(unit);
-    for (const one of others) {
-      if (one.declaration.kind === 'configuration') this.configurations.add(one as Located<VhdlConfiguration>);
-      else if (!isPackageBody(one.declaration)) this.packages.add(one);
-    }
+    for (const one of packages) this.packages.add(one);
+    for (const one of configurations) this.configurations.add(one);
   }
 
   factsOf(file: SourceFile): FileFacts {
@@ -79,19 +77,11 @@ export class Design {
   private get belongings(): Belongings {
     if (this.knownBelongings) return this.knownBelongings;
     const catalogues = this.files.map(catalogueOf);
-    const configurations = catalogues
-      .flatMap(({ others }) => others)
-      .filter((one): one is Located<VhdlConfiguration> => one.declaration.kind === 'configuration');
+    const architectures = catalogues.flatMap((catalogue) => catalogue.architectures);
+    const configurations = catalogues.flatMap((catalogue) => catalogue.configurations);
     return (this.knownBelongings = {
-      architectures: groupBy(
-        catalogues.flatMap(({ architectures }) => architectures),
-        (one) => this.entityOf(one)?.declaration,
-      ),
+      architectures: groupBy(architectures, (one) => this.entityOf(one)?.declaration),
       configurations: groupBy(configurations, (one) => this.entityOf(one)?.declaration),
     });
   }
-}
-
-export function isPackageBody(declaration: Declaration): boolean {
-  return declaration.kind === 'package' && (declaration.qualifiers?.includes('body') ?? false);
 }

@@ -1,19 +1,18 @@
 import { diagnostic } from '../diagnostics.js';
 import type { Located, ProjectDiagnostic } from '../project.js';
 import { catalogueOf } from './catalogue.js';
-import { isPackageBody, type Design } from './design.js';
+import type { Design } from './design.js';
 
-/** A file that only fills gaps may repeat a name, and so may two VHDL libraries. */
+/** Reports units and packages that repeat a name. A library file may do so, and so may two VHDL libraries. */
 export function findDuplicates(design: Design): ProjectDiagnostic[] {
   const counts = ({ declaration, ancestors }: Located): boolean =>
     !declaration.inactive && declaration.name !== '' && ancestors.length === 0;
   const catalogues = design.files.filter((file) => !design.factsOf(file).isLibrary).map(catalogueOf);
+  const units = catalogues.flatMap((one) => one.units);
   const packages = catalogues
-    .flatMap(({ others }) => others)
-    .filter(({ declaration }) => declaration.kind === 'package' && !isPackageBody(declaration));
-  return [catalogues.flatMap(({ units }) => units), packages].flatMap((all) =>
-    repeatsAmong(all.filter(counts), design),
-  );
+    .flatMap((one) => one.packages)
+    .filter(({ declaration }) => declaration.kind === 'package');
+  return [units, packages].flatMap((all) => repeatsAmong(all.filter(counts), design));
 }
 
 function repeatsAmong(all: readonly Located[], design: Design): ProjectDiagnostic[] {

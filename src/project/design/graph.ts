@@ -1,3 +1,4 @@
+import { getOrMake } from '../../collections.js';
 import type { Instance, Unit } from '../../index.js';
 import { GATES } from '../../verilog/keywords.js';
 import type { Located } from '../project.js';
@@ -22,8 +23,8 @@ export interface Edge extends Target {
 
 /** Which body instantiates which. Built-in gates are not part of it. */
 export class InstanceGraph {
-  /** By the configuration that holds in a body, or by the graph itself where none is given. */
-  private readonly edges = new Map<object, Map<UnitBody, Edge[]>>();
+  /** By the configuration that holds in a body, if any, and then by the body. */
+  private readonly edges = new Map<Configured['block'] | undefined, Map<UnitBody, Edge[]>>();
 
   constructor(readonly design: Design) {}
 
@@ -37,12 +38,8 @@ export class InstanceGraph {
 
   edgesFrom({ body, configured }: Pick<Target, 'body' | 'configured'>): readonly Edge[] {
     if (!body) return [];
-    const key = configured?.block ?? this;
-    const known = this.edges.get(key) ?? new Map<UnitBody, Edge[]>();
-    this.edges.set(key, known);
-    const edges = known.get(body.declaration) ?? this.findEdges(body, configured);
-    known.set(body.declaration, edges);
-    return edges;
+    const byBody = getOrMake(this.edges, configured?.block, () => new Map<UnitBody, Edge[]>());
+    return getOrMake(byBody, body.declaration, () => this.findEdges(body, configured));
   }
 
   /** The units that any architecture of this one instantiates, and those that its configurations bind at any level. */

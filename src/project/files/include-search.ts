@@ -1,5 +1,5 @@
 import { basename, dirname, join, resolve } from 'node:path';
-import { groupBy } from '../../collections.js';
+import { getOrMake, groupBy } from '../../collections.js';
 import { inAnyCase } from './disk.js';
 import type { InputFile } from './input-file.js';
 import { nearestFirst } from './nearest.js';
@@ -22,8 +22,7 @@ export class IncludeSearch {
   find(written: string, includers: readonly InputFile[]): InputFile | undefined {
     const folders = [...new Set(includers.map(({ absolute }) => dirname(absolute)).reverse())];
     const key = [written, ...folders].join('\0');
-    if (!this.known.has(key)) this.known.set(key, this.search(written.replaceAll('\\', '/'), folders));
-    const path = this.known.get(key);
+    const path = getOrMake(this.known, key, () => this.search(written.replaceAll('\\', '/'), folders));
     return path === undefined ? undefined : this.sources.open(path);
   }
 

@@ -16,7 +16,7 @@ export interface InputGroup {
 }
 
 /** The files that a path, a folder or a glob stands for, without those that the settings exclude. */
-export function listInput(path: string, sources: Sources, settings: Configuration = {}): InputGroup {
+export function listInput(path: string, sources: Sources, settings: Configuration): InputGroup {
   const name = sources.nameOf(path);
   const found = (paths: string[], problem: string): InputGroup => {
     if (paths.length === 0) throw new ConfigurationError(problem);

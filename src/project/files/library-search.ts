@@ -59,10 +59,8 @@ export class LibrarySearch {
     this.byStem = groupBy(this.onIncludePaths.sources, (path) => basename(path, extname(path)).toLowerCase());
     this.inLibraries = settings.libraryPaths.map((folder) => {
       const paths = entriesOf(folder).map(({ name }) => join(folder, name));
-      return groupBy(
-        paths.filter((path) => !isExcluded(path)),
-        (path) => basename(path).toLowerCase(),
-      );
+      const kept = paths.filter((path) => !isExcluded(path));
+      return groupBy(kept, (path) => basename(path).toLowerCase());
     });
   }
 

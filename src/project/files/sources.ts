@@ -1,6 +1,8 @@
 import { readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { getOrMake } from '../../collections.js';
 import { LIMITS } from '../../limits.js';
+import { FILE_TOO_LARGE } from '../../source/open.js';
 import type { Settings } from '../config/configuration.js';
 import { diagnostic, startOfLine, type ProjectDiagnosticCode } from '../diagnostics.js';
 import { causeOf, identityOf, isFile, relativePath } from './disk.js';
@@ -57,18 +59,14 @@ export class Sources {
     return this.isGiven(absolute) || (isFile(absolute) && !this.isRemoved(absolute));
   }
 
-  /** A file that cannot be read is an empty source with a `problem`. */
+  /** A file that cannot be read has an empty text and a `problem`. */
   open(absolute: string): InputFile {
     const identity = this.identify(absolute);
-    const source = this.byIdentity.get(identity) ?? this.read(absolute, identity);
-    this.byIdentity.set(identity, source);
-    return source;
+    return getOrMake(this.byIdentity, identity, () => this.read(absolute, identity));
   }
 
   private identify(absolute: string): string {
-    const identity = this.identities.get(absolute) ?? identityOf(absolute);
-    this.identities.set(absolute, identity);
-    return identity;
+    return getOrMake(this.identities, absolute, identityOf);
   }
 
   private read(absolute: string, identity: string): InputFile {
@@ -82,7 +80,7 @@ export class Sources {
     let content = this.given.get(identity);
     try {
       if ((content?.length ?? statSync(absolute).size) > LIMITS.fileSize) {
-        return refuse('limit-exceeded', `The file is larger than ${LIMITS.fileSize / 2 ** 20} MiB and is not read.`);
+        return refuse('limit-exceeded', FILE_TOO_LARGE);
       }
       content ??= readFileSync(absolute);
     } catch (error) {

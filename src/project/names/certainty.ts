@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { getOrMake } from '../../collections.js';
 import { isIncludeFile } from '../../language.js';
 import { MOST_NAMESAKES, searchOrderOf, type SearchOrder } from '../../semantic/links.js';
 import { scopesOf } from '../../semantic/lookup.js';
@@ -66,9 +67,7 @@ export class Certainty {
   /** Whether a file may use what another declares without saying so, where that other file is not known. */
   private leansOnOthers(member: ProjectMember): boolean {
     if (member.file.language === 'vhdl') return false;
-    const leans = this.leaning.get(member) ?? this.seemsPartOfMore(member);
-    this.leaning.set(member, leans);
-    return leans;
+    return getOrMake(this.leaning, member, () => this.seemsPartOfMore(member));
   }
 
   private seemsPartOfMore({ file: { path, declarations } }: ProjectMember): boolean {

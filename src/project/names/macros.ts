@@ -1,12 +1,12 @@
 import { expressionOfText } from '../../code/code.js';
 import type { CodeRange } from '../../code/expression.js';
-import { addTo } from '../../collections.js';
+import { addTo, getOrMake } from '../../collections.js';
 import { walk } from '../../index.js';
 import type { Definition, Scope } from '../../semantic/scope.js';
 import type { Located, Project } from '../project.js';
 
 /** The names that some macros hold, or could paste together, under any of their definitions. */
-interface Vocabulary {
+interface MacroVocabulary {
   words: Set<string>;
   /** The fixed start and end of each pasted name. One is empty where an argument goes. */
   pastes: { start: string; end: string }[];
@@ -20,7 +20,7 @@ const NAME_PIECES = ['identifier', 'number', 'macro'];
 /** The macros of a project: where they are defined, and what those in a scope may declare. */
 export class Macros {
   private readonly uses = new Map<Scope, CodeRange[]>();
-  private readonly vocabularies = new Map<Scope, Vocabulary>();
+  private readonly vocabularies = new Map<Scope, MacroVocabulary>();
   private definitions: Map<string, Located[]> | undefined;
 
   constructor(private readonly project: Project) {}
@@ -48,9 +48,7 @@ export class Macros {
   mayDeclare(scope: Scope, name: string): boolean {
     const calls = this.uses.get(scope);
     if (!calls) return false;
-    const vocabulary = this.vocabularies.get(scope) ?? this.vocabularyOf(calls);
-    this.vocabularies.set(scope, vocabulary);
-    const { words, pastes } = vocabulary;
+    const { words, pastes } = getOrMake(this.vocabularies, scope, () => this.vocabularyOf(calls));
     const startsWithWord = (): boolean => [...words].some((word) => name.startsWith(word));
     const pastesIt = pastes.some(
       ({ start, end }) => name.startsWith(start) && name.endsWith(end) && (start + end !== '' || startsWithWord()),
@@ -58,8 +56,8 @@ export class Macros {
     return pastesIt || words.has(name) || words.has('import');
   }
 
-  private vocabularyOf(calls: readonly CodeRange[]): Vocabulary {
-    const vocabulary: Vocabulary = { words: new Set(), pastes: [], macros: new Set() };
+  private vocabularyOf(calls: readonly CodeRange[]): MacroVocabulary {
+    const vocabulary: MacroVocabulary = { words: new Set(), pastes: [], macros: new Set() };
     for (const call of calls) addWords(call, [], vocabulary);
     const settings = Object.entries(this.project.settings.defines);
     // The set visits the macros that are added to it meanwhile.
@@ -68,11 +66,8 @@ export class Macros {
         if (heading.split('(', 1)[0] === macro) addWords(expressionOfText(body, 'systemverilog'), [], vocabulary);
       for (const { declaration } of this.definitionsOf(macro)) {
         const body = expressionOfText(('default' in declaration && declaration.default) || '', 'systemverilog');
-        addWords(
-          body,
-          declaration.children.map(({ name }) => name),
-          vocabulary,
-        );
+        const formals = declaration.children.map(({ name }) => name);
+        addWords(body, formals, vocabulary);
       }
     }
     return vocabulary;
@@ -94,7 +89,7 @@ export class Macros {
   }
 }
 
-function addWords({ code, first, last }: CodeRange, formals: readonly string[], vocabulary: Vocabulary): void {
+function addWords({ code, first, last }: CodeRange, formals: readonly string[], vocabulary: MacroVocabulary): void {
   const fixed = (index: number): string => {
     const word = code.kindAt(index) === 'identifier' ? code.image(index) : '';
     return formals.includes(word) ? '' : word;

@@ -1,4 +1,5 @@
 import { isPlainName } from '../../../grammar/verilog.js';
+import { getOrMake } from '../../collections.js';
 import type { Declaration, SourceFile } from '../../index.js';
 import { findVisible, memberOf } from '../../semantic/lookup.js';
 import type { Definition, Scope } from '../../semantic/scope.js';
@@ -98,22 +99,23 @@ export class References {
 
   /** Unlike a scope, the tree also has buses, and what architectures and generate blocks hold. */
   private childOf(parent: Declaration, name: string, scope: Scope): Definition | undefined {
-    const { project } = this.scopes;
-    let children = this.children.get(parent);
-    if (!children) {
-      const architectures = parent.kind === 'entity' ? project.architecturesOf(parent) : [];
-      const all = [...parent.children, ...architectures.map(({ declaration }) => declaration)];
-      for (const { kind, children: inner } of all)
-        if (kind === 'generate' || kind === 'architecture') for (const child of inner) all.push(child);
-      this.children.set(parent, (children = new Map()));
-      // Of two with one name, the active one stays, and then the first.
-      for (const bus of 'buses' in parent ? parent.buses : []) children.set(scope.keyOf(bus.name), parent);
-      for (const child of all.reverse().sort((a, b) => Number(!a.inactive) - Number(!b.inactive)))
-        children.set(scope.keyOf(child.name), child);
-    }
-    const child = children.get(scope.keyOf(name));
-    const located = child && project.locate(child);
+    const child = getOrMake(this.children, parent, () => this.childrenByName(parent, scope)).get(scope.keyOf(name));
+    const located = child && this.scopes.project.locate(child);
     return located && this.scopes.definitionOf(located);
+  }
+
+  /** A bus is no declaration, so its name leads to the parent. */
+  private childrenByName(parent: Declaration, scope: Scope): Map<string, Declaration> {
+    const architectures = parent.kind === 'entity' ? this.scopes.project.architecturesOf(parent) : [];
+    const all = [...parent.children, ...architectures.map(({ declaration }) => declaration)];
+    for (const { kind, children: inner } of all)
+      if (kind === 'generate' || kind === 'architecture') for (const child of inner) all.push(child);
+    const children = new Map<string, Declaration>();
+    for (const bus of 'buses' in parent ? parent.buses : []) children.set(scope.keyOf(bus.name), parent);
+    // Of two with one name, the active one stays, and then the first.
+    for (const child of all.reverse().sort((a, b) => Number(!a.inactive) - Number(!b.inactive)))
+      children.set(scope.keyOf(child.name), child);
+    return children;
   }
 
   private isDeclaredInComment(name: string): boolean {

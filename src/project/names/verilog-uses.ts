@@ -1,3 +1,4 @@
+import { wordList } from '../../../grammar/words.js';
 import { closerOfArguments } from '../../code/verilog-statements.js';
 import type { Directive } from '../../preprocess/directives.js';
 import { baseOf, continuedBy } from '../../semantic/links.js';
@@ -23,10 +24,7 @@ const CONTEXTUAL_UNCHECKED_UP_TO = new Map([
   ['let', ';'],
 ]);
 /** The system tasks that have one of these in their names take instances, which may lie anywhere above. */
-const TAKES_SCOPES = [
-  ...['dump', 'assert', 'annotate', 'scope', 'timescale', 'probe', 'vcd'],
-  ...['fsdb', 'cover', 'toggle', 'show', 'list', 'record', 'wlf'],
-];
+const TAKES_SCOPES = wordList('dump assert annotate scope timescale probe vcd fsdb cover toggle show list record wlf');
 const ENDS_OPERAND = new Set(['identifier', 'system', 'macro', 'quoted', ']', ')', '}', 'this', 'super']);
 const BEFORE_STATEMENT = new Set([';', ')', ':', 'begin', 'end', 'else', 'fork', 'initial', 'identifier', 'macro']);
 const AFTER_DECLARED_NAME = new Set(['=', ';', ',', ')']);

@@ -1,3 +1,4 @@
+import { areSameLists } from '../../collections.js';
 import type { Directive } from '../../preprocess/directives.js';
 import { isPlainCall, readCall, type Expander, type MacroCall, type MacroName } from '../../preprocess/macro-call.js';
 import type { LexedText } from '../../source/lexed.js';
@@ -79,13 +80,12 @@ export function isSameResult(a: Preprocessed, b: Preprocessed): boolean {
     (a.lexed === b.lexed || (!a.file && !b.file && a.lexed.text === b.lexed.text)) &&
     areSameSpans(a.inactive, b.inactive) &&
     areSameSpans(a.switchedOff, b.switchedOff) &&
-    a.steps.length === b.steps.length &&
-    a.steps.every((step, i) => isSameStep(step, b.steps[i]))
+    areSameLists(a.steps, b.steps, isSameStep)
   );
 }
 
 export function areSameSpans(a: readonly Span[], b: readonly Span[]): boolean {
-  return a.length === b.length && a.every(({ start, end }, i) => start === b[i].start && end === b[i].end);
+  return areSameLists(a, b, (x, y) => x.start === y.start && x.end === y.end);
 }
 
 function isSameStep(a: Step, b: Step): boolean {

@@ -1,18 +1,19 @@
+import { wordList } from '../../../grammar/words.js';
 import { isPlainCall, type MacroCall } from '../../preprocess/macro-call.js';
 import type { LexedText } from '../../source/lexed.js';
+import { depthChange } from '../../source/tokens.js';
 import type { Preprocessed } from '../preprocess/preprocessed.js';
-import { UNIT_KEYWORDS, type GrammarPlace } from './place-tracker.js';
+import { UNIT_END_KEYWORDS, UNIT_KEYWORDS, type GrammarPlace } from './place-tracker.js';
 
 const ROUTINE_PARTS = ['input', 'output', 'inout', 'ref', 'endfunction', 'endtask'];
 
 /** Tokens that no type or value holds. */
 const STRUCTURE = [
   ...UNIT_KEYWORDS,
-  ...[...UNIT_KEYWORDS].map((keyword) => `end${keyword}`),
+  ...UNIT_END_KEYWORDS,
   ...ROUTINE_PARTS,
-  ...['parameter', 'localparam', 'typedef', 'enum', 'struct', 'union', 'modport', 'function', 'task', 'assign'],
-  ...['generate', 'endgenerate', 'always', 'always_ff', 'always_comb', 'always_latch', 'initial', 'final'],
-  ...['begin', 'end', 'case', 'endcase', 'fork', 'join', ';'],
+  ...wordList(`parameter localparam typedef enum struct union modport function task assign generate endgenerate
+    always always_ff always_comb always_latch initial final begin end case endcase fork join ;`),
 ];
 
 /** `directive` stands for a conditional, each branch of which may go on differently. */
@@ -79,8 +80,7 @@ function isWord(kind: string): boolean {
 function hasSeveralElements(kinds: readonly string[]): boolean {
   let depth = 0;
   return kinds.some((kind) => {
-    if (kind === '(' || kind === '[' || kind === '{') depth++;
-    else if (kind === ')' || kind === ']' || kind === '}') depth--;
+    depth += depthChange(kind);
     return kind === ',' && depth <= 0;
   });
 }

@@ -1,3 +1,4 @@
+import { wordSet } from '../../../grammar/words.js';
 import type { Directive } from '../../preprocess/directives.js';
 import type { OpenScope } from '../../verilog/scope.js';
 
@@ -36,17 +37,10 @@ export interface GrammarPlace {
   previous: string;
 }
 
-export const UNIT_KEYWORDS = new Set([
-  'module',
-  'macromodule',
-  'primitive',
-  'interface',
-  'program',
-  'package',
-  'class',
-]);
+export const UNIT_KEYWORDS = wordSet('module macromodule primitive interface program package class');
+export const UNIT_END_KEYWORDS = [...UNIT_KEYWORDS].map((keyword) => `end${keyword}`);
 
-const ENDS_ROUTINE = new Set(['endfunction', 'endtask', ...[...UNIT_KEYWORDS].map((keyword) => `end${keyword}`)]);
+const ENDS_ROUTINE = new Set(['endfunction', 'endtask', ...UNIT_END_KEYWORDS]);
 
 /**
  * Follows the code of a text as it is spliced. The outline cannot say where a macro stands, because it is only right

@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import type { SourceFile } from '../../ast/file.js';
+import { areSameLists, getOrMake } from '../../collections.js';
 import type { Design } from '../design/design.js';
 import { ExternalStates } from '../external-states.js';
 import type { InputFile } from '../files/input-file.js';
@@ -75,21 +76,17 @@ export class Compilation {
    */
   finish(design: Design): ProjectDiagnostic[] | undefined {
     const members = this.all;
-    const states = new ExternalStates(
-      members.map(({ file }) => file),
-      design,
-    );
+    const files = members.map(({ file }) => file);
+    const states = new ExternalStates(files, design);
     const roots = members.filter(({ isFragment }) => !isFragment);
-    const externals = roots.map(({ reading, preprocessed }) =>
-      states.externalsOf(
-        reading.parsed,
-        preprocessed.steps.flatMap(({ include }) => include?.path ?? []),
-      ),
-    );
-    const stale = roots.filter(({ reading: { externals: before } }, i) => {
-      const isSame = before?.every(({ declaration }, j) => declaration === externals[i][j]?.declaration);
-      return before && !(isSame && before.length === externals[i].length);
+    const externals = roots.map(({ reading, preprocessed }) => {
+      const includes = preprocessed.steps.flatMap(({ include }) => include?.path ?? []);
+      return states.externalsOf(reading.parsed, includes);
     });
+    const stale = roots.filter(
+      ({ reading: { externals: before } }, i) =>
+        before && !areSameLists(before, externals[i], (a, b) => a.declaration === b.declaration),
+    );
     for (const { input } of stale) this.readers.get(input.path)?.forget();
     if (stale.length > 0) return undefined;
     const diagnostics = [...this.preprocessor.diagnostics];
@@ -97,7 +94,7 @@ export class Compilation {
       for (const reading of root.reading.withAttached()) {
         if (!reading.externals) reading.finish(reading.isAttached ? [] : externals[i]);
         for (const one of reading.spliced.problems) diagnostics.push(one);
-        for (const [input, { path, diagnostics: own }] of treesOf(reading)) {
+        for (const [input, { path, diagnostics: own }] of reading.trees) {
           if (this.members.get(input)?.reading !== reading) for (const one of own) diagnostics.push({ path, ...one });
         }
       }
@@ -109,11 +106,10 @@ export class Compilation {
   private *read(root: InputFile, isLibrary: boolean): Generator<ProjectMember> {
     const { preprocessor, readers } = this;
     this.onFile?.(root.path);
-    const reader = readers.get(root.path) ?? new FileReader();
-    readers.set(root.path, reader);
+    const reader = getOrMake(readers, root.path, () => new FileReader());
     for (const reading of reader.read(preprocessor.read(root)).withAttached()) {
       for (const neighbour of reading.spliced.neighbours) this.standAlone.add(neighbour);
-      for (const [input, file] of treesOf(reading)) {
+      for (const [input, file] of reading.trees) {
         const isFragment = input !== root;
         const preprocessed = preprocessor.firstResultOf(input);
         if (isFragment ? this.members.has(input) : file !== reading.tree || reading.isAttached) continue;
@@ -121,10 +117,6 @@ export class Compilation {
       }
     }
   }
-}
-
-function treesOf(reading: Reading): (readonly [InputFile, SourceFile])[] {
-  return [[reading.file, reading.tree], ...reading.fragments];
 }
 
 /**

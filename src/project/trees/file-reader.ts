@@ -1,3 +1,4 @@
+import { areSameLists } from '../../collections.js';
 import { LIMITS } from '../../limits.js';
 import type { InputFile } from '../files/input-file.js';
 import { areSameSpans, type PreprocessedFile } from '../preprocess/preprocessed.js';
@@ -75,14 +76,12 @@ function reused(earlier: Reading | undefined, file: InputFile, spliced: Spliced,
 }
 
 function givesSameTree(a: Spliced, b: Spliced): boolean {
-  const areSame = <T>(first: readonly T[], second: readonly T[], isSame: (x: T, y: T) => boolean): boolean =>
-    first.length === second.length && first.every((item, i) => isSame(item, second[i]));
   return (
     a.text === b.text &&
     areSameSpans(a.switchedOff, b.switchedOff) &&
     areSameSpans(a.segments, b.segments) &&
-    areSame(a.segments, b.segments, (x, y) => x.file === y.file && x.at === y.at) &&
-    areSame(a.attached, b.attached, (x, y) => x.reading === y.reading && x.offset === y.offset) &&
-    areSame([...a.fragments], [...b.fragments], (x, y) => x === y)
+    areSameLists(a.segments, b.segments, (x, y) => x.file === y.file && x.at === y.at) &&
+    areSameLists(a.attached, b.attached, (x, y) => x.reading === y.reading && x.offset === y.offset) &&
+    areSameLists([...a.fragments], [...b.fragments], (x, y) => x === y)
   );
 }

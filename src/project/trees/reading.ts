@@ -73,11 +73,6 @@ export class Reading {
     return this.unit !== undefined;
   }
 
-  /** The file's own tokens, which differ from `parsed.lexed` where something was spliced in. */
-  get own(): LexedText {
-    return this.file.lexed;
-  }
-
   get parsed(): ParsedText {
     return (this.built ??= this.build()).parsed;
   }
@@ -85,6 +80,11 @@ export class Reading {
   /** The file's entry in the project. That of an attached file has no declarations, because its includer has them. */
   get tree(): SourceFile {
     return (this.built ??= this.build()).tree;
+  }
+
+  /** Its own entry and those of its fragments, each with its file. */
+  get trees(): (readonly [InputFile, SourceFile])[] {
+    return [[this.file, this.tree], ...this.fragments];
   }
 
   /** Where an offset of the parsed text was written. */
@@ -121,7 +121,7 @@ export class Reading {
     this.externals = externals;
     if (!this.isAttached) addStateMachines(this.parsed, externals);
     const byFile = this.byFile(this.source.diagnostics);
-    for (const [file, tree] of [[this.file, this.tree] as const, ...this.fragments]) {
+    for (const [file, tree] of this.trees) {
       tree.diagnostics = onceEach([...file.decodingDiagnostics, ...tree.diagnostics, ...(byFile.get(file) ?? [])]);
     }
   }
@@ -181,10 +181,8 @@ export class Reading {
     const { relocator } = this;
     const groups = groupBy(items, ({ range }) => relocator.segmentAt(range.start.offset).file);
     for (const [file, group] of groups) {
-      groups.set(
-        file,
-        group.map((item) => ({ ...item, range: relocator.range(spanOf(item.range), file) })),
-      );
+      const moved = group.map((item) => ({ ...item, range: relocator.range(spanOf(item.range), file) }));
+      groups.set(file, moved);
     }
     return groups;
   }

@@ -93,7 +93,10 @@ function isWorthListing({ kind, name, details, declaration }: OutlineNode): bool
   return !(details.qualifiers?.includes('extern') && WITH_PORTS.has(kind));
 }
 
-/** The commonest declarations, and all of a netlist. An object that is made whole is smaller, and faster to make. */
+/**
+ * A short cut for a signal, port or instance with no optional fields, which is all of a netlist. An object that is made
+ * from one literal is smaller and faster to make than one that grows field by field.
+ */
 function plainLeaf(
   { kind, name, details, children: none }: OutlineNode,
   range: Range,
@@ -113,7 +116,7 @@ function plainLeaf(
   return undefined;
 }
 
-/** From the first token of a declaration to the first of the attributes before it. */
+/** Maps the offset of each token that has attributes before it to the offset of the first of them. */
 function findAttributeStarts({ intervening, tokens }: Outline): Map<number, number> {
   const starts = new Map<number, number>();
   for (const { kind, start, end } of intervening) {

@@ -60,7 +60,10 @@ function nextSpecial({ kinds, count }: Tokens, from: number): number {
   return count;
 }
 
-/** Notes what starts at a token, above which `kept` tokens are code. Returns the end of the tokens there that are not. */
+/**
+ * Records the directive, attribute or the like that starts at `index`, after `kept` tokens of code. Returns the index
+ * after it, or `index` itself if the token is code and stays.
+ */
 function noteSpecial(lexed: LexedText, index: number, kept: number): number {
   const { source, code: tokens, directives, intervening } = lexed;
   const isVerilog = lexed.language !== 'vhdl';

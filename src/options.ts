@@ -90,13 +90,15 @@ export function checkOptions(options: unknown): asserts options is ParseOptions 
     }
     const { expected, accepts } = CHECKS[name as keyof ParseOptions];
     if (value !== undefined && !accepts(value)) {
-      const shown =
-        typeof value === 'object' && value !== null
-          ? ''
-          : `, not ${typeof value === 'string' ? `'${value}'` : String(value)}`;
-      throw new TypeError(`Option '${name}' must be ${expected}${shown}.`);
+      throw new TypeError(`Option '${name}' must be ${expected}${mentionOf(value)}.`);
     }
   }
+}
+
+/** The end of the message about a wrong value. An object is too long to show. */
+function mentionOf(value: unknown): string {
+  if (typeof value === 'object' && value !== null) return '';
+  return typeof value === 'string' ? `, not '${value}'` : `, not ${String(value)}`;
 }
 
 function isPlainObject(value: unknown): value is Record<string, unknown> {

@@ -14,6 +14,9 @@ import type { Span } from './source/span.js';
 
 export { toPlainMdast, type PlainMdastOptions } from './doc/plain-mdast.js';
 
+/** A line without its end. The first starts after any byte-order mark. */
+const LINE = /(?<=^\ufeff|^(?!\ufeff)|\n|\r(?!\n))[^\r\n]*/g;
+
 /** The options of `parse` that apply to a single comment. */
 export type ParseDocOptions = Pick<ParseOptions, 'markup' | 'marker'>;
 
@@ -34,18 +37,15 @@ export function parseDoc(text: string, options: ParseDocOptions = {}): ParsedDoc
   const comments: DocComment[] = [{ placement: 'above', excerpt, start: 0, end: source.text.length }];
   const { markup: wanted = 'auto' } = options;
   const markup = wanted === 'auto' ? detectMarkup(comments, { topics: false }) : wanted;
-  const { doc = { text: '', summary: '', markup, blocks: [], tags: [], parts: [] } } = readDoc(
-    comments,
-    markup,
-    source,
-  );
+  const empty: Doc = { text: '', summary: '', markup, blocks: [], tags: [], parts: [] };
+  const { doc = empty } = readDoc(comments, markup, source);
   return { ...doc, diagnostics: source.diagnostics.sort((a, b) => a.range.start.offset - b.range.start.offset) };
 }
 
 function excerptOfComment(source: Source, marker: string): ExcerptLine[] {
   const spans = findComments(source.text);
   if (spans) return excerptOf(stripBorders(linesOf(spans.map((span) => parseComment(source, span, marker)))));
-  const lines = source.text.matchAll(/(?<=^\ufeff|^(?!\ufeff)|\n|\r(?!\n))[^\r\n]*/g);
+  const lines = source.text.matchAll(LINE);
   return tidy(Array.from(lines, (line) => ({ text: line[0].trimEnd(), offset: line.index })));
 }
 

@@ -34,7 +34,7 @@ export function parse(input: string | Uint8Array, options: ParseOptions = {}): S
   const parsed = buildFile(source, lexed, outline, options);
   const externals = options.externals?.map((declaration) => ({ declaration }));
   addStateMachines(parsed, externals);
-  parsed.file.diagnostics = inSourceOrder(source.diagnostics);
+  parsed.file.diagnostics = onceEach(source.diagnostics);
   return parsed.file;
 }
 
@@ -67,8 +67,8 @@ export function buildFile(source: Source, lexed: LexedText, outline: Outline, op
   return { source, lexed, outline, file };
 }
 
-/** Text that is read twice, as a shared comment or for two `ifdef` branches, is reported once. */
-function inSourceOrder(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+/** Text that is read twice, as a shared comment or for two `ifdef` branches, is reported once, in source order. */
+function onceEach(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   const unique = new Map(
     diagnostics.map((diagnostic) => [`${diagnostic.range.start.offset} ${diagnostic.code}`, diagnostic]),
   );

@@ -57,9 +57,10 @@ function markContextualKeywords(tokens: Token[], isVhdl: boolean): void {
     if (word === undefined) return;
     const before = tokens[i - 1]?.text.toLowerCase() ?? '';
     const after = tokens[i + 1]?.text ?? '';
-    const closes = isVhdl && (before === 'end' || before === '<=' || before === 'is' || before === '(');
+    // VHDL's `end context;` and `q <= release;` have a keyword before the semicolon. Elsewhere a name stands there.
+    const mayEndInKeyword = isVhdl && (before === 'end' || before === '<=' || before === 'is' || before === '(');
     const endsClause = after === ';' || after === ')';
-    if (before === '.' || AFTER_NAME.includes(after) || (endsClause && !closes)) names.add(word);
+    if (before === '.' || AFTER_NAME.includes(after) || (endsClause && !mayEndInKeyword)) names.add(word);
     else candidates.push(token);
   });
   for (const token of candidates) if (!names.has(contextual.find(token.text))) token.kind = 'keyword';

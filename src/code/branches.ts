@@ -24,6 +24,7 @@ export function withoutPartialBranches({ tokens, branches, caseSensitive }: Outl
   return kept;
 }
 
+/** Whether a branch holds whole statements: its blocks balance, and it ends in `;`, an `end` or `end : label`. */
 function isWhole({ start, end }: Branch, tokens: Tokens): boolean {
   const kinds = tokens.kinds.slice(tokens.indexAt(start), tokens.indexAt(end));
   const depth = kinds.reduce((sum, kind) => sum + Number(OPENS.has(kind)) - Number(CLOSES.has(kind)), 0);

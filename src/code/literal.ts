@@ -11,21 +11,31 @@ export interface BasedLiteral {
   digits: string;
 }
 
+/** The `letters` are the base, after any `s` or `u`. */
+type LiteralParts = Record<'size' | 'letters' | 'digits', string>;
+
 /** Gives nothing for a literal without a base. A VHDL string counts as binary. */
 export function basedLiteralOf(literal: string): BasedLiteral | undefined {
   const text = withoutSeparators(literal.toLowerCase());
-  const quote = text.indexOf('"');
-  const tick = text.lastIndexOf("'");
-  if (quote < 0 && (tick < 0 || tick === text.length - 1)) return undefined;
-  let [size, letters] = [text.slice(0, tick), text.slice(tick + 1, tick + (text[tick + 1] === 's' ? 3 : 2))];
-  if (quote >= 0) {
-    size = leadingDigits(text);
-    letters = text.slice(size.length, quote) || 'b';
-  }
-  const digits = quote < 0 ? text.slice(tick + 1 + letters.length) : text.slice(quote + 1, -1);
+  const parts = text.includes('"') ? partsOfBitString(text) : partsOfVerilogNumber(text);
+  if (!parts) return undefined;
+  const { size, letters, digits } = parts;
   const base = letters[letters.length - 1];
   const isBase = base === 'b' || base === 'o' || base === 'd' || base === 'h' || base === 'x';
   return isBase && digits !== '' ? { size, isSigned: letters[0] === 's', base, digits } : undefined;
+}
+
+function partsOfBitString(text: string): LiteralParts {
+  const quote = text.indexOf('"');
+  const size = leadingDigits(text);
+  return { size, letters: text.slice(size.length, quote) || 'b', digits: text.slice(quote + 1, -1) };
+}
+
+function partsOfVerilogNumber(text: string): LiteralParts | undefined {
+  const tick = text.lastIndexOf("'");
+  if (tick < 0 || tick === text.length - 1) return undefined;
+  const digitsStart = tick + (text[tick + 1] === 's' ? 3 : 2);
+  return { size: text.slice(0, tick), letters: text.slice(tick + 1, digitsStart), digits: text.slice(digitsStart) };
 }
 
 /** The bits of a number, character or string in either language, with `?` for each that is not 0 or 1. */
@@ -33,7 +43,8 @@ export function bitsOf(literal: string): string | undefined {
   // Verilog's `'0` and VHDL's `'0'`.
   if (literal[0] === "'" && (literal.length === 2 || literal[2] === "'")) {
     const digit = literal[1].toLowerCase();
-    return '01'.includes(digit) ? digit : 'xz-'.includes(digit) ? '?' : undefined;
+    if ('01'.includes(digit)) return digit;
+    return 'xz-'.includes(digit) ? '?' : undefined;
   }
   const based = basedLiteralOf(literal);
   if (!based) return decimalBits(withoutSeparators(literal));
@@ -71,6 +82,7 @@ export function valueOfBits(bits: string | undefined): bigint | undefined {
   return !bits || bits.includes('?') ? undefined : BigInt(`0b${bits}`);
 }
 
+/** Whether a value fits a pattern such as `1?0`, in which `?` is any bit. */
 export function matchesBits(value: bigint, pattern: string): boolean {
   const bits = value.toString(2).padStart(pattern.length, '0');
   return bits.length === pattern.length && [...pattern].every((bit, i) => bit === '?' || bit === bits[i]);

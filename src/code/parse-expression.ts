@@ -11,6 +11,11 @@ const NAMES = wordSet('identifier macro system this super null new default other
 const STARTS_TYPE = new Set([...BUILT_IN_TYPES, 'signed', 'unsigned', 'const', 'enum', 'struct', 'union', 'type']);
 const STREAMS = ['<<', '>>'];
 const RANGES = new Set([':', '+:', '-:']);
+const SELECTIONS = new Map<string, 'member' | 'scoped' | 'attribute'>([
+  ['.', 'member'],
+  ['::', 'scoped'],
+  ["'", 'attribute'],
+]);
 
 /** Parses an expression on first use. Throws `LimitExceeded` when it is nested too deeply. */
 export function treeOf(expression: Expression): Tree {
@@ -210,10 +215,10 @@ export class ExpressionParser {
       if (next === '(') this.index++;
       return { kind: 'cast', type: of, value: this.readPrimary() };
     }
-    if (kind !== '.' && kind !== '::' && kind !== "'") return undefined;
+    const selection = SELECTIONS.get(kind);
+    if (!selection) return undefined;
     this.index += 2;
-    const name = code.image(this.index - 1);
-    return { kind: kind === '.' ? 'member' : kind === '::' ? 'scoped' : 'attribute', of, name };
+    return { kind: selection, of, name: code.image(this.index - 1) };
   }
 
   private readPrimary(): Tree {

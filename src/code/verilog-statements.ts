@@ -1,3 +1,4 @@
+import { oppositeOf } from '../outline/conditionals.js';
 import { closingParenthesis, depthChange } from '../source/tokens.js';
 import { PROCESSES } from '../verilog/keywords.js';
 import type { Code } from './code.js';
@@ -56,7 +57,7 @@ export class VerilogStatements {
     else if (CASES.has(kind)) into.push(this.readCase());
     else if (LOOPS.has(kind)) into.push(this.readLoop());
     else if (ASSERTIONS.has(kind)) into.push(this.readAssertion());
-    else if (kind === 'macro' && !this.macroStartsStatement()) into.push(this.readMacro());
+    else if (kind === 'macro' && !this.isMacroPartOfStatement()) into.push(this.readMacro());
     else this.readSimple(into);
     code.budget.leave();
     if (label >= 0 && into.length === count) into.push({ kind: 'other', first, last: code.previous, label, body: [] });
@@ -106,9 +107,7 @@ export class VerilogStatements {
       this.readStatement(body);
       if (inner === outer || this.atCloser() || code.at('else')) return body;
       const own = inner.filter((condition, i) => condition !== outer[i]);
-      const negates = (condition: string): boolean =>
-        own.includes(condition.startsWith('!') ? condition.slice(1) : `!${condition}`);
-      if (!code.conditionsAt(code.index).some(negates)) return body;
+      if (!code.conditionsAt(code.index).some((condition) => own.includes(oppositeOf(condition)))) return body;
     }
   }
 
@@ -223,7 +222,7 @@ export class VerilogStatements {
   }
 
   /** Whether the macro at the cursor is the target of an assignment or the type of a variable, and not a statement. */
-  private macroStartsStatement(): boolean {
+  private isMacroPartOfStatement(): boolean {
     const { code } = this;
     if (AFTER_TARGET.has(code.peek())) return true;
     const afterName = code.peek() === 'identifier' ? code.kindAt(code.afterDimensions(code.index + 2)) : '';

@@ -1,11 +1,16 @@
 import type { Code } from './code.js';
 import type { Expression, Unread } from './expression.js';
 import type { StatementList } from './parse-statements.js';
-import type { StatementArm, Statement } from './statement.js';
+import type { Jump, Statement, StatementArm } from './statement.js';
 
 const ENDS_LIST = new Set(['end', 'elsif', 'else', 'when']);
 const ENDS_PHRASE = new Set([';', 'then', 'is', 'loop', 'begin', 'generate', 'end']);
 const BEFORE_VALUE = new Set(['transport', 'inertial', 'guarded']);
+const JUMPS = new Map<string, Jump['kind']>([
+  ['return', 'return'],
+  ['exit', 'break'],
+  ['next', 'continue'],
+]);
 
 /** Reads VHDL statements, sequential or concurrent, from the cursor up to the token `end`. */
 export class VhdlStatements {
@@ -60,7 +65,9 @@ export class VhdlStatements {
     const { code } = this;
     const { kinds } = code.tokens;
     const first = code.index;
-    let i = kinds[first] !== 'end' ? first : kinds[first + 1] === ';' ? first + 1 : first + 2;
+    let i = first;
+    // The `loop` of `end loop` does not end the phrase.
+    if (kinds[first] === 'end') i += kinds[first + 1] === ';' ? 1 : 2;
     while (i < this.end && (kinds[i] === 'identifier' || !ENDS_PHRASE.has(kinds[i]))) i++;
     code.moveTo(Math.min(kinds[i] === 'end' ? i : i + 1, code.tokens.count));
     return code.expression(first, i - 1);
@@ -129,12 +136,12 @@ function readSimple(phrase: Expression): Statement | undefined {
   const label = -1;
   if (keyword === 'with') return readSelected(phrase);
   if (keyword === 'variable' || keyword === 'constant') return readVariables(phrase);
-  if (keyword === 'return' || keyword === 'exit' || keyword === 'next') {
+  const jump = JUMPS.get(keyword);
+  if (jump) {
     const when = keyword === 'return' ? -1 : code.find('when', first, last);
     const valueLast = when < 0 ? last : when - 1;
     const value = valueLast > first ? code.expression(first + 1, valueLast) : undefined;
-    const kind = keyword === 'exit' ? 'break' : keyword === 'next' ? 'continue' : keyword;
-    return { kind, first, last, label, value, condition: when < 0 ? undefined : code.expression(when + 1, last) };
+    return { kind: jump, first, last, label, value, condition: when < 0 ? undefined : code.expression(when + 1, last) };
   }
   if (keyword !== 'identifier' && keyword !== '(') return undefined;
   const operator = findOperator(code, first, last);

@@ -15,6 +15,7 @@ export function markGuards({ directives, code: { kinds, count } }: LexedText): v
   const open: Directive[] = [];
   let seen = 0;
   let isInUnit = false;
+  // Inside a unit or a list, `ifndef X` with `define X` selects code and guards no file. `at` never goes back.
   const isAmongItems = (at: number): boolean => {
     for (; seen < at; seen++) isInUnit = isInUnit ? !UNIT_ENDS.has(kinds[seen]) : UNIT_STARTS.has(kinds[seen]);
     return isInUnit || kinds[at - 1] === ',' || kinds[at - 1] === '(';

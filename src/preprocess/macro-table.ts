@@ -15,6 +15,7 @@ export interface BoundMacro {
   uses: ReadonlyMap<string, BoundMacro | undefined>;
   /** Whether expanding it can change nothing and must end, so that it can be put off until someone needs the text. */
   isPlain: boolean;
+  /** Whether it leads to a macro that is not defined. */
   hasUnknown: boolean;
   /** The kinds of the tokens in its body, and in the bodies that it uses. */
   kinds: ReadonlySet<string>;

@@ -7,6 +7,7 @@ import type { Directive, MacroParameter } from './directives.js';
 /** A piece of a macro's body: text, `PASTE`, or the index of the parameter whose value goes there. */
 type BodyPiece = string | number;
 
+/** How far before a `PASTE` the backtick of a macro's name may stand. */
 const LONGEST_NAME = 1024;
 
 const PASTE = '``';

@@ -7,7 +7,7 @@ import { foldName } from '../vhdl/cursor.js';
 import type { Design } from './design/design.js';
 
 /** The names by which a file that may hold a state machine could reach states in other files. */
-interface Wanted {
+interface WantedNames {
   /** The packages that it imports whole, then the other names that it selects from. */
   packages: string[];
   states: string[];
@@ -17,7 +17,7 @@ interface Wanted {
 const SHARED_KINDS = new Set(['package', 'type', 'constant', 'parameter', 'macro', 'member']);
 
 /** An outline never changes, and outlives an update of other files. */
-const wantedByOutline = new WeakMap<Outline, Wanted | undefined>();
+const wantedByOutline = new WeakMap<Outline, WantedNames | undefined>();
 
 /** The packages, and the types, constants and macros outside any unit, from which machines may take their states. */
 export class ExternalStates {
@@ -34,7 +34,7 @@ export class ExternalStates {
    * whatever else declares one of its states. `includes` are the paths of the files that it includes.
    */
   externalsOf(built: BuiltFile & { file: SourceFile }, includes: readonly string[]): External[] {
-    if (!wantedByOutline.has(built.outline)) wantedByOutline.set(built.outline, wantedBy(built));
+    if (!wantedByOutline.has(built.outline)) wantedByOutline.set(built.outline, namesWantedBy(built));
     const wanted = wantedByOutline.get(built.outline);
     if (!wanted) return [];
     const { file } = built;
@@ -78,7 +78,7 @@ function keyOf(name: string, { language }: SourceFile): string {
   return language === 'vhdl' ? `vhdl ${foldName(name)}` : name;
 }
 
-function wantedBy(built: BuiltFile): Wanted | undefined {
+function namesWantedBy(built: BuiltFile): WantedNames | undefined {
   const states = undeclaredStatesOf(built);
   if (!states) return undefined;
   const { kinds, starts, ends, count } = built.outline.tokens;

@@ -13,7 +13,7 @@ import { inOrder } from './diagnostics.js';
 import { absolutePath } from './files/disk.js';
 import type { Sources } from './files/sources.js';
 import { setSnapshot, snapshotOf } from './internals.js';
-import { describe } from './preprocess/preprocessed.js';
+import { publicViewOf } from './preprocess/preprocessed.js';
 import type {
   HierarchyNode,
   HierarchyOrigin,
@@ -34,7 +34,7 @@ interface Indexes {
   nodes?: Map<HierarchyNode, number>;
 }
 
-const described = cached(describe);
+const cachedViewOf = cached(publicViewOf);
 
 /** The public view of a workspace. */
 export class LoadedProject implements Project {
@@ -79,7 +79,7 @@ export class LoadedProject implements Project {
 
   preprocessingOf(path: string): Preprocessing {
     const member = this.#memberAt(path);
-    return member ? described(member.preprocessed) : { includes: [], macroUses: [], inactive: [], unknown: [] };
+    return member ? cachedViewOf(member.preprocessed) : { includes: [], macroUses: [], inactive: [], unknown: [] };
   }
 
   isLibrary(path: string): boolean {
@@ -131,7 +131,11 @@ export class LoadedProject implements Project {
   locate(declaration: Declaration): Located | undefined {
     if (!this.#indexes.located) {
       const located = (this.#indexes.located = new Map());
-      for (const file of this.files) eachLocated(file, (one) => Boolean(located.set(one.declaration, one)));
+      for (const file of this.files)
+        eachLocated(file, (one) => {
+          located.set(one.declaration, one);
+          return true;
+        });
     }
     return this.#indexes.located.get(declaration);
   }

@@ -30,10 +30,11 @@ export class SearchOrder {
   readonly scopes: Scope[] = [];
   /** Whether a name may also come from something that the project does not have. */
   isIncomplete = false;
+  /** Whether it was made while one of its lists was still pending, so that it must not be kept. */
   isProvisional = false;
   private merged: Map<string, Definition> | undefined;
 
-  /** What the scopes after the first give for a name, which is as `Scope.keyOf` gives it. */
+  /** Looks a name up in the scopes after the first. `key` comes from `Scope.keyOf`. */
   findBeyond(key: string): Definition | undefined {
     const { scopes } = this;
     if (scopes.length > MOST_SEARCHED_IN_TURN && !this.isProvisional) return (this.merged ??= merge(scopes)).get(key);
@@ -73,12 +74,12 @@ export function searchOrderOf(scope: Scope, isInside: boolean): SearchOrder {
   let generations = 0;
   for (const [current, withImports] of queue) {
     order.scopes.push(current);
-    follow(sourcesOf(current, 'continued', addContinued), withImports);
+    follow(linkedScopesOf(current, 'continued'), withImports);
     if (current.bases && ++generations > LIMITS.nesting) order.isIncomplete = true;
-    else follow(sourcesOf(current, 'inherited', addInherited), false);
+    else follow(linkedScopesOf(current, 'inherited'), false);
     for (const one of current.included ?? []) if (!queue.has(one)) queue.set(one, withImports);
     if (current.imports && (withImports || current.imports.some(({ kind }) => kind === 'export')))
-      follow(sourcesOf(current, 'imported', addImported), false);
+      follow(linkedScopesOf(current, 'imported'), false);
   }
   if (!order.isProvisional) (scope.links ??= {})[isInside ? 'fromInside' : 'fromOutside'] = order;
   return order;
@@ -86,12 +87,12 @@ export function searchOrderOf(scope: Scope, isInside: boolean): SearchOrder {
 
 /** What a body belongs to: the entity of an architecture, or the package or class that is declared apart from it. */
 export function continuedBy(scope: Scope): Scope | undefined {
-  return sourcesOf(scope, 'continued', addContinued).scopes.at(0);
+  return linkedScopesOf(scope, 'continued').scopes.at(0);
 }
 
 /** The first of a class's bases. */
 export function baseOf(scope: Scope): Scope | undefined {
-  return sourcesOf(scope, 'inherited', addInherited).scopes.at(0);
+  return linkedScopesOf(scope, 'inherited').scopes.at(0);
 }
 
 const NONE: LinkedScopes = { scopes: [], isIncomplete: false, isPending: false };
@@ -99,50 +100,49 @@ const TOO_DEEP: LinkedScopes = { scopes: [], isIncomplete: true, isPending: true
 /** Bounds the recursion, which a long chain of packages or aliases would drive. */
 let depth = 0;
 
-function sourcesOf(
-  scope: Scope,
-  part: 'continued' | 'inherited' | 'imported',
-  fill: (scope: Scope, sources: LinkedScopes) => void,
-): LinkedScopes {
+const LINK_FINDERS = { continued: addContinued, inherited: addInherited, imported: addImported };
+
+/** One part of a scope's links, which is worked out the first time. */
+function linkedScopesOf(scope: Scope, part: keyof typeof LINK_FINDERS): LinkedScopes {
   // Asking for the names completes the scope.
   if (scope.names.size === 0 && !scope.owner && !scope.imports) return NONE;
   const links = (scope.links ??= {});
   const known = links[part];
   if (known) return known;
   if (depth > LIMITS.nesting) return TOO_DEEP;
-  const sources: LinkedScopes = (links[part] = { scopes: [], isIncomplete: false, isPending: true });
+  const linked: LinkedScopes = (links[part] = { scopes: [], isIncomplete: false, isPending: true });
   depth++;
-  fill(scope, sources);
+  LINK_FINDERS[part](scope, linked);
   depth--;
-  sources.isPending = false;
-  return sources;
+  linked.isPending = false;
+  return linked;
 }
 
-function addMembersOf(definition: Definition | undefined, sources: LinkedScopes): void {
+function addMembersOf(definition: Definition | undefined, linked: LinkedScopes): void {
   const scopes = definition ? scopesOf(definition) : [];
-  sources.isIncomplete ||= scopes.length === 0 || (definition?.namesakes?.length ?? 0) > MOST_NAMESAKES;
-  sources.scopes.push(...scopes);
+  linked.isIncomplete ||= scopes.length === 0 || (definition?.namesakes?.length ?? 0) > MOST_NAMESAKES;
+  linked.scopes.push(...scopes);
 }
 
-function addContinued({ owner, parent, environment }: Scope, sources: LinkedScopes): void {
+function addContinued({ owner, parent, environment }: Scope, linked: LinkedScopes): void {
   if (!owner || !parent) return;
   if (owner.kind === 'architecture' || owner.kind === 'configuration')
-    addMembersOf(environment.findUnit(owner.of, parent, 'work'), sources);
-  else if (isBody(owner) && !parent.owner) addMembersOf(environment.findUnit(owner.name, parent, 'work'), sources);
-  else if (isBody(owner)) addMembersOf(followPath([owner.name], parent), sources);
+    addMembersOf(environment.findUnit(owner.of, parent, 'work'), linked);
+  else if (isBody(owner) && !parent.owner) addMembersOf(environment.findUnit(owner.name, parent, 'work'), linked);
+  else if (isBody(owner)) addMembersOf(followPath([owner.name], parent), linked);
   else if (!parent.isVhdl && owner.name.includes('::')) {
     const path = owner.name.split('::').map((part) => part.trim());
-    addMembersOf(followPath(path.slice(0, -1), parent), sources);
+    addMembersOf(followPath(path.slice(0, -1), parent), linked);
   }
 }
 
 /** Base classes, the generic package of an instance, and the literals that the alias of a VHDL type brings along. */
-function addInherited(scope: Scope, sources: LinkedScopes): void {
+function addInherited(scope: Scope, linked: LinkedScopes): void {
   const { owner, parent } = scope;
   // A class may extend its own type parameter, of which nothing is known.
-  for (const path of scope.bases ?? []) addMembersOf(scope.get(path[0]) ?? followPath(path, parent ?? scope), sources);
-  if (owner?.kind === 'package' && owner.of && parent) addMembersOf(followPath([owner.of], parent), sources);
-  for (const alias of scope.aliases ?? []) sources.scopes.push(...literalsOf(alias));
+  for (const path of scope.bases ?? []) addMembersOf(scope.get(path[0]) ?? followPath(path, parent ?? scope), linked);
+  if (owner?.kind === 'package' && owner.of && parent) addMembersOf(followPath([owner.of], parent), linked);
+  for (const alias of scope.aliases ?? []) linked.scopes.push(...literalsOf(alias));
 }
 
 /** The scopes with the literals of an enumeration or the units of a physical type. */
@@ -155,29 +155,34 @@ function literalsOf(type: Definition): Scope[] {
 }
 
 /** What is imported by name comes first, and so wins over a wildcard. */
-function addImported(scope: Scope, sources: LinkedScopes): void {
+function addImported(scope: Scope, linked: LinkedScopes): void {
   const named = new Scope(scope.environment, scope.isVhdl);
-  sources.scopes.push(named);
+  linked.scopes.push(named);
   for (const { kind, path } of scope.imports ?? []) {
     const name = path[path.length - 1];
     if (kind === 'library' || path[0] === '*') continue;
-    if (kind === 'context') addMembersOf(packageAt(path, scope), sources);
+    if (kind === 'context') addMembersOf(packageAt(path, scope), linked);
     else if (path.length < 2) continue;
-    else if (name !== '*' && scope.keyOf(name) !== (scope.isVhdl ? 'all' : '*')) addNamed(path, scope, named, sources);
-    else addMembersOf(packageAt(path.slice(0, -1), scope), sources);
+    else if (isWildcard(name, scope)) addMembersOf(packageAt(path.slice(0, -1), scope), linked);
+    else addNamed(path, scope, named, linked);
   }
 }
 
-function addNamed(path: NamePath, scope: Scope, named: Scope, sources: LinkedScopes): void {
+/** Matches the end of `import p::*` and of `use work.p.all`. */
+function isWildcard(name: string, scope: Scope): boolean {
+  return name === '*' || scope.keyOf(name) === (scope.isVhdl ? 'all' : '*');
+}
+
+function addNamed(path: NamePath, scope: Scope, named: Scope, linked: LinkedScopes): void {
   const name = path[path.length - 1];
   const from = packageAt(path.slice(0, -1), scope);
   const found = from && memberOf(from, name);
   if (found) named.add(found, named.keyOf(name));
   else named.mention(name);
   if (!scope.isVhdl) return;
-  if (found) sources.scopes.push(...literalsOf(found));
+  if (found) linked.scopes.push(...literalsOf(found));
   // An unknown type may bring any literal.
-  else sources.isIncomplete ||= !from;
+  else linked.isIncomplete ||= !from;
 }
 
 /** Verilog's imports name a package, whatever else has that name. */

@@ -4,7 +4,7 @@ import type { LexedText } from './lexed.js';
 export function reportConflicts({ conflicts, source, text }: LexedText): void {
   let isOpen = false;
   for (const { start } of conflicts) {
-    const marker = text.slice(start, start + 7);
+    const marker = text.slice(start, start + '<<<<<<<'.length);
     if (!isOpen || marker === '<<<<<<<') {
       const message = `A merge conflict was left here ('${marker}'). Only its first side is read.`;
       source.report('merge-conflict', message, start, start + marker.length);

@@ -39,7 +39,9 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   const zeros = [0, 0];
   sample.forEach((byte, index) => (zeros[index % 2] += byte === 0 ? 1 : 0));
   const [even, odd] = zeros;
-  if (Math.max(even, odd) < sample.length / 12 || Math.min(even, odd) * 8 > Math.max(even, odd)) return undefined;
+  const areFew = Math.max(even, odd) < sample.length / 12;
+  const areOnBothSides = Math.min(even, odd) * 8 > Math.max(even, odd);
+  if (areFew || areOnBothSides) return undefined;
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
 

@@ -44,28 +44,34 @@ const DOUBLE_BYTE: readonly { encoding: string; detector: string; everyday: Rang
 
 const SAMPLE_SIZE = 16 * 1024;
 
+// A code page's score is the share of the sample that looks like ordinary text in it, from 0 to 1, with these changes.
+const WESTERN_HEAD_START = 0.15;
+const KOREAN_SPACING_BONUS = 0.1;
+const KOI8_HANDICAP = 0.05;
+/** Turns chardet's confidence, from 0 to 100, into a bonus of at most 0.2. */
+const CONFIDENCE_PER_POINT = 500;
+
 /** The most likely legacy code page of bytes that are not UTF-8. */
 export function guessEncoding(bytes: Uint8Array): string {
   const sample = nonAsciiStretches(bytes);
   const confidences = new Map<string, number>();
   for (const { name, confidence } of analyse(sample))
     confidences.set(name, Math.max(confidence, confidences.get(name) ?? 0));
-  const bonus = (...names: string[]): number => Math.max(...names.map((name) => confidences.get(name) ?? 0)) / 500;
+  const bonus = (...names: string[]): number =>
+    Math.max(...names.map((name) => confidences.get(name) ?? 0)) / CONFIDENCE_PER_POINT;
 
+  // The two Latin code pages look alike, so Central European is chosen only when chardet clearly prefers it.
   const central = bonus('windows-1250', 'ISO-8859-2');
   const isCentral = central > 0.04 && central > 1.3 * bonus('windows-1252', 'ISO-8859-1');
   const scores: [string, number][] = [
-    [isCentral ? 'windows-1250' : 'windows-1252', westernShare(sample) + 0.15],
-    ...DOUBLE_BYTE.map(({ encoding, detector, everyday }): [string, number] => [
-      encoding,
-      decodes(sample, encoding)
-        ? everydayShare(sample, everyday, encoding) +
-          bonus(detector) +
-          (encoding === 'euc-kr' && spacesWords(sample) ? 0.1 : 0)
-        : 0,
-    ]),
+    [isCentral ? 'windows-1250' : 'windows-1252', westernShare(sample) + WESTERN_HEAD_START],
+    ...DOUBLE_BYTE.map(({ encoding, detector, everyday }): [string, number] => {
+      if (!decodes(sample, encoding)) return [encoding, 0];
+      const spacing = encoding === 'euc-kr' && spacesWords(sample) ? KOREAN_SPACING_BONUS : 0;
+      return [encoding, everydayShare(sample, everyday, encoding) + bonus(detector) + spacing];
+    }),
     ['windows-1251', cyrillicShare(sample, 'windows-1251') + bonus('windows-1251')],
-    ['koi8-r', cyrillicShare(sample, 'koi8-r') + bonus('KOI8-R') - 0.05],
+    ['koi8-r', cyrillicShare(sample, 'koi8-r') + bonus('KOI8-R') - KOI8_HANDICAP],
   ];
   return scores.reduce((best, entry) => (entry[1] > best[1] ? entry : best))[0];
 }
@@ -114,6 +120,7 @@ function westernShare(sample: Uint8Array): number {
   return plausible.join('').length / foreign;
 }
 
+/** The share of the characters outside ASCII whose lead byte is in an everyday block. */
 function everydayShare(sample: Uint8Array, everyday: Ranges, encoding: string): number {
   const lowestTrail = encoding === 'shift_jis' || encoding === 'big5' ? 0x40 : 0xa1;
   let characters = 0;
@@ -122,6 +129,7 @@ function everydayShare(sample: Uint8Array, everyday: Ranges, encoding: string): 
     const lead = sample[at];
     if (lead < 0x80) continue;
     characters++;
+    // Half-width katakana take one byte.
     if (encoding === 'shift_jis' && lead >= 0xa1 && lead <= 0xdf) continue;
     if (sample[++at] >= lowestTrail && everyday.some(([low, high]) => lead >= low && lead <= high)) common++;
   }

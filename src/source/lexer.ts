@@ -3,7 +3,7 @@ import type { Vocabulary } from '../../grammar/vocabulary.js';
 import { PlainCode } from './plain-code.js';
 import { Tokens } from './tokens.js';
 
-/** Tokens a character. Columns that have to grow leave copies behind, which a netlist cannot afford. */
+/** The tokens to expect for each character. Columns that have to grow leave copies behind, too large for a netlist. */
 const USUAL_DENSITY = 0.16;
 const NETLIST_DENSITY = 0.4;
 const NETLIST_SIZE = 1_000_000;

@@ -73,7 +73,7 @@ export class PlainCode {
     }
   }
 
-  /** A comment that starts as `pragma` does may open an encrypted region. */
+  /** A line comment, unless it starts with `p`: `// pragma protect` may open an encrypted region. */
   private opensPlainComment(text: string, at: number): boolean {
     const { lineComment } = this;
     const opens = at + 3 < text.length && text[at] === lineComment[0] && text[at + 1] === lineComment[1];

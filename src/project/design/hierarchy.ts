@@ -19,6 +19,7 @@ interface Open {
   target: Target;
   depth: number;
   parent?: Open;
+  /** The target again, unless the node is a top. */
   edge?: Edge;
 }
 
@@ -40,6 +41,7 @@ export function buildHierarchy(graph: InstanceGraph, tops: readonly Target[]): H
     return node;
   };
   hierarchy.roots = tops.map((top) => addNode(top));
+  // Only the nodes below a body that was already shown count towards the limit.
   const shown = new Set<UnitBody>();
   let repeats = 0;
   let firstCut: Open | undefined;

@@ -11,6 +11,7 @@ import { openSource } from '../../source/open.js';
 import type { Source } from '../../source/source.js';
 import type { ProjectDiagnostic } from '../project.js';
 
+/** The tokens of a file and what follows from them alone. They are made on first use. */
 interface Lexing {
   lexed: LexedText;
   guard: string | undefined;
@@ -25,7 +26,7 @@ export class InputFile {
   readonly decodingDiagnostics: readonly Diagnostic[];
   readonly language: Language;
   private readonly source: Source;
-  private knownTokens?: Lexing;
+  private knownLexing?: Lexing;
 
   constructor(
     readonly absolute: string,
@@ -44,29 +45,29 @@ export class InputFile {
   }
 
   get lexed(): LexedText {
-    return this.tokens.lexed;
+    return this.lexing.lexed;
   }
 
   /** The macro of the `` `ifndef `` around all of it. */
   get guard(): string | undefined {
-    return this.tokens.guard;
+    return this.lexing.guard;
   }
 
   /** The names of the files that it includes, without their folders. */
   get includedNames(): readonly string[] {
-    return this.tokens.includedNames;
+    return this.lexing.includedNames;
   }
 
   range(start: number, end: number): Range {
     return this.source.range(start, end);
   }
 
-  private get tokens(): Lexing {
-    if (this.knownTokens) return this.knownTokens;
+  private get lexing(): Lexing {
+    if (this.knownLexing) return this.knownLexing;
     const lexed = lex(this.source, this.language);
     const includedNames = lexed.directives
       .filter(({ kind }) => kind === 'include')
       .map(({ operand }) => basename(operand.slice(1, -1).replaceAll('\\', '/')));
-    return (this.knownTokens = { lexed, guard: wholeTextGuard(lexed), includedNames });
+    return (this.knownLexing = { lexed, guard: wholeTextGuard(lexed), includedNames });
   }
 }

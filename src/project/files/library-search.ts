@@ -19,7 +19,7 @@ const DEFAULT_EXTENSIONS = ['.v', '.sv', '', '.vhd', '.vhdl'];
 
 const UNIT_KEYWORDS = new Set(['module', 'macromodule', 'interface', 'program', 'package', 'primitive']);
 
-/** A look at the tokens, which costs far less than parsing every file of a large library. */
+/** The units that a file declares, by its tokens alone. That costs far less than parsing all of a large library. */
 const unitNames = cached(({ lexed: { code, text, language } }: InputFile) => {
   const { kinds, starts, ends, count } = code;
   const isNamed = language === 'vhdl' ? isVhdlUnitName : isVerilogUnitName;
@@ -82,7 +82,7 @@ export class LibrarySearch {
       nearestFirst(from, paths, (path) => path)
         .filter((path) => !this.sources.isRemoved(path))
         .map((path) => this.sources.open(path))
-        .filter((source) => declares(source, wanted));
+        .filter((file) => declares(file, wanted));
     const [named] = declaring(this.byStem.get(key));
     if (named && named.language !== 'vhdl') return [named];
     // An entity's architectures, and a package's body, may each have a file.
@@ -94,7 +94,7 @@ export class LibrarySearch {
     const { libraryExtensions } = this.settings;
     const extensions = libraryExtensions.length > 0 ? libraryExtensions : DEFAULT_EXTENSIONS;
     const names = extensions
-      .flatMap((end) => (/^\.|^$/.test(end) ? [end] : [end, `.${end}`]))
+      .flatMap((end) => (end === '' || end.startsWith('.') ? [end] : [end, `.${end}`]))
       .map((end) => wanted.name + end);
     for (const files of this.inLibraries) {
       for (const name of names) {
@@ -118,8 +118,8 @@ export class LibrarySearch {
   }
 }
 
-function declares(source: InputFile, { name, inAnyCase }: Wanted): boolean {
-  const names = unitNames(source);
+function declares(file: InputFile, { name, inAnyCase }: Wanted): boolean {
+  const names = unitNames(file);
   if (names.includes(name)) return true;
-  return (inAnyCase || source.language === 'vhdl') && names.some((other) => other.toLowerCase() === name.toLowerCase());
+  return (inAnyCase || file.language === 'vhdl') && names.some((other) => other.toLowerCase() === name.toLowerCase());
 }

@@ -9,6 +9,7 @@ import type { Reading } from '../trees/reading.js';
 import type { Macros } from './macros.js';
 import type { ProjectScopes } from './project-scopes.js';
 
+/** A longer search order is not scanned for each name. `doubtfulScopesIn` narrows it down first. */
 const FEW_SCOPES = 50;
 const STANDALONE_KINDS = ['module', 'interface', 'program', 'package'];
 
@@ -26,6 +27,7 @@ export class Certainty {
     private readonly walk: (reading: Reading) => void,
   ) {}
 
+  /** Whether it is certain that code in a scope cannot see the name. */
   isAbsentAround(name: string, from: Scope): boolean {
     const orders: SearchOrder[] = [];
     for (let scope: Scope | undefined = from; scope; scope = scope.parent) orders.push(searchOrderOf(scope, true));
@@ -33,6 +35,7 @@ export class Certainty {
     return !(member && this.leansOnOthers(member)) && this.isAbsentFromAll(name, orders);
   }
 
+  /** Whether it is certain that there is no `owner::name`. */
   isAbsentFrom(name: string, owner: Definition): boolean {
     const orders = scopesOf(owner).map((scope) => searchOrderOf(scope, false));
     return orders.length > 0 && (owner.namesakes?.length ?? 0) <= MOST_NAMESAKES && this.isAbsentFromAll(name, orders);
@@ -70,6 +73,7 @@ export class Certainty {
     return getOrMake(this.leaning, member, () => this.seemsPartOfMore(member));
   }
 
+  /** Matches a header, a file of loose items, and a file of classes that something includes. */
   private seemsPartOfMore({ file: { path, declarations } }: ProjectMember): boolean {
     if (isIncludeFile(path)) return true;
     const { names, isAnyMissing } = (this.includes ??= this.findIncludes());

@@ -169,6 +169,7 @@ export class Locals {
     if (blocks.length > 0) this.blocks.set(place, blocks);
   }
 
+  /** Adds what the statements between two nodes declare. In a process or subroutine their blocks `mustBalance`. */
   private readGap(gap: Span, mustBalance: boolean, scope: Scope, blocks: BlockRegion[]): void {
     const { code, reading } = this;
     const read = (): StatementList | undefined => {
@@ -184,7 +185,13 @@ export class Locals {
       this.code = this.codeWithoutPartialBranches;
       body = read();
     }
-    const isRead = body && this.code.budget.attempt(() => (this.addStatements(body.statements, scope, blocks), true));
+    const statements = body?.statements;
+    const isRead =
+      statements &&
+      this.code.budget.attempt(() => {
+        this.addStatements(statements, scope, blocks);
+        return true;
+      });
     this.code = code;
     // Where the blocks are not what they seem, neither are their scopes.
     scope.isOpen ||= !isRead || (mustBalance && !body?.isBalanced);
@@ -202,7 +209,7 @@ export class Locals {
       else if (statement.kind === 'imports') for (const one of statement.packages) this.addImport(one, scope);
       else if ('arms' in statement) for (const { body } of statement.arms) this.addStatements(body, scope, blocks);
       else if (!('body' in statement)) continue;
-      else if (namesProcess || (!label && !declares(statement))) this.addStatements(statement.body, scope, blocks);
+      else if (namesProcess || (!label && !needsScope(statement))) this.addStatements(statement.body, scope, blocks);
       else {
         const { starts, ends } = this.code.tokens;
         const inner = scope.block();
@@ -274,11 +281,13 @@ function bodyOf(node: OutlineNode, { isVhdl }: Scope): Span | undefined {
   return { start: node.bodyStart, end: node.end };
 }
 
-function declares(statement: Statement): boolean {
+/** Whether a block or loop declares something, and so needs a scope of its own. */
+function needsScope(statement: Statement): boolean {
   if (statement.kind === 'loop') return statement.variables.length > 0 || statement.start[0]?.kind === 'variables';
   return statement.kind === 'block' && statement.body.some(({ kind }) => kind === 'variables' || kind === 'imports');
 }
 
+/** Matches the type in `typedef later;`, `typedef class later;` and `typedef struct later;`. */
 function isForward({ code, first, last }: CodeRange): boolean {
   return first > last || code.kindAt(last) === 'class' || HAS_BODY.includes(code.kindAt(last));
 }

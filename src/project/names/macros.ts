@@ -89,6 +89,7 @@ export class Macros {
   }
 }
 
+/** Adds the names in some tokens. The `formals` of a macro stand for its arguments, and are no names themselves. */
 function addWords({ code, first, last }: CodeRange, formals: readonly string[], vocabulary: MacroVocabulary): void {
   const fixed = (index: number): string => {
     const word = code.kindAt(index) === 'identifier' ? code.image(index) : '';

@@ -24,6 +24,7 @@ interface Root {
 /** The scopes of a project. They are made from its trees when asked for, and completed from its outlines. */
 export class ProjectScopes implements Environment {
   readonly snapshot: Snapshot;
+  /** Each root is here twice: by its tree and by its scope. */
   private readonly roots = new Map<SourceFile | Scope, Root>();
   private readonly locals = new Map<Reading, Locals>();
   private hosts: Map<Reading, Scope> | undefined;

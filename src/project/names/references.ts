@@ -44,7 +44,8 @@ export class References {
     const path = pathOf(target);
     const scope = this.scopeOf(from);
     const found = scope && this.trailsOf(path, from, scope).find(({ missing }) => missing === undefined);
-    return found ? found.last.declaration : path.length === 1 ? this.macros.find(path[0])?.declaration : undefined;
+    if (found) return found.last.declaration;
+    return path.length === 1 ? this.macros.find(path[0])?.declaration : undefined;
   }
 
   isBroken(target: string, from: Located | SourceFile): boolean {
@@ -88,9 +89,9 @@ export class References {
     let last = start;
     for (const name of names) {
       const member = memberOf(last, name);
-      const next = member?.declaration
-        ? member
-        : ((last.declaration && this.childOf(last.declaration, name, last.scope)) ?? member);
+      const child =
+        !member?.declaration && last.declaration ? this.childOf(last.declaration, name, last.scope) : undefined;
+      const next = child ?? member;
       if (!next) return { last, missing: name };
       last = next;
     }

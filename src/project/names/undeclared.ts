@@ -11,6 +11,7 @@ import type { Use } from './uses.js';
 
 /** The search for misspellings compares each fault with each name, so it stops after this many. */
 const MOST_COMPARISONS = 5_000_000;
+/** Shorter names, such as `clk` and `ack`, are too often close by chance. */
 const SHORTEST_MISSPELLING = 4;
 const MOST_DIGITS_IN_SERIES = 10;
 const HIERARCHY_KINDS = ['instance', 'generate', 'process'];
@@ -85,7 +86,10 @@ function isOfSeries(name: string, scope: Scope): boolean {
 
 function reachableNames({ files }: Project): Set<string> {
   const names = new Set<string>();
-  for (const file of files) walk(file, (one, ancestors) => void (isReachable(one, ancestors) && names.add(one.name)));
+  for (const file of files)
+    walk(file, (one, ancestors) => {
+      if (isReachable(one, ancestors)) names.add(one.name);
+    });
   return names;
 }
 

@@ -10,8 +10,11 @@ import type { Locals } from './locals.js';
 import { hasOwnScope, placesWithin, type Region, type WrittenPlace } from './regions.js';
 
 /**
- * Where a name is looked for. A `plain` one in the scopes around it, and so a `call` and the `head` of `a.b`, which may
- * also lie in a module above. A `member` in its owner, and an `other` one may be anywhere, so that it is never a fault.
+ * Where a name may be declared:
+ * - `plain`: in the scopes around it.
+ * - `call`, and `head` for the `a` of `a.b`: there, or in a module above.
+ * - `member`: in its owner, as for the `b` of `a::b`.
+ * - `other`: anywhere, so that it is never a fault.
  */
 export type UseRole = 'plain' | 'call' | 'head' | 'member' | 'other';
 
@@ -209,10 +212,11 @@ export abstract class UseFinder {
     if (!this.place) return;
     const { node, original, outer } = this.place;
     const { name, declaration } = original;
-    const isOfOthers = node.name.includes('::') || (node.kind === 'coverpoint' && this.kinds[this.index + 1] !== ':');
+    const namesOuterThing =
+      node.name.includes('::') || (node.kind === 'coverpoint' && this.kinds[this.index + 1] !== ':');
     const isLink = node.kind !== 'argument' && node.kind !== 'signal' && node !== original && declaration;
     if (isLink) this.use(this.code.image(this.index), 'other', { name, scope: outer, declaration });
-    else if (isOfOthers) this.useOuterName(node);
+    else if (namesOuterThing) this.useOuterName(node);
     else if (node.details.qualifiers?.includes('body')) this.use(name, 'other', findVisible(name, outer));
   }
 

@@ -29,6 +29,7 @@ const ENDS_OPERAND = new Set(['identifier', 'system', 'macro', 'quoted', ']', ')
 const BEFORE_STATEMENT = new Set([';', ')', ':', 'begin', 'end', 'else', 'fork', 'initial', 'identifier', 'macro']);
 const AFTER_DECLARED_NAME = new Set(['=', ';', ',', ')']);
 const AFTER_MEMBER = new Set(['=', ';', ',', '}']);
+/** These cannot stand before `::`, so there a package of the same name is meant. */
 const NO_SCOPE_KINDS = new Set(['signal', 'port', 'field', 'argument', 'instance']);
 
 /** Finds the uses of names in Verilog and SystemVerilog. */
@@ -37,7 +38,8 @@ export class VerilogUses extends UseFinder {
   private expectsMembers = false;
   /** The last token of the latest macro and its arguments. */
   private macroEnd = -1;
-  private placeOfLastSign: WrittenPlace | undefined;
+  /** The declaration that holds the latest `=`. */
+  private placeOfLastEquals: WrittenPlace | undefined;
   private netTypes: Directive[] | undefined;
 
   protected readName(): void {
@@ -74,7 +76,7 @@ export class VerilogUses extends UseFinder {
     else this.scope.mention(this.code.image(index));
   }
 
-  /** A name that nothing is selected from before it. */
+  /** Reads a name with no `.` or `::` before it. */
   private readAlone(): Definition | undefined {
     const { kinds, index, scope } = this;
     const name = this.code.image(index);
@@ -108,7 +110,7 @@ export class VerilogUses extends UseFinder {
 
   /** Whether the token is before the `=` of an `assign`. */
   private get isInTarget(): boolean {
-    return this.place?.node.kind === 'assignment' && this.place !== this.placeOfLastSign;
+    return this.place?.node.kind === 'assignment' && this.place !== this.placeOfLastEquals;
   }
 
   private isInHeading(): boolean {
@@ -159,7 +161,7 @@ export class VerilogUses extends UseFinder {
     else {
       level.last = undefined;
       if (kind === ';') this.endStatement();
-      else if (kind === '=') this.placeOfLastSign = this.place;
+      else if (kind === '=') this.placeOfLastEquals = this.place;
       else if (kind.length > 2 && kind !== 'number' && kind !== 'operator') this.readWord(kind);
     }
   }

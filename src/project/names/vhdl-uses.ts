@@ -11,6 +11,8 @@ const UNCHECKED_KINDS = new Set(['configuration', 'property', 'sequence', 'view'
 const UNITS_OF_ENTITIES = ['architecture', 'configuration'];
 /** In tokens. A longer list of names is taken for arguments or an aggregate without looking for its colon. */
 const LONGEST_LIST = 200;
+/** How far back, in tokens, the start of a selected name such as `work.pkg.word` is looked for. */
+const LONGEST_SELECTED_NAME = 8;
 const VERIFICATION_UNITS = ['vunit', 'vmode', 'vprop', 'vpkg'];
 
 /** Finds the uses of names in VHDL. */
@@ -71,6 +73,7 @@ export class VhdlUses extends UseFinder {
     );
   }
 
+  /** Whether the name is in a `library`, `use` or `context` clause. */
   private isInClause(): boolean {
     const start = this.code.tokens.starts[this.index];
     return spanAround(this.place?.node.imports ?? [], start) !== undefined;
@@ -112,7 +115,7 @@ export class VhdlUses extends UseFinder {
   private openParentheses(): void {
     const { kinds, index, level: outer } = this;
     let typeFirst = index - 1;
-    while (kinds[typeFirst - 1] === '.' && typeFirst > index - 8) typeFirst -= 2;
+    while (kinds[typeFirst - 1] === '.' && typeFirst > index - LONGEST_SELECTED_NAME) typeFirst -= 2;
     // The architecture in `entity work.core(rtl)`.
     if (kinds[typeFirst - 1] === 'entity' && kinds[index + 2] === ')') return void (this.index += 2);
     const level = this.openLevel('(');

@@ -37,7 +37,8 @@ export interface Step {
   inner?: Preprocessed;
 }
 
-export function isFile(preprocessed: Preprocessed): preprocessed is PreprocessedFile {
+/** False for the expansion of a macro. */
+export function isOfFile(preprocessed: Preprocessed): preprocessed is PreprocessedFile {
   return preprocessed.file !== undefined;
 }
 
@@ -97,8 +98,8 @@ function isSameStep(a: Step, b: Step): boolean {
   return !a.include && !!a.inner && !!b.inner && isSameResult(a.inner, b.inner);
 }
 
-/** The public view. */
-export function describe({ steps, inactive }: Preprocessed): Preprocessing {
+/** What `Project.preprocessingOf` gives. */
+export function publicViewOf({ steps, inactive }: Preprocessed): Preprocessing {
   const macroUses = steps.flatMap(({ call, isInactive }) =>
     (call ? [call, ...call.inArguments] : [])
       .filter(({ directive }) => directive.kind === 'use')

@@ -3,6 +3,7 @@ import { LIMITS } from '../../limits.js';
 import { Branches } from '../../preprocess/branches.js';
 import { isConditional, type Directive } from '../../preprocess/directives.js';
 import { COST_OF_A_TEXT, Expander, isPlainCall, readCall, RunawayMacro } from '../../preprocess/macro-call.js';
+import type { MacroName } from '../../preprocess/macro-call.js';
 import { MacroTable, type MacroTraffic } from '../../preprocess/macro-table.js';
 import { BUILT_IN_MACROS, Macro } from '../../preprocess/macro.js';
 import type { LexedText } from '../../source/lexed.js';
@@ -37,10 +38,12 @@ export class Preprocessor {
   private readonly active = new Map<InputFile, PreprocessedFile>();
   private readonly inactive = new Map<InputFile, PreprocessedFile>();
   private readonly macros: MacroTable;
+  /** The macros that have passed a limit, and are not expanded again. */
   private readonly runaways = new Set<Macro>();
   private readonly openFiles: InputFile[] = [];
   /** Present inside a macro's expansion. */
   private expander: Expander | undefined;
+  /** The characters that includes and macros have added to the outermost file. Infinite once the limit is reported. */
   private spent = 0;
 
   constructor(
@@ -61,8 +64,13 @@ export class Preprocessor {
     return this.active.get(file) ?? this.inactive.get(file) ?? this.read(file);
   }
 
+  private firstResults(isInactive: boolean): Map<InputFile, PreprocessedFile> {
+    return isInactive ? this.inactive : this.active;
+  }
+
+  /** Follows a file's directives, or replays its last result if the macros that it looked at are the same. */
   private readFile(file: InputFile, isInactive: boolean): PreprocessedFile {
-    const known = isInactive ? this.inactive : this.active;
+    const known = this.firstResults(isInactive);
     if (known.has(file)) this.spent += file.text.length + COST_OF_A_TEXT;
     const last = isInactive ? undefined : replays.get(file);
     const result = last && this.macros.replay(last.traffic) ? last.result : this.followFile(file, isInactive);
@@ -155,7 +163,8 @@ export class Preprocessor {
     } else if (this.isOverspent()) step.isUnknown = true;
     else if (!isOpen) {
       if (!isInactive) this.included.add(file);
-      const known = isInactive ? this.inactive.get(file) : isGuarded ? this.active.get(file) : undefined;
+      // An active file without a guard is followed each time, because the macros may have changed.
+      const known = isInactive || isGuarded ? this.firstResults(isInactive).get(file) : undefined;
       step.inner = known ?? this.readFile(file, isInactive);
       step.isUnknown = step.inner.hasUnknown;
     }
@@ -191,7 +200,7 @@ export class Preprocessor {
       if (lexed.code.kinds[directive.at + 1] === '(') this.spent += lexed.text.length - directive.end;
       if (this.isOverspent()) this.runaways.add(macro.macro);
     } else if (isPlainCall(call)) {
-      const isKnown = ({ directive: { operand }, macro: one }: (typeof call.inArguments)[number]): boolean =>
+      const isKnown = ({ directive: { operand }, macro: one }: MacroName): boolean =>
         one ? !one.hasUnknown : BUILT_IN_MACROS.includes(operand);
       step.isUnknown &&= macro.hasUnknown || !call.inArguments.every(isKnown);
     } else if (!this.isOverspent()) {
@@ -213,17 +222,17 @@ export class Preprocessor {
       if (!(error instanceof RunawayMacro)) throw error;
       if (step.isInactive) return;
       if (step.call?.macro) this.runaways.add(step.call.macro.macro);
-      this.diagnostics.push(runaway(site, step, error));
+      this.diagnostics.push(runawayError(site, step, error));
     } finally {
       this.spent += expander.spent;
       this.expander = undefined;
     }
   }
 
-  /** Reports it the first time for each file. */
+  /** Whether the outermost file has passed `LIMITS.expansion`. That is reported the first time. */
   private isOverspent(): boolean {
     if (this.spent <= LIMITS.expansion) return false;
-    if (this.spent < Infinity) this.diagnostics.push(overspent(this.openFiles[0]));
+    if (this.spent < Infinity) this.diagnostics.push(overspentError(this.openFiles[0]));
     this.spent = Infinity;
     return true;
   }
@@ -243,11 +252,11 @@ function diagnosticAt(
   return diagnostic(code, message, file, file.range(start, end));
 }
 
-export function runaway(site: DirectiveSite, { directive }: Step, { message }: RunawayMacro): ProjectDiagnostic {
+export function runawayError(site: DirectiveSite, { directive }: Step, { message }: RunawayMacro): ProjectDiagnostic {
   return diagnosticAt(site, 'limit-exceeded', `\`${directive.operand} is not expanded: ${message}.`);
 }
 
-export function overspent(file: InputFile): ProjectDiagnostic {
+export function overspentError(file: InputFile): ProjectDiagnostic {
   const message = `Includes and macros add more than ${LIMITS.expansion / 2 ** 20} MiB to this file; the rest are not expanded.`;
   return diagnosticAt({ file, start: 0, end: 0 }, 'limit-exceeded', message);
 }

@@ -38,6 +38,7 @@ export const includedText = cached((file: InputFile): string => {
   return parts.join('') + text.slice(at);
 });
 
+/** Matches the rest of a line and an empty line under it. */
 const EMPTY_LINE = /^[ \t]*(?:\r\n|\r(?!\n)|\n)[ \t]*[\r\n]/;
 
 /** Where a fragment does not parse on its own, the comment on its first item counts as a header too, and must stay. */

@@ -108,10 +108,9 @@ function advance(place: GrammarPlace, kind: string): void {
 
 function readMark(place: GrammarPlace, mark: string): void {
   if (mark === '(' || mark === '[' || mark === '{') {
-    const { unit, inHeading, inRoutine, inPrototype, bracket, previous } = place;
-    if (unit && inHeading && !inRoutine && !inPrototype && !bracket && previous === '#')
-      place.unit = { ...unit, overridable: false };
-    place.bracket = { kind: bracketKind(place, mark), wasInValue: place.inValue, outer: bracket };
+    // With a parameter list in its heading, a unit's other parameters are local.
+    if (place.unit && opensParameterList(place)) place.unit = { ...place.unit, overridable: false };
+    place.bracket = { kind: bracketKind(place, mark), wasInValue: place.inValue, outer: place.bracket };
     if (mark === '{') place.beforeMembers = false;
   } else if (mark === ')' || mark === ']' || mark === '}') {
     place.inValue = place.bracket?.wasInValue ?? false;
@@ -125,10 +124,16 @@ function readMark(place: GrammarPlace, mark: string): void {
   }
 }
 
+/** Matches the parenthesis in `module fifo #(`. */
+function opensParameterList({ inHeading, inRoutine, inPrototype, bracket, previous }: GrammarPlace): boolean {
+  return inHeading && !inRoutine && !inPrototype && !bracket && previous === '#';
+}
+
 function bracketKind({ inValue, inHeading, beforeMembers, bracket }: GrammarPlace, mark: string): BracketKind {
   if (inValue || mark === '[') return 'expression';
   if (mark === '{') return beforeMembers ? 'list' : 'expression';
-  return bracket ? 'expression' : inHeading ? 'list' : 'connections';
+  if (bracket) return 'expression';
+  return inHeading ? 'list' : 'connections';
 }
 
 function readKeyword(place: GrammarPlace, keyword: string): void {

@@ -4,9 +4,9 @@ import { COST_OF_A_TEXT, Expander, RunawayMacro } from '../../preprocess/macro-c
 import type { Macro } from '../../preprocess/macro.js';
 import { firstSpanFrom, spanAround, type Span } from '../../source/span.js';
 import type { InputFile } from '../files/input-file.js';
-import { expandFully, isFile } from '../preprocess/preprocessed.js';
+import { expandFully, isOfFile } from '../preprocess/preprocessed.js';
 import type { Preprocessed, PreprocessedFile, Step } from '../preprocess/preprocessed.js';
-import { runaway, type DirectiveSite } from '../preprocess/preprocessor.js';
+import { runawayError, type DirectiveSite } from '../preprocess/preprocessor.js';
 import type { ProjectDiagnostic } from '../project.js';
 import type { Reading } from '../trees/reading.js';
 import { declares, kindsOf, mayDeclare } from './declares.js';
@@ -58,6 +58,7 @@ interface Frame {
   preprocessed: Preprocessed;
   /** Stands for all of an expansion. */
   site: DirectiveSite;
+  /** Whether the directive that led here is switched off, and so is all of this text. */
   isOff: boolean;
   /** The index of the step that is being written. */
   step: number;
@@ -100,6 +101,7 @@ class Splicer {
     const { tracker } = this;
     const { lexed, steps, file, switchedOff } = frame.preprocessed;
     const { code, directives, text } = lexed;
+    // The offset up to which the text is written, and the code token up to which the tracker has seen it.
     let copied = 0;
     let tracked = 0;
     // Nothing asks for a place after the last step of a file that stands on its own.
@@ -159,7 +161,7 @@ class Splicer {
       if (!(error instanceof RunawayMacro)) throw error;
       this.runaways.add(macro);
       this.inclusions.spent += expander.spent;
-      if (!step.isInactive) this.result.problems.push(runaway(site, step, error));
+      if (!step.isInactive) this.result.problems.push(runawayError(site, step, error));
       return undefined;
     }
   }
@@ -183,7 +185,7 @@ class Splicer {
   /** The included file, if its text is to be put in. One that holds whole declarations is attached instead. */
   private fragmentOf({ inner, isInactive }: Step, offset: number): Preprocessed | undefined {
     const { inclusions, result, tracker } = this;
-    if (!inner || !isFile(inner) || inclusions.spent > LIMITS.expansion) return undefined;
+    if (!inner || !isOfFile(inner) || inclusions.spent > LIMITS.expansion) return undefined;
     const { file } = inner;
     const { unit, inRoutine, bracket } = tracker.place;
     // A module whose port list is `(.*)` needs its `extern` declaration in the same text.

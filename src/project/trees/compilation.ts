@@ -33,7 +33,9 @@ export class Compilation {
   private readonly members = new Map<InputFile, ProjectMember>();
   /** The listed files, then the others as they turned up. */
   private readonly order = new Set<InputFile>();
+  /** The files that something includes outside any unit, so that they need a tree of their own. */
   private readonly standAlone = new Set<InputFile>();
+  /** How many of the preprocessor's `included` files earlier calls of `add` have dealt with. */
   private includedSeen = 0;
 
   constructor(

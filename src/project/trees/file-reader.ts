@@ -2,7 +2,7 @@ import { areSameLists } from '../../collections.js';
 import { LIMITS } from '../../limits.js';
 import type { InputFile } from '../files/input-file.js';
 import { areSameSpans, type PreprocessedFile } from '../preprocess/preprocessed.js';
-import { overspent } from '../preprocess/preprocessor.js';
+import { overspentError } from '../preprocess/preprocessor.js';
 import type { OpenUnit } from '../splice/place-tracker.js';
 import { splice, type Inclusions, type Spliced } from '../splice/splice.js';
 import { filesWithPartedMethods, holdsWholeDeclarations } from './attach.js';
@@ -42,8 +42,8 @@ export class FileReader {
         neverAttached.has(included.file) ? undefined : this.attach(included, unit, inclusions),
     };
     const spliced = splice(preprocessed, inclusions);
-    if (inclusions.spent > LIMITS.expansion) spliced.problems.push(overspent(preprocessed.file));
-    const reading = reused(this.last?.reading, preprocessed.file, spliced);
+    if (inclusions.spent > LIMITS.expansion) spliced.problems.push(overspentError(preprocessed.file));
+    const reading = reuseOrRead(this.last?.reading, preprocessed.file, spliced);
     // A unit whose end is missing does not reach to its last includes.
     const strays = reading.attached.flatMap(({ node, reading: { file } }) => (node ? [] : file));
     return strays.length > 0 ? this.readWith(preprocessed, new Set([...neverAttached, ...strays])) : reading;
@@ -59,7 +59,7 @@ export class FileReader {
     const isUnchanged = earlier?.preprocessed === preprocessed && !earlier.reading.spliced.includesCode;
     const reading = isUnchanged
       ? earlier.reading
-      : reused(earlier?.reading, file, splice(preprocessed, inclusions, unit), unit);
+      : reuseOrRead(earlier?.reading, file, splice(preprocessed, inclusions, unit), unit);
     this.included.set(file.path, { preprocessed, reading });
     if (holdsWholeDeclarations(reading)) return reading;
     // The files that it includes will be met again, when its text is spliced.
@@ -68,8 +68,8 @@ export class FileReader {
   }
 }
 
-/** A header may change and still give the same text to those that use its macros. */
-function reused(earlier: Reading | undefined, file: InputFile, spliced: Spliced, unit?: OpenUnit): Reading {
+/** The earlier reading if it still fits, or else a new one. A header may change and give its users the same text. */
+function reuseOrRead(earlier: Reading | undefined, file: InputFile, spliced: Spliced, unit?: OpenUnit): Reading {
   if (earlier?.file !== file || !givesSameTree(earlier.spliced, spliced)) return new Reading(file, spliced, unit);
   earlier.spliced = spliced;
   return earlier;

@@ -4,6 +4,7 @@ import type { SourceFile } from '../ast/file.js';
 import { withoutPartialBranches } from '../code/branches.js';
 import { Budget, LimitExceeded } from '../code/budget.js';
 import { Code } from '../code/code.js';
+import { getOrMake } from '../collections.js';
 import type { Outline, OutlineNode } from '../outline/outline.js';
 import type { Scope } from '../semantic/scope.js';
 import type { Source } from '../source/source.js';
@@ -33,13 +34,17 @@ interface LikelyUnit {
   scope: Scope;
 }
 
-/** In characters. */
+/** A function of fewer characters than this is read wherever it is called. */
 const SHORT_FUNCTION = 200;
+
+/** A project searches a file for the names that it needs and then for its machines. The precheck reads it only once. */
+const prechecks = new WeakMap<Outline, Precheck>();
 
 /** Fills the `stateMachines` of a file's units. What is wrong is reported to its source. */
 export function addStateMachines(built: BuiltFile, externals: readonly External[] = []): void {
   const search = new Search(built, externals);
   for (const unit of search.likelyUnits()) search.searchUnit(unit);
+  prechecks.delete(built.outline);
   checkMarkedRegions(built.source, built.outline.comments, search.places);
 }
 
@@ -49,9 +54,12 @@ export function addStateMachines(built: BuiltFile, externals: readonly External[
  */
 export function undeclaredStatesOf(built: BuiltFile): Set<string> | undefined {
   const search = new Search(built, []);
+  prechecks.set(built.outline, search.precheck);
   const units = search.likelyUnits();
   if (units.length === 0) return undefined;
-  return new Set(units.flatMap(({ node, scope }) => search.precheck.undeclaredValues(node, scope)));
+  const names = new Set<string>();
+  for (const { node, scope } of units) search.precheck.addUndeclaredValues(node, scope, names);
+  return names;
 }
 
 function hasBehaviour(declaration: Declaration | undefined): declaration is Unit | Architecture {
@@ -65,7 +73,9 @@ class Search {
   readonly places: Span[] = [];
   readonly precheck: Precheck;
   private hasLogicInPackages: boolean | undefined;
-  private readonly functions = new Map<Declaration, boolean>();
+  /** For each long function, whether it may test a state. */
+  private readonly testsState = new Map<Declaration, boolean>();
+  /** The file's tokens without the `ifdef` branches that hold only a part of a statement. */
   private tokens: Tokens | undefined;
   private bodies: Map<Declaration, Span> | undefined;
   private placeDoc: ((doc: Doc) => Doc) | undefined;
@@ -74,7 +84,8 @@ class Search {
     private readonly built: BuiltFile,
     private readonly externals: readonly External[],
   ) {
-    this.precheck = new Precheck(built.source.text, built.outline.tokens, built.file.language === 'vhdl');
+    const { source, outline, file } = built;
+    this.precheck = prechecks.get(outline) ?? new Precheck(source.text, outline.tokens, file.language === 'vhdl');
   }
 
   likelyUnits(): LikelyUnit[] {
@@ -109,8 +120,8 @@ class Search {
     try {
       const inliner = new Inliner(code, size, (subroutine) => this.bodyOf(subroutine, scope));
       for (const { machine, places } of findMachines(collectBehaviour(node, scope, code, inliner))) {
-        this.placeDoc ??= docPlacer(this.externals);
-        for (const state of machine.states) if (state.doc) state.doc = this.placeDoc(state.doc);
+        for (const state of machine.states)
+          if (state.doc) state.doc = (this.placeDoc ??= docPlacer(this.externals))(state.doc);
         unit.stateMachines.push(machine);
         for (const place of places) this.places.push(place);
       }
@@ -125,8 +136,7 @@ class Search {
   private bodyOf(subroutine: Declaration, scope: Scope): Span | undefined {
     const body = (this.bodies ??= subroutineBodies(this.built.outline)).get(subroutine);
     if (!body || subroutine.kind !== 'function' || body.end - body.start < SHORT_FUNCTION) return body;
-    const matters = this.functions.get(subroutine) ?? this.precheck.mayHoldMachine(body, scope.inside(subroutine));
-    this.functions.set(subroutine, matters);
-    return matters ? body : undefined;
+    const check = (): boolean => this.precheck.mayHoldMachine(body, scope.inside(subroutine));
+    return getOrMake(this.testsState, subroutine, check) ? body : undefined;
   }
 }

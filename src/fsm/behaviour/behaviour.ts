@@ -108,9 +108,9 @@ export class Behaviour {
 }
 
 /** The arms that any of the assignments is in, each once. */
-export function waysAround(writes: readonly Write[]): Set<Way> {
+export function waysAround(updates: readonly { write: Write }[]): Set<Way> {
   const ways = new Set<Way>();
-  for (const write of writes) for (let way = write.way; way && !ways.has(way); way = way.fork.way) ways.add(way);
+  for (const { write } of updates) for (let way = write.way; way && !ways.has(way); way = way.fork.way) ways.add(way);
   return ways;
 }
 

@@ -1,3 +1,4 @@
+import { cached } from '../../collections.js';
 import type { Scope } from '../../semantic/scope.js';
 import type { Span } from '../../source/span.js';
 import type { Tokens } from '../../source/tokens.js';
@@ -13,68 +14,101 @@ const lastValue = new Int32Array(BUCKETS);
 /** A subject that is longer than this is an expression. */
 const LONGEST_SUBJECT = 16;
 
+/** A token that may be a constant, and the one that is compared with it, or -1 where that is not one name. */
+interface Label {
+  label: number;
+  subject: number;
+}
+
 /** The comparisons and `case` statements of a unit. Each number is the index of a name's token. */
 interface Tests {
-  /** What may be a constant, and what is compared with it. */
-  labels: { label: number; subject: number }[];
+  labels: Label[];
   /** What is compared with names. */
   named: number[];
   /** What a `case` compares with numbers. */
   numbered: number[];
 }
 
+/** What the tokens of a unit say, before any name is looked up. */
+interface Signs {
+  /** Whether the unit is worth reading whatever its names stand for. */
+  isEnough: boolean;
+  /** The labels that are assigned as well. */
+  labels: Label[];
+  /** The first tokens of the values that tested names are given. */
+  values: number[];
+}
+
+const ENOUGH: Signs = { isEnough: true, labels: [], values: [] };
+const NO_SIGNS: Signs = { isEnough: false, labels: [], values: [] };
+
 /**
- * Most units hold no state machine. This decides from the token columns alone whether statements are worth reading. They are when a constant is both tested and
- * assigned, when what is tested is given a constant or called a state, or when a `case` tests a register for numbers.
+ * Most units hold no state machine, and this decides without parsing whether their statements are worth reading. They
+ * are when a constant is both tested and assigned, when what is tested is given a constant or called a state, or when a
+ * `case` tests a register for numbers.
  */
 export class Precheck {
+  private readonly signsOf = cached((span: Span) => this.findSigns(span));
+
   constructor(
     private readonly text: string,
     private readonly tokens: Tokens,
     private readonly isVhdl: boolean,
   ) {}
 
-  /** The names in a unit that are assigned as a whole value or are a label, and that its scope does not have. */
-  undeclaredValues(unit: Span, scope: Scope): string[] {
-    const { kinds } = this.tokens;
-    const names: string[] = [];
-    for (let i = this.tokens.indexAt(unit.start), end = this.tokens.indexAt(unit.end); i < end; i++) {
+  /** Adds to `names` those in a unit that are assigned as a whole value or are a label, and that its scope does not have. */
+  addUndeclaredValues(unit: Span, scope: Scope, names: Set<string>): void {
+    const { text, tokens } = this;
+    const { kinds } = tokens;
+    const afterLabel = this.isVhdl ? '=>' : ':';
+    const mayBeStates = new Set<string>();
+    for (let i = tokens.indexAt(unit.start), end = tokens.indexAt(unit.end); i < end; i++) {
       if (!isName(kinds[i]) || kinds[i - 1] === '.') continue;
-      const isTested = kinds[i + 1] === (this.isVhdl ? '=>' : ':') || isEquality(this.text, this.tokens, i - 1);
-      const isBit = isStateBit(this.text, this.tokens, i - 1);
-      const name = isTested || isBit || this.endsValue(i) ? scope.keyOf(this.image(i)) : undefined;
-      if (name && !findName(name, scope)) names.push(name);
+      const isTested = kinds[i + 1] === afterLabel || isEquality(text, tokens, i - 1);
+      if (isTested || isStateBit(text, tokens, i - 1) || this.endsValue(i)) mayBeStates.add(this.image(i));
     }
-    return names;
+    for (const written of mayBeStates) {
+      const name = scope.keyOf(written);
+      if (name && !findName(name, scope)) names.add(name);
+    }
   }
 
   mayHoldMachine(span: Span, scope: Scope): boolean {
+    const { isEnough, labels, values } = this.signsOf(span);
+    return (
+      isEnough ||
+      labels.some(({ label, subject }) => this.mayBeConstant(label, scope) && this.mayBeRegister(subject, scope)) ||
+      values.some((value) => this.mayBeConstant(value, scope))
+    );
+  }
+
+  private findSigns(span: Span): Signs {
     const first = this.tokens.indexAt(span.start);
     const end = this.tokens.indexAt(span.end);
     const tests: Tests = { labels: [], named: [], numbered: [] };
-    if (this.findTests(first, end, tests)) return true;
-    if (tests.labels.length + tests.numbered.length === 0) return false;
+    if (this.findTests(first, end, tests)) return ENOUGH;
+    if (tests.labels.length + tests.numbered.length === 0) return NO_SIGNS;
     this.markAssignments(first, end);
-    const isConstant = (index: number): boolean => {
-      if (!isName(this.tokens.kinds[index])) return false;
-      const definition = findName(this.image(index), scope);
-      return !definition || !isVariable(definition);
-    };
-    const mayBeRegister = (index: number): boolean => {
-      if (index < 0 || this.tokens.kinds[index - 1] === '.') return true;
-      const declaration = findName(this.image(index), scope)?.declaration;
-      return declaration?.kind === 'port'
-        ? declaration.direction !== 'input'
-        : declaration?.kind !== 'parameter' && declaration?.kind !== 'constant';
-    };
     const valueOf = (index: number): number => lastValue[this.bucketOf(index)];
-    return (
-      tests.numbered.some((index) => valueOf(index) > 0) ||
-      tests.labels.some(
-        ({ label, subject }) => isValue[this.bucketOf(label)] === 1 && isConstant(label) && mayBeRegister(subject),
-      ) ||
-      tests.named.some((index) => valueOf(index) > 0 && isConstant(valueOf(index)))
-    );
+    if (tests.numbered.some((index) => valueOf(index) > 0)) return ENOUGH;
+    return {
+      isEnough: false,
+      labels: tests.labels.filter(({ label }) => isValue[this.bucketOf(label)] === 1),
+      values: tests.named.map(valueOf).filter((value) => value > 0),
+    };
+  }
+
+  private mayBeConstant(index: number, scope: Scope): boolean {
+    if (!isName(this.tokens.kinds[index])) return false;
+    const definition = findName(this.image(index), scope);
+    return !definition || !isVariable(definition);
+  }
+
+  private mayBeRegister(index: number, scope: Scope): boolean {
+    if (index < 0 || this.tokens.kinds[index - 1] === '.') return true;
+    const declaration = findName(this.image(index), scope)?.declaration;
+    if (declaration?.kind === 'port') return declaration.direction !== 'input';
+    return declaration?.kind !== 'parameter' && declaration?.kind !== 'constant';
   }
 
   /** Collects what is compared with what. It and the two methods below return true when one test is reason enough. */
@@ -134,6 +168,7 @@ export class Precheck {
     return names.some((index) => isNamedLikeState(this.image(index)));
   }
 
+  /** Fills `isValue` and `lastValue` for these tokens. */
   private markAssignments(first: number, end: number): void {
     const { kinds } = this.tokens;
     isValue.fill(0);
@@ -145,6 +180,7 @@ export class Precheck {
     }
   }
 
+  /** Matches the `IDLE` of `s <= IDLE;`, `go ? IDLE : RUN` and `state_t'(IDLE)`, but not that of `s + IDLE;`. */
   private endsValue(name: number): boolean {
     const { kinds } = this.tokens;
     const before = kinds[name - 1];

@@ -14,9 +14,10 @@ export function readSequential(code: Code, first: number, end: number): Action[]
 /** The assignments and macro calls that stand between the processes. */
 export function readConcurrent(code: Code, first: number, end: number): Action[] {
   const statements = code.isVhdl ? readStatements(code, first, end).statements : readVerilogItems(code, first, end);
+  const conditions = code.conditionsAt(first);
   const actions: Action[] = [];
   for (const statement of statements) {
-    if (!code.isVhdl || statement.kind !== 'variables') addAction(statement, code, code.conditionsAt(first), actions);
+    if (!code.isVhdl || statement.kind !== 'variables') addAction(statement, code, conditions, actions);
   }
   return actions;
 }
@@ -54,18 +55,17 @@ function addedConditions(inner: readonly string[], outer: readonly string[]): st
 }
 
 function addAction(statement: Statement, code: Code, conditions: readonly string[], into: Action[]): void {
-  const armOf = ({ first, labels, body }: StatementArm): Arm => {
-    const inner = code.conditionsAt(first);
-    return { labels, defines: addedConditions(inner, conditions), body: actionsOf(body, code, inner) };
-  };
   switch (statement.kind) {
     case 'block':
     case 'loop':
       return void actionsOf(statement.body, code, conditions, into);
     case 'if':
-      return void into.push({ kind: 'choice', arms: statement.arms.map(armOf) });
+      return void into.push({ kind: 'choice', arms: armsOf(statement.arms, code, conditions) });
     case 'case': {
-      const arms = statement.arms.map(armOf).sort((a, b) => Number(!a.labels.length) - Number(!b.labels.length));
+      // `default` may be written anywhere, and is tried last.
+      const arms = armsOf(statement.arms, code, conditions).sort(
+        (a, b) => Number(!a.labels.length) - Number(!b.labels.length),
+      );
       return void into.push({ kind: 'choice', subject: statement.subject, arms, isComplete: code.isVhdl });
     }
     case 'assignment':
@@ -79,6 +79,13 @@ function addAction(statement: Statement, code: Code, conditions: readonly string
     case 'return':
       if (statement.value) into.push(choose(statement.value, (value) => ({ kind: 'return', value })));
   }
+}
+
+function armsOf(arms: StatementArm[], code: Code, outer: readonly string[]): Arm[] {
+  return arms.map(({ first, labels, body }) => {
+    const inner = code.conditionsAt(first);
+    return { labels, defines: addedConditions(inner, outer), body: actionsOf(body, code, inner) };
+  });
 }
 
 function assignmentOf({ target, operator, value, first, last }: AssignmentStatement, code: Code): Action {

@@ -111,12 +111,6 @@ export function traceFlow(candidate: RegisterCandidate, behaviour: Behaviour): S
   return [...stages.values()];
 }
 
-export function updatesOf(stages: readonly Stage[]): Update[] {
-  const all: Update[] = [];
-  for (const { updates } of stages) for (const update of updates) all.push(update);
-  return all;
-}
-
 /** Whether the value appears only after a clock edge. */
 export function isRegistered({ driver, assignment }: TargetedWrite): boolean {
   return driver.timing === 'clocked' && !assignment.isImmediate;

@@ -7,35 +7,48 @@ import type { Constant } from '../behaviour/names.js';
 import { leavesOf, termOfArm, type Term } from '../behaviour/terms.js';
 import { TransitionFinder } from '../transitions/transitions.js';
 import { comparisonWith, findCandidates, type RegisterCandidate } from './candidates.js';
-import { isRegistered, traceFlow, updatesOf, type Stage, type Update } from './flow.js';
+import { isRegistered, traceFlow, type Stage, type Update } from './flow.js';
 import { enumerationOf, partOf, typeOf } from './next-value.js';
 import { isStateMachine } from './recognise.js';
 import { findReset } from './reset.js';
 import { StateTable } from './states.js';
 
-export interface Found {
+export interface FoundMachine {
   machine: StateMachine;
   /** The processes and assignments that make it. */
   places: Span[];
 }
 
+/** A candidate whose value comes from a clocked register and decides its own next value. */
+interface Flow {
+  candidate: RegisterCandidate;
+  stages: Stage[];
+  /** Those of all stages. */
+  updates: Update[];
+  register: Stage;
+  transitionCount: number;
+}
+
 /** The machines of a unit, in the order in which their registers are first tested. */
-export function findMachines(behaviour: Behaviour): Found[] {
-  const flows = findCandidates(behaviour).flatMap((candidate) => {
-    const stages = traceFlow(candidate, behaviour);
-    const weight = updatesOf(stages).filter(isTransition).length;
-    const register = weight > 0 ? registerOf(stages) : undefined;
-    return register ? [{ candidate, stages, register, weight }] : [];
-  });
-  // The next state may be tested too, and leads to the same register.
-  const best = new Map<string, (typeof flows)[number]>();
-  for (const flow of flows) {
+export function findMachines(behaviour: Behaviour): FoundMachine[] {
+  // The next state may be tested too, and leads to the same register. The one that decides most is the state.
+  const best = new Map<string, Flow>();
+  for (const candidate of findCandidates(behaviour)) {
+    const flow = flowOf(candidate, behaviour);
+    if (!flow) continue;
     const { key } = flow.register.variable;
-    if (flow.weight > (best.get(key)?.weight ?? 0)) best.set(key, flow);
+    if (flow.transitionCount > (best.get(key)?.transitionCount ?? 0)) best.set(key, flow);
   }
-  return [...best.values()].flatMap(
-    ({ candidate, stages, register }) => describe(candidate, stages, register, behaviour) ?? [],
-  );
+  return [...best.values()].flatMap((flow) => describe(flow, behaviour) ?? []);
+}
+
+function flowOf(candidate: RegisterCandidate, behaviour: Behaviour): Flow | undefined {
+  const stages = traceFlow(candidate, behaviour);
+  const updates: Update[] = [];
+  for (const stage of stages) for (const update of stage.updates) updates.push(update);
+  const transitionCount = updates.filter(isTransition).length;
+  const register = transitionCount > 0 ? registerOf(stages) : undefined;
+  return register && { candidate, stages, updates, register, transitionCount };
 }
 
 function isTransition({ next, dependsOnState }: Update): boolean {
@@ -50,16 +63,10 @@ function registerOf(stages: Stage[]): Stage | undefined {
   );
 }
 
-function describe(
-  candidate: RegisterCandidate,
-  stages: Stage[],
-  register: Stage,
-  behaviour: Behaviour,
-): Found | undefined {
-  const updates = updatesOf(stages);
+function describe({ candidate, stages, updates, register }: Flow, behaviour: Behaviour): FoundMachine | undefined {
   const forks = new Set<Fork>();
-  for (const { fork } of waysAround(updates.map(({ write }) => write))) if (candidate.forks.has(fork)) forks.add(fork);
-  const stateForks = [...forks];
+  for (const { fork } of waysAround(updates)) forks.add(fork);
+  const stateForks = [...forks].filter((fork) => candidate.forks.has(fork));
   const [{ scope }] = stateForks;
   const tested = testedIn(stateForks, candidate, behaviour);
   const initial = initialValueOf(register, scope, behaviour);
@@ -68,8 +75,8 @@ function describe(
   const enumeration = enumerationOf(register.variable);
   const table = new StateTable({ tested, assigned, enumeration }, scope, behaviour.names);
 
-  if (!isStateMachine({ register: register.variable, stages, stateForks, table, tested })) return undefined;
-  const transitions = new TransitionFinder(candidate.subject, table, reset.outside, behaviour).find(stages);
+  if (!isStateMachine({ register: register.variable, stages, updates, stateForks, table, tested })) return undefined;
+  const transitions = new TransitionFinder(candidate.subject, table, reset.outside, behaviour).find(stages[0], forks);
   if (transitions.every(({ from, to }) => from === to)) return undefined;
   const start = reset.constant && table.find(reset.constant);
   for (const state of otherEntries(updates, initial, table, transitions)) if (state !== start) state.otherEntry = true;

@@ -60,13 +60,13 @@ export function partOf(
   scope: Scope,
   names: UnitNames,
 ): NextValue {
-  const form = formOf(value);
   const found = names.resolve(value, scope);
   const inside = (part: Expression, rest: readonly string[], partType = type): NextValue =>
     value.code.budget.nested(() => partOf(part, rest, partType, scope, names));
   if (found?.kind === 'variable')
     return stepOf(value, scope, names) ?? { kind: 'copy', variable: select(found, selectors) };
   if (selectors.length === 0) return found ? constantValue(found) : computedValue(value, scope, names);
+  const form = formOf(value);
   if (form.kind === 'aggregate') {
     const [selector, ...rest] = selectors;
     const position = type?.declarations.findIndex(({ name }) => `.${scope.keyOf(name)}` === selector) ?? -1;

@@ -2,13 +2,15 @@
 import { waysOf, type Fork } from '../behaviour/behaviour.js';
 import { formOf } from '../behaviour/form.js';
 import { isNamedLikeCounter, isNamedLikeState, isSame, type Constant, type Variable } from '../behaviour/names.js';
-import { updatesOf, type Stage, type Update } from './flow.js';
+import type { Stage, Update } from './flow.js';
 import type { StateTable } from './states.js';
 
 /** What is known of a register that is clocked, and whose next value depends on its current one. */
 export interface MachineEvidence {
   register: Variable;
   stages: Stage[];
+  /** Those of all stages. */
+  updates: Update[];
   /** The choices that test the register and lead to its assignments. */
   stateForks: Fork[];
   table: StateTable;
@@ -25,11 +27,11 @@ export function isStateMachine(evidence: MachineEvidence): boolean {
 }
 
 /** `case (lane) 0: lane <= 0; 1: lane <= 1; endcase`: a setting, which only something else changes. */
-function onlyKeepsItsValue({ stages, table }: MachineEvidence): boolean {
+function onlyKeepsItsValue({ updates, table }: MachineEvidence): boolean {
   const staysPut = ({ next, stateLabels }: Update): boolean =>
     next.kind === 'hold' ||
     (next.kind === 'constant' && stateLabels.length === 1 && table.find(stateLabels[0]) === table.find(next.constant));
-  return updatesOf(stages).every((update) => !update.dependsOnState || staysPut(update));
+  return updates.every((update) => !update.dependsOnState || staysPut(update));
 }
 
 /** A `state` needs little more than its name. One that only `if (state == 2)` tests may still be a status word. */
@@ -55,7 +57,7 @@ function countsBetweenLimits(evidence: MachineEvidence): boolean {
 
 /** `case (mode) … endcase` leads to three states or more, although `mode` can also be loaded from outside. */
 function jumpsAmongStates(evidence: MachineEvidence): boolean {
-  const targets = updatesOf(evidence.stages).flatMap(({ next, dependsOnState }) =>
+  const targets = evidence.updates.flatMap(({ next, dependsOnState }) =>
     dependsOnState && next.kind === 'constant' ? [next.constant.name] : [],
   );
   return hasCase(evidence) && new Set(targets).size > 2;
@@ -76,14 +78,14 @@ function testsSeveralStates({ tested, table }: MachineEvidence): boolean {
 }
 
 /** `mode <= bus_data;` or `mode <= other + 1;` */
-function takesData({ stages }: MachineEvidence): boolean {
+function takesData({ stages, updates }: MachineEvidence): boolean {
   const isOwn = (variable: Variable): boolean => stages.some((stage) => isSame(stage.variable, variable));
-  return updatesOf(stages).some(({ next }) => next.kind === 'data' || (next.kind === 'step' && !isOwn(next.variable)));
+  return updates.some(({ next }) => next.kind === 'data' || (next.kind === 'step' && !isOwn(next.variable)));
 }
 
 /** The assignments that add or subtract one. */
-function stepsOf({ stages }: MachineEvidence): Update[] {
-  return updatesOf(stages).filter(({ next }) => next.kind === 'step');
+function stepsOf({ updates }: MachineEvidence): Update[] {
+  return updates.filter(({ next }) => next.kind === 'step');
 }
 
 /** A counter steps in `default`, or wherever it is; a sequencer in the arms of its steps. */

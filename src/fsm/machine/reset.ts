@@ -33,7 +33,7 @@ interface ResetArm {
 export function findReset(all: Update[], candidate: RegisterCandidate, initial: Constant | undefined): Reset {
   const updates = all.filter(({ write }) => write.driver.timing !== 'initial');
   const logic = updates.filter(({ dependsOnState, next }) => dependsOnState || next.kind === 'stage');
-  const workingWays = waysAround(logic.map(({ write }) => write));
+  const workingWays = waysAround(logic);
   const working = new Set(Array.from(workingWays, armOf));
   const resetArms = updates
     .filter(({ dependsOnState }) => !dependsOnState)

@@ -1,10 +1,10 @@
 import type { State, Transition } from '../../ast/declaration.js';
 import { addTo } from '../../collections.js';
 import type { Arm } from '../behaviour/actions.js';
-import { waysAround, type Behaviour, type Fork } from '../behaviour/behaviour.js';
+import type { Behaviour, Fork } from '../behaviour/behaviour.js';
 import { formOf } from '../behaviour/form.js';
 import type { Variable } from '../behaviour/names.js';
-import { updatesOf, type Stage, type Stored, type Update } from '../machine/flow.js';
+import type { Stage, Stored, Update } from '../machine/flow.js';
 import type { StateTable } from '../machine/states.js';
 import { ALWAYS, Logic, NEVER, SPELLINGS, type Condition } from './condition.js';
 import { canHoldTogether, writeEnableOf } from './enable.js';
@@ -38,9 +38,10 @@ export class TransitionFinder {
     this.tests = new TestCompiler(subject, table, behaviour, this.logic);
   }
 
-  find(stages: Stage[]): Transition[] {
-    this.noteResets(stages);
-    const rule = this.ruleOfStage(stages[0]);
+  /** `stage` is the subject's own, and `forks` are those around the updates of all stages. */
+  find(stage: Stage, forks: Iterable<Fork>): Transition[] {
+    this.noteResets(forks);
+    const rule = this.ruleOfStage(stage);
     const transitions: Transition[] = [];
     for (const state of this.table.states) {
       const from = state.name;
@@ -53,8 +54,8 @@ export class TransitionFinder {
   }
 
   /** The test of the reset may be repeated anywhere, and means the same there. */
-  private noteResets(stages: Stage[]): void {
-    for (const { fork } of waysAround(updatesOf(stages).map(({ write }) => write))) {
+  private noteResets(forks: Iterable<Fork>): void {
+    for (const fork of forks) {
       const [arm] = fork.choice.arms;
       const isTaken = fork.choice.subject ? undefined : this.outsideReset.get(arm);
       const key = isTaken === undefined ? undefined : this.tests.ofArm(arm, fork).fixed?.key;

@@ -4,6 +4,7 @@ import { defaultOf } from './written.js';
 
 /** What each language answers. Each method gives up where it does not know. */
 export interface Numbers {
+  /** It is `NaN` for a type that has no width. */
   bitsOf(item: Item): number;
   valueOf(item: Item): string;
   /** Works out a parameter, also one that has no printed value, such as a type or an array. */

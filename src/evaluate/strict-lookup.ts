@@ -1,5 +1,5 @@
 import type { Declaration } from '../ast/declaration.js';
-import { addTo, getOrMake } from '../collections.js';
+import { addTo, cached, getOrMake } from '../collections.js';
 import { nearestFirst } from '../project/files/nearest.js';
 import type { ProjectScopes } from '../project/names/project-scopes.js';
 import { continuedBy, isPrivate, searchOrderOf } from '../semantic/links.js';
@@ -104,11 +104,14 @@ function encloses(outer: Scope, inner: Scope | undefined): boolean {
   return !!inner && (inner === outer || continuedBy(inner) === outer || encloses(outer, inner.parent));
 }
 
+/** A package may have thousands of declarations, and this is asked for each name that is taken from it. */
+const declaresParameters = cached(({ declarations }: Scope) => declarations.some(({ kind }) => kind === 'parameter'));
+
 /** Whether a scope is in a base class or generic package, whose parameters need not have their defaults at `from`. */
 function hasParameters(scope: Scope | undefined, from: Scope): boolean {
   if (!scope?.owner || encloses(scope, from)) return false;
   const mayHave = scope.isVhdl || scope.owner.kind !== 'package';
-  return (mayHave && scope.declarations.some(({ kind }) => kind === 'parameter')) || hasParameters(scope.parent, from);
+  return (mayHave && declaresParameters(scope)) || hasParameters(scope.parent, from);
 }
 
 function isDeclaredAfter({ declaration, scope }: Definition, user: Declaration | undefined, from: Scope): boolean {

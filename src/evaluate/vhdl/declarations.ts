@@ -50,7 +50,9 @@ export function namedValue(
   if (meaning.kind === 'scope') return unitValue(meaning.definition.name, meaning.definition.scope, place);
   if (meaning.kind === 'member' || meaning.kind === 'function') return literalAmong(meanings, expected);
   if (!('node' in meaning) || meaning.kind === 'type') unknown();
-  return place.effort.attempt(() => valueOfItem(meaning)) ?? { type: typeOfItem(meaning), data: undefined };
+  const mayHaveValue = meaning.kind === 'alias' || CONSTANTS.includes(meaning.kind);
+  const value = mayHaveValue ? place.effort.attempt(() => valueOfItem(meaning)) : undefined;
+  return value ?? { type: typeOfItem(meaning), data: undefined };
 }
 
 /** Several enumerations may have a literal of one name, and so may `boolean` or `severity_level`. */

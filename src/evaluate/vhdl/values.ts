@@ -140,9 +140,11 @@ export function initialData(type: VhdlType): Data {
   return range && (element ? filled(lengthOf(range), initialData(element)) : valueAt(range.left, type).data);
 }
 
+/** It is `NaN` for a type that has none, such as `integer`. */
 export function widthOf({ isBit, range, element, fields }: VhdlType): number {
   if (fields) return fields.reduce((sum, { type }) => sum + widthOf(type), 0);
-  return isBit ? 1 : element && range ? lengthOf(range) * widthOf(element) : unknown();
+  if (isBit) return 1;
+  return element && range ? lengthOf(range) * widthOf(element) : NaN;
 }
 
 /** The number that a vector of `'0'` and `'1'` is. */

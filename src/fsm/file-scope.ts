@@ -32,7 +32,7 @@ export function fileScopeOf(
     typeNameOf(declaration) {
       const type = 'type' in declaration ? declaration.type : undefined;
       if (!type || PLAIN_TYPES.includes(type.split(' [', 1)[0])) return undefined;
-      // All libraries are one here.
+      // One file knows no libraries, so of `library.package.type` only the last two count.
       return typeNameIn(expressionOfText(type, language))?.slice(-2);
     },
     sharedScope: () => undefined,

@@ -75,7 +75,7 @@ class Search {
   private hasLogicInPackages: boolean | undefined;
   /** For each long function, whether it may test a state. */
   private readonly testsState = new Map<Declaration, boolean>();
-  /** The file's tokens without the `ifdef` branches that hold only a part of a statement. */
+  /** The file's tokens, with only the active one of any `ifdef` branches that hold parts of a statement. */
   private tokens: Tokens | undefined;
   private bodies: Map<Declaration, Span> | undefined;
   private placeDoc: ((doc: Doc) => Doc) | undefined;
@@ -132,7 +132,7 @@ class Search {
     }
   }
 
-  /** Only the subroutines of this file have one. A long function that tests no state is a data path, and is left alone. */
+  /** Only this file's subroutines have a body to read. A long function that tests no state is a data path, and is left alone. */
   private bodyOf(subroutine: Declaration, scope: Scope): Span | undefined {
     const body = (this.bodies ??= subroutineBodies(this.built.outline)).get(subroutine);
     if (!body || subroutine.kind !== 'function' || body.end - body.start < SHORT_FUNCTION) return body;

@@ -1,6 +1,7 @@
 import type { Source } from '../source/source.js';
 import { firstSpanFrom, spanAround, type Span } from '../source/span.js';
 
+/** Looking for these spares most files the search for `MARKER`. */
 const OPENERS = ['@begin', '\\begin', '@BEGIN'];
 const MARKER = /[@\\](begin|end)[ \t]+state[ \t_]?machine\b/gi;
 

@@ -28,11 +28,11 @@ export interface Arm {
   /** The `ifdef` conditions that the arm needs as well. */
   defines?: readonly string[];
   body: Action[];
-  /** Filled on first use. */
+  /** When it is taken. `termOfArm` fills it on first use. */
   term?: Term;
 }
 
-/** Of a task, procedure or macro. */
+/** A call of a task, procedure or macro. */
 export interface CallAction {
   kind: 'call';
   call: Expression;

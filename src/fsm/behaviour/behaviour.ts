@@ -17,7 +17,7 @@ export interface Driver {
   end: number;
 }
 
-/** A choice in its place. */
+/** A choice, with the process and the arms that it stands in. */
 export interface Fork {
   choice: Choice;
   scope: Scope;
@@ -31,7 +31,7 @@ export interface Way {
   arm: number;
 }
 
-/** An assignment in its place. */
+/** An assignment, with the process and the arms that it stands in. */
 export interface Write {
   assignment: AssignAction;
   scope: Scope;
@@ -41,6 +41,7 @@ export interface Write {
   isFinal: boolean;
 }
 
+/** A write whose target has been looked up. */
 export interface TargetedWrite extends Write {
   target: Variable;
 }
@@ -65,7 +66,7 @@ export class Behaviour {
     if (this.resolved.size > 0) this.resolved.delete(name);
   }
 
-  /** In source order: those to the variable, to what holds it, and to its parts. */
+  /** The assignments to a variable, to what holds it and to its parts, in source order. */
   writesTo(variable: Variable): TargetedWrite[] {
     const writes = this.resolve(variable.name).get(variable.definition) ?? [];
     this.code.budget.spend(writes.length);
@@ -114,7 +115,7 @@ export function waysAround(updates: readonly { write: Write }[]): Set<Way> {
   return ways;
 }
 
-/** From the innermost arm outwards. */
+/** An arm and all arms around it, from the innermost outwards. */
 export function waysOf(way: Way | undefined): Way[] {
   const ways: Way[] = [];
   for (let current = way; current; current = current.fork.way) ways.push(current);

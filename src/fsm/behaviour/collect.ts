@@ -1,3 +1,4 @@
+import { wordSet } from '../../../grammar/words.js';
 import type { Code } from '../../code/code.js';
 import type { Expression } from '../../code/expression.js';
 import type { OutlineNode } from '../../outline/outline.js';
@@ -20,10 +21,12 @@ interface ActionPlace {
 }
 
 /** The text of these is not searched for the concurrent assignments of the unit around them. */
-const READ_APART = new Set([
-  ...['process', 'generate', 'instance', 'function', 'task', 'procedure'],
-  ...['component', 'class', 'module', 'interface', 'program', 'package'],
-]);
+const READ_APART = wordSet(`
+  process generate instance function task procedure component class module interface program package
+`);
+
+/** No statement between processes is shorter than `a <= b;`. */
+const SHORTEST_STATEMENT = 4;
 
 /** Reads the statements of a unit, and of the subroutines and flip-flops that it uses. */
 export function collectBehaviour(unit: OutlineNode, scope: Scope, code: Code, inliner: Inliner): Behaviour {
@@ -44,9 +47,9 @@ class Collector {
 
   collect(unit: OutlineNode, scope: Scope): Behaviour {
     this.addRegion(unit, scope);
-    for (const { read, ...place } of this.flipFlops) {
+    for (const { read, scope: own, driver } of this.flipFlops) {
       const flipFlop = read();
-      if (flipFlop) this.addFlipFlop(flipFlop, place.scope, place.driver);
+      if (flipFlop) this.addFlipFlop(flipFlop, own, driver);
     }
     return this.behaviour;
   }
@@ -79,18 +82,18 @@ class Collector {
   private addProcess(process: OutlineNode, first: number, end: number, outer: Scope): void {
     const { code } = this;
     const isClocked = hasEdge({ code, first, last: end - 1 });
-    const timing = isClocked ? 'clocked' : process.details.keyword === 'initial' ? 'initial' : 'combinational';
+    const unclocked = process.details.keyword === 'initial' ? 'initial' : 'combinational';
     const edges = isClocked ? edgeNamesIn({ code, first, last: code.tokens.indexAt(process.bodyStart ?? 0) }) : [];
     const scope = process.children.length > 0 ? insideOf(process, outer) : outer;
     const lastLocal = process.children.at(-1);
     const body = lastLocal ? code.tokens.indexAt(lastLocal.end) : first;
-    const driver = this.driver(timing, first, end, edges);
+    const driver = this.driver(isClocked ? 'clocked' : unclocked, first, end, edges);
     this.addStatements(readSequential(code, body, end), { scope, driver, way: undefined });
   }
 
   private addConcurrent(first: number, end: number, scope: Scope): void {
     const { code } = this;
-    if (first + 3 >= end) return;
+    if (end - first < SHORTEST_STATEMENT) return;
     for (const statement of readConcurrent(code, first, end)) {
       const [from, to] = extentOf(statement) ?? [first, end];
       const isMacro = statement.kind === 'call' && code.kindAt(from) === 'macro';
@@ -115,19 +118,12 @@ class Collector {
           this.addStatements(statement.arms[arm].body, { scope, driver, way: { fork, arm }, result });
         this.code.budget.leave();
       } else if (statement.kind === 'call') {
-        this.addCall(statement.call, place);
+        this.inliner.inline(statement.call, scope, (body) => this.addStatements(body, place));
       } else if (result) {
-        this.addAssignment(
-          { kind: 'assignment', target: result, value: statement.value, isImmediate: true },
-          place,
-          true,
-        );
+        const { value } = statement;
+        this.addAssignment({ kind: 'assignment', target: result, value, isImmediate: true }, place, true);
       }
     }
-  }
-
-  private addCall(call: Expression, place: ActionPlace): void {
-    this.inliner.inline(call, place.scope, (body) => this.addStatements(body, place));
   }
 
   private addAssignment(assignment: AssignAction, place: ActionPlace, isFinal: boolean): void {
@@ -135,7 +131,7 @@ class Collector {
     else this.behaviour.add({ assignment, scope: place.scope, driver: place.driver, way: place.way, isFinal });
   }
 
-  /** The body of a function that gives the value drives a variable of its own, which is then assigned. */
+  /** Reads `next = step(state)` as the body of `step`, which sets a variable of that name, and then `next = step`. */
   private addCalling(written: AssignAction, { scope, driver, way }: ActionPlace, isFinal: boolean): void {
     let assignment = written;
     let inner = scope;
@@ -173,11 +169,13 @@ function isOneHotEquation({ target, value }: AssignAction): boolean {
   return false;
 }
 
+/** Reads such an equation as `if (state[IDLE] & go) next[RUN] = 1`. */
 function asChoice(equation: AssignAction): Action {
   const body = [{ ...equation, value: equation.value.code.read('1') }];
   return { kind: 'choice', arms: [{ labels: [equation.value], body }] };
 }
 
+/** Matches `f(…)` and `p::f(…)`, and in VHDL also an element of an array. */
 function mayCall({ code, first, last }: Expression): boolean {
   const { kinds } = code.tokens;
   return (

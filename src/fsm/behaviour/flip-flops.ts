@@ -19,6 +19,8 @@ const OUTPUTS = ['q', 'dout', 'out', 'datao', 'dataout', 'stateo', 'stateout'];
 const ENABLES = ['en', 'ena', 'enable', 'ce', 'we', 'ld', 'lden', 'load'];
 const DIRECTION_ENDINGS = ['', 'i', 'o', 'in', 'out'];
 const TYPE_ENDINGS = ['_e', '_t'];
+/** An instance with more connections than this is a register file or the like. */
+const MOST_PORTS = 10;
 
 function isNamedLikeFlipFlop(name: string): boolean {
   return FLIP_FLOP_WORDS.some((word) => name.toLowerCase().includes(word));
@@ -53,9 +55,10 @@ export function flipFlopOfMacro(macro: Expression, scope: Scope, behaviour: Beha
 }
 
 export function mayBeFlipFlop({ of, connections }: Instance): boolean {
-  return connections.length <= 10 && isNamedLikeFlipFlop(of);
+  return connections.length <= MOST_PORTS && isNamedLikeFlipFlop(of);
 }
 
+/** `dff u (.d(next), .q(state))`, or `dff u (clk, next, state)`, where what is assigned elsewhere is the input. */
 export function flipFlopOfInstance(instance: Instance, scope: Scope, behaviour: Behaviour): FlipFlop | undefined {
   const { parameters, connections } = instance;
   const { code, names } = behaviour;

@@ -19,6 +19,7 @@ export interface Path {
   package: string | undefined;
   /** The token of the name. */
   root: number;
+  /** The last token of the whole. */
   last: number;
   /** A field's name, or what is between the brackets. */
   selectors: (string | Expression)[];
@@ -38,7 +39,7 @@ const OPERATORS = new Map(SPELLINGS.flatMap(([meaning, operators]) => operators.
 const NEGATIONS = ['!', '~', 'not'];
 const OTHER: Form = { kind: 'other' };
 
-/** Without the parentheses and casts around it. */
+/** An expression without the parentheses and casts around it. */
 export function bare(expression: Expression): Tree {
   for (let tree = treeOf(expression); ;) {
     if (tree.kind === 'parentheses') tree = tree.inner;

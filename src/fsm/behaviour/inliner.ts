@@ -20,7 +20,8 @@ const TOKENS_FOR_ANY_UNIT = 20_000;
 export function subroutineBodies({ nodes }: Outline): Map<Declaration, Span> {
   const bodies = new Map<Declaration, Span>();
   const add = (node: OutlineNode): void => {
-    if (!SUBROUTINES.has(node.kind)) return node.kind === 'class' ? undefined : node.children.forEach(add);
+    if (node.kind === 'class') return;
+    if (!SUBROUTINES.has(node.kind)) return node.children.forEach(add);
     const { bodyStart, end } = node.repeats?.at(-1) ?? node;
     if (bodyStart !== undefined && node.declaration) bodies.set(node.declaration, { start: bodyStart, end });
   };
@@ -30,6 +31,7 @@ export function subroutineBodies({ nodes }: Outline): Map<Declaration, Span> {
 
 /** Turns a call into the subroutine's statements, with the caller's arguments written in. */
 export class Inliner {
+  /** The subroutines whose calls are being read. */
   private readonly open: Declaration[] = [];
   private tokensLeft: number;
 
@@ -45,16 +47,14 @@ export class Inliner {
   inline(expression: Expression, scope: Scope, use: (body: Action[], result: Expression) => void): void {
     const { code, first } = expression;
     const isQualified = code.kindAt(first + 1) === '::';
-    const subroutine = findName(
-      code.name(isQualified ? first + 2 : first),
-      scope,
-      isQualified ? code.name(first) : undefined,
-    )?.declaration;
+    const packageName = isQualified ? code.name(first) : undefined;
+    const subroutine = findName(code.name(isQualified ? first + 2 : first), scope, packageName)?.declaration;
     const actuals = subroutine && SUBROUTINES.has(subroutine.kind) ? argumentsOf(expression) : undefined;
     if (!subroutine || !actuals) return;
     if (this.open.length >= DEEPEST_CALL || this.open.includes(subroutine)) return;
     const text = this.bodyText(subroutine, actuals);
     if (text === undefined) return;
+    // The name is put in front, so that there is a token for the result.
     const body = this.code.read(`${subroutine.name}; ${text}`).code;
     this.open.push(subroutine);
     use(readSequential(body, 2, body.tokens.count), body.expression(0, 0));

@@ -12,7 +12,7 @@ import { formOf, type Path } from './form.js';
 /** A signal or variable, or a field or element of one. */
 export interface Variable {
   kind: 'variable';
-  /** Folded. */
+  /** In the form in which names are compared. */
   name: string;
   definition: Definition | undefined;
   /** `.field`, `[constant]`, or `ANY_INDEX`. */
@@ -34,6 +34,7 @@ export interface Constant {
   isBit?: boolean;
 }
 
+/** The selector for an index that is no constant, which may pick any element. */
 const ANY_INDEX = '[*]';
 
 const VARIABLE_KINDS = new Set(['signal', 'port', 'argument', 'instance']);
@@ -109,9 +110,8 @@ export class UnitNames {
   /** The value or initial value in a declaration. */
   defaultOf(declaration: Declaration | undefined): Expression | undefined {
     if (!declaration || !('default' in declaration) || declaration.default === undefined) return undefined;
-    const expression = this.defaults.get(declaration) ?? this.code.read(declaration.default);
-    this.defaults.set(declaration, expression);
-    return expression;
+    const text = declaration.default;
+    return getOrMake(this.defaults, declaration, () => this.code.read(text));
   }
 
   valueOf({ name, isLiteral, definition }: Constant): bigint | undefined {
@@ -133,7 +133,7 @@ export class UnitNames {
     return this.values.get(definition.declaration);
   }
 
-  evaluate(expression: Expression, scope: Scope): bigint | undefined {
+  private evaluate(expression: Expression, scope: Scope): bigint | undefined {
     if (this.depth >= DEEPEST_CONSTANT) return undefined;
     this.depth++;
     const value = this.compute(expression, scope);
@@ -177,7 +177,7 @@ export function isVariable({ declaration }: Definition): boolean {
   return !declaration || VARIABLE_KINDS.has(declaration.kind);
 }
 
-/** VHDL writes `work.package.NAME`. */
+/** The constant that a path names. It has selectors only in VHDL's `work.package.NAME`. */
 function constantAt(
   { code }: Expression,
   path: Path,
@@ -219,24 +219,4 @@ export function covers(whole: Variable, part: Variable): boolean {
 
 export function isSame(a: Variable, b: Variable): boolean {
   return a.selectors.length === b.selectors.length && covers(a, b);
-}
-
-const COUNTER_WORDS = ['count', 'cnt', 'timer', 'ptr'];
-const STATE_WORDS = ['state', 'fsm'];
-/** These count only as a whole part of a name: `tx_st`, `cs2`. */
-const STATE_ABBREVIATIONS = ['st', 'cs', 'ns', 'ps', 'sm'];
-const AFTER_ABBREVIATION = '0123456789[(';
-
-export function isNamedLikeCounter(name: string): boolean {
-  const lower = name.toLowerCase();
-  return COUNTER_WORDS.some((word) => lower.includes(word));
-}
-
-/** Whether people call it a state, which counts where the logic alone could be a counter's or a flag's. */
-export function isNamedLikeState(name: string): boolean {
-  const own = name.slice(name.lastIndexOf('.') + 1).toLowerCase();
-  const isAbbreviation = (part: string): boolean =>
-    STATE_ABBREVIATIONS.includes(part.slice(0, 2)) && (part.length === 2 || AFTER_ABBREVIATION.includes(part[2]));
-  const isNamedSo = STATE_WORDS.some((word) => own.includes(word)) || own.split('_').some(isAbbreviation);
-  return isNamedSo && !isNamedLikeCounter(own);
 }

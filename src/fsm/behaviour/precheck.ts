@@ -2,7 +2,8 @@ import { cached } from '../../collections.js';
 import type { Scope } from '../../semantic/scope.js';
 import type { Span } from '../../source/span.js';
 import type { Tokens } from '../../source/tokens.js';
-import { findName, isNamedLikeState, isVariable } from './names.js';
+import { findName, isVariable } from './names.js';
+import { isNamedLikeState } from './state-names.js';
 
 /** Names are told apart by a hash, which needs no string. Two that share a bucket only cause a closer look. */
 const BUCKETS = 4093;
@@ -11,7 +12,7 @@ const isValue = new Uint8Array(BUCKETS);
 /** The first token of the last value that a name of the bucket is given, or 0. */
 const lastValue = new Int32Array(BUCKETS);
 
-/** A subject that is longer than this is an expression. */
+/** No more tokens than this are read of the subject of a `case`. */
 const LONGEST_SUBJECT = 16;
 
 /** A token that may be a constant, and the one that is compared with it, or -1 where that is not one name. */
@@ -115,7 +116,7 @@ export class Precheck {
   private findTests(first: number, end: number, tests: Tests): boolean {
     const { text, tokens, isVhdl } = this;
     const { kinds } = tokens;
-    // Of the open cases: the subject where it is one name, else -1.
+    // For each `case` that is open, its subject where that is one name, and else -1.
     const subjects: number[] = [];
     for (let i = first; i < end; i++) {
       const kind = kinds[i];
@@ -201,7 +202,7 @@ export class Precheck {
     return this.text.slice(this.tokens.starts[index], this.tokens.ends[index]);
   }
 
-  /** The same in any letter case. */
+  /** A name has the same bucket in any letter case. */
   private bucketOf(index: number): number {
     const { text } = this;
     const end = this.tokens.ends[index];

@@ -114,15 +114,17 @@ function partsOf(label: Expression, subjects: Expression[], fork: Fork, names: U
   return isMixed ? [form.operands[0], ...parts] : parts;
 }
 
-/** 0 when it is unknown. */
+/** The number of bits in a variable or a part of one, or 0 when that is unknown. */
 function widthOf(expression: Expression, { scope }: Fork, names: UnitNames): number {
   const variable = names.variable(expression, scope);
   const declaration = variable?.definition?.declaration;
   if (!variable || !declaration || !('type' in declaration || declaration.kind === 'signal')) return 0;
   if (variable.selectors.length > 0) {
     const tree = bare(expression);
-    const index = tree.kind === 'select' ? tree.index : tree.kind === 'call' ? tree.elements.at(0)?.value : undefined;
-    return index ? (index.kind === 'range' ? lengthOf(index) : 1) : 0;
+    const argument = tree.kind === 'call' ? tree.elements.at(0)?.value : undefined;
+    const index = tree.kind === 'select' ? tree.index : argument;
+    if (!index) return 0;
+    return index.kind === 'range' ? lengthOf(index) : 1;
   }
   const { keyword, name, dimensions } = dataTypeOf(expression.code.read(declaration.type ?? ''));
   if (dimensions.length > 0) return lengthOf(dimensions[0]);

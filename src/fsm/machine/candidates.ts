@@ -1,9 +1,11 @@
 import type { Expression } from '../../code/expression.js';
+import { getOrMake } from '../../collections.js';
 import type { Scope } from '../../semantic/scope.js';
 import type { Behaviour, Fork, Way } from '../behaviour/behaviour.js';
 import { formOf } from '../behaviour/form.js';
-import { isNamedLikeState, isSame, type Constant, type UnitNames, type Variable } from '../behaviour/names.js';
+import { isSame, type Constant, type UnitNames, type Variable } from '../behaviour/names.js';
 import { isEquality, isStateBit } from '../behaviour/precheck.js';
+import { isNamedLikeState } from '../behaviour/state-names.js';
 import { isTrue, leavesOf, termOfArm, type Term } from '../behaviour/terms.js';
 
 const SINGLE_BITS = ['0', '1', "1'b0", "1'b1", "'0", "'1", "'0'", "'1'"];
@@ -28,13 +30,12 @@ export interface Comparison {
   isNegated?: boolean;
 }
 
-/** In the order in which they are first tested. */
+/** The candidates of a unit, in the order in which they are first tested. */
 export function findCandidates({ forks, names }: Behaviour): RegisterCandidate[] {
   const candidates = new Map<string, RegisterCandidate>();
   const note = (subject: Variable | undefined, fork: Fork, arm: number): void => {
     if (!subject) return;
-    const candidate = candidates.get(subject.key) ?? { subject, forks: new Map() };
-    candidates.set(subject.key, candidate);
+    const candidate = getOrMake(candidates, subject.key, () => ({ subject, forks: new Map<Fork, number>() }));
     if (!candidate.forks.has(fork)) candidate.forks.set(fork, arm);
   };
   for (const fork of forks) {
@@ -57,11 +58,13 @@ export function findCandidates({ forks, names }: Behaviour): RegisterCandidate[]
   return [...candidates.values()];
 }
 
-/** An `if` on a number or a bit is too common to count, unless it names a state. */
+/** `x == IDLE` counts and `x[3]` does not. `x == 3` and `x[IDLE]` are common too, and need `x` to be called a state. */
 function isTelling({ variable, constant: { isLiteral, isBit = false } }: Comparison): boolean {
-  return isLiteral === isBit ? !isLiteral : isNamedLikeState(variable.text);
+  if (isLiteral === isBit) return !isLiteral;
+  return isNamedLikeState(variable.text);
 }
 
+/** Whether the tokens of a condition may hold a comparison that `isTelling`. It spares most from being parsed. */
 function mayCompare({ code, first, last }: Expression): boolean {
   const { source, tokens } = code;
   for (let i = first; i < last; i++) {
@@ -84,7 +87,7 @@ function comparisonOf(term: Term, scope: Scope, names: UnitNames, asBit: boolean
   if (term.kind !== 'equal') return undefined;
   const left = names.resolve(term.left, scope);
   const range = formOf(term.right);
-  if (range.kind === 'range' && range.operands.length === 2) {
+  if (range.kind === 'range') {
     const [constant, upTo] = range.operands.map((bound) => names.constant(bound, scope));
     return left?.kind === 'variable' && constant && upTo ? { variable: left, constant, upTo } : undefined;
   }

@@ -30,22 +30,25 @@ export interface Stored {
   takesAny: boolean;
 }
 
+/** A value is followed back through no more variables than this. */
 const LONGEST_CHAIN = 16;
 
 /** Follows a candidate's value back through copies. The first stage is the candidate's own. */
 export function traceFlow(candidate: RegisterCandidate, behaviour: Behaviour): Stage[] {
   const stages = new Map<string, Stage>();
+  /** The variables that are being traced, from the candidate to the current one. */
   const open: Variable[] = [];
   /** Those of them that hold the state whatever it is, unlike a target that some states look up. */
   const carriers = new Set<string>();
 
+  /** `isInState` says that the variable is read in some states only. */
   function trace(variable: Variable, isInState: boolean): Stage {
     const stage: Stage = { variable, updates: [] };
     stages.set(variable.key, stage);
     open.push(variable);
     if (!isInState) carriers.add(variable.key);
     for (const write of behaviour.writesTo(variable)) {
-      const dependsOnState = isUnder(write);
+      const dependsOnState = isChosenByState(write);
       const next = nextValueOf(write, variable, behaviour.names);
       // `next = next` leaves what earlier statements did, where `next = state` undoes it.
       if (next.kind === 'copy' && write.assignment.isImmediate && isSame(next.variable, variable)) continue;
@@ -61,7 +64,7 @@ export function traceFlow(candidate: RegisterCandidate, behaviour: Behaviour): S
     return stage;
   }
 
-  function isUnder({ way }: TargetedWrite): boolean {
+  function isChosenByState({ way }: TargetedWrite): boolean {
     for (let outer = way; outer; outer = outer.fork.way) if (isChosenBy(candidate, outer)) return true;
     return false;
   }
@@ -85,8 +88,8 @@ export function traceFlow(candidate: RegisterCandidate, behaviour: Behaviour): S
         const next = nextValueOf(write, variable, behaviour.names);
         const isOwn =
           next.kind === 'copy' && open.some((other) => carriers.has(other.key) && isSame(other, next.variable));
-        if (next.kind === 'constant') (isUnder(write) ? constants : initial).push(next.constant);
-        else if (isOwn && !isUnder(write)) takesAny = true;
+        if (next.kind === 'constant') (isChosenByState(write) ? constants : initial).push(next.constant);
+        else if (isOwn && !isChosenByState(write)) takesAny = true;
         else if (isOwn) for (const label of labelsAround(write)) constants.push(label);
         else if (next.kind === 'copy' && sources.size <= LONGEST_CHAIN) sources.set(next.variable.key, next.variable);
       }

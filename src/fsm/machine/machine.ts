@@ -110,6 +110,7 @@ function otherEntries(updates: Update[], initial: Constant | undefined, table: S
   return [initial && table.find(initial), ...assigned].flatMap((one) => (one && !entered.has(one.name) ? one : []));
 }
 
+/** The constants that some choices compare the candidate with. */
 function testedIn(forks: Fork[], { subject }: RegisterCandidate, { names }: Behaviour): Constant[] {
   const constants: Constant[] = [];
   for (const fork of forks) {
@@ -133,7 +134,7 @@ function assignedIn(updates: Update[]): Constant[] {
   return constants;
 }
 
-/** From an `initial` block, a flip-flop's parameter, or the declaration. */
+/** The register's first value: from an `initial` block, a flip-flop's parameter, or the declaration. */
 function initialValueOf({ variable, updates }: Stage, scope: Scope, { names }: Behaviour): Constant | undefined {
   const value = names.defaultOf(variable.definition?.declaration);
   const type = value && variable.selectors.length > 0 ? typeOf({ ...variable, selectors: [] }) : undefined;

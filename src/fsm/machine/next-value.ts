@@ -76,7 +76,8 @@ export function partOf(
   if (!found) return DATA;
   if (found.isLiteral) return names.valueOf(found) === 0n ? { kind: 'constant', constant: ZERO } : DATA;
   const given = names.defaultOf(found.definition?.declaration);
-  if (given && names.constant(given, scope)?.definition !== (found.definition ?? null)) return inside(given, selectors);
+  // A constant that is defined as itself is not followed.
+  if (given && names.constant(given, scope)?.definition !== found.definition) return inside(given, selectors);
   // `'{default: IDLE}` reaches through all levels.
   return found.definition?.enumeration ? constantValue(found) : { kind: 'opaque' };
 }
@@ -100,6 +101,7 @@ function constantValue(constant: Constant): NextValue {
   return constant.isLiteral && bitsOf(constant.name)?.includes('?') ? HOLD : { kind: 'constant', constant };
 }
 
+/** Follows `1 << IDLE`, `state + 1`, `(others => '0')` and `state.next()`. */
 function computedValue(value: Expression, scope: Scope, names: UnitNames): NextValue {
   const form = formOf(value);
   if (form.kind === 'shift' && isTrue(form.operands[0])) {
@@ -118,9 +120,10 @@ function computedValue(value: Expression, scope: Scope, names: UnitNames): NextV
 /** The bit that fills `(others => '0')`, `'{default: 0}` or `{WIDTH{1'b0}}`. */
 function fillOf(value: Expression): string | undefined {
   const tree = bare(value);
-  const isRepeated = tree.kind === 'concatenation' && tree.count && tree.parts.length === 1;
-  const isFilled = tree.kind === 'aggregate' && tree.elements.length === 1 && isForTheRest(tree.elements[0]);
-  const bits = isRepeated ? bitsIn(tree.parts[0]) : isFilled ? bitsIn(tree.elements[0].value) : undefined;
+  let bits: string | undefined;
+  if (tree.kind === 'concatenation' && tree.count && tree.parts.length === 1) bits = bitsIn(tree.parts[0]);
+  else if (tree.kind === 'aggregate' && tree.elements.length === 1 && isForTheRest(tree.elements[0]))
+    bits = bitsIn(tree.elements[0].value);
   return bits?.length === 1 ? bits : undefined;
 }
 
@@ -137,7 +140,8 @@ function stepOf(value: Expression, scope: Scope, names: UnitNames): NextValue | 
   const callee = tree.kind === 'call' ? tree.of : tree;
   const argument = tree.kind === 'call' ? tree.elements.at(0)?.value : undefined;
   const isMethod = callee.kind === 'member' && !tree.code.isVhdl && !argument;
-  const operand = isMethod ? callee.of : callee.kind === 'attribute' ? argument : undefined;
+  if (!isMethod && callee.kind !== 'attribute') return undefined;
+  const operand = isMethod ? callee.of : argument;
   const by = operand && STEPS.get(tree.code.name(callee.last));
   const variable = by && names.variable(operand, scope);
   const isRecord = variable && typeOf(variable)?.declarations.at(0)?.kind === 'field';

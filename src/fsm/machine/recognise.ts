@@ -1,7 +1,8 @@
 // Counters, flags, pointers and settings are also compared with constants and given others. These rules tell them apart.
 import { waysOf, type Fork } from '../behaviour/behaviour.js';
 import { formOf } from '../behaviour/form.js';
-import { isNamedLikeCounter, isNamedLikeState, isSame, type Constant, type Variable } from '../behaviour/names.js';
+import { isSame, type Constant, type Variable } from '../behaviour/names.js';
+import { isNamedLikeCounter, isNamedLikeState } from '../behaviour/state-names.js';
 import type { Stage, Update } from './flow.js';
 import type { StateTable } from './states.js';
 

@@ -22,6 +22,11 @@ const HINTED = 2;
 const NAMED = 3;
 const ASYNCHRONOUS = 4;
 
+/** In VHDL, the clock's edge is looked for in this many arms after that of an asynchronous reset. */
+const ARMS_BEFORE_EDGE = 3;
+/** A test of more tokens than this is more than a reset. */
+const LONGEST_RESET_TEST = 8;
+
 /** An arm that sets one state whatever the state was, and so may be a reset. */
 interface ResetArm {
   way: Way;
@@ -34,6 +39,7 @@ export function findReset(all: Update[], candidate: RegisterCandidate, initial: 
   const updates = all.filter(({ write }) => write.driver.timing !== 'initial');
   const logic = updates.filter(({ dependsOnState, next }) => dependsOnState || next.kind === 'stage');
   const workingWays = waysAround(logic);
+  // The arms that hold the machine's own logic, of which none is a reset.
   const working = new Set(Array.from(workingWays, armOf));
   const resetArms = updates
     .filter(({ dependsOnState }) => !dependsOnState)
@@ -41,13 +47,7 @@ export function findReset(all: Update[], candidate: RegisterCandidate, initial: 
   const fallback = resetArms.length === 0 ? overriddenReset(updates) : undefined;
   if (fallback) return fallback;
   const shared = resetArms.length === 0 ? takeSharedReset(updates) : undefined;
-  const best = resetArms.reduce(
-    (most, { certainty }) => Math.max(most, certainty),
-    initial ? HINTED : FIRST_IN_PROCESS,
-  );
-  const likeliest = resetArms.filter(({ certainty }) => certainty === best);
-  // Where the next state is computed, the reset comes last so that it overrides the rest.
-  const first = likeliest.find(({ way }) => way.fork.driver.timing === 'clocked') ?? likeliest.at(-1);
+  const first = likeliestOf(resetArms, initial ? HINTED : FIRST_IN_PROCESS);
   // A one-hot register is cleared before its bit is set.
   const constant = first && (resetArms.findLast(({ way }) => way === first.way) ?? first).constant;
   const outside = new Map<Arm, boolean>();
@@ -62,6 +62,14 @@ export function findReset(all: Update[], candidate: RegisterCandidate, initial: 
   }
   for (const way of workingWays) addResetOfOthers(way, candidate, working, outside);
   return { constant: constant ?? shared ?? initial, outside };
+}
+
+/** The arm that is surest to be the reset, if any is at least as sure as `least`. */
+function likeliestOf(resetArms: ResetArm[], least: number): ResetArm | undefined {
+  const best = resetArms.reduce((most, { certainty }) => Math.max(most, certainty), least);
+  const likeliest = resetArms.filter(({ certainty }) => certainty === best);
+  // Where the next state is computed, the reset comes last so that it overrides the rest.
+  return likeliest.find(({ way }) => way.fork.driver.timing === 'clocked') ?? likeliest.at(-1);
 }
 
 /** `state <= IDLE; if (rst_n) state <= next;` */
@@ -86,8 +94,9 @@ function takeSharedReset(updates: Update[]): Constant | undefined {
   return undefined;
 }
 
+/** Matches `!rst_n` and `reset = '1'`. */
 function isResetAlone(test: Expression): boolean {
-  const words = test.last - test.first < 8 ? wordsOf(test) : [];
+  const words = test.last - test.first < LONGEST_RESET_TEST ? wordsOf(test) : [];
   return words.length === 1 && isResetName(words[0]);
 }
 
@@ -110,7 +119,7 @@ function certaintyOf({ fork, arm }: Way): number {
   const words = wordsOf(subject ?? test);
   const isClocked = fork.driver.timing === 'clocked';
   if (words.some((word) => fork.driver.edges.includes(word))) return ASYNCHRONOUS;
-  if (isClocked && arms.slice(arm + 1, arm + 4).some(waitsForEdge)) return ASYNCHRONOUS;
+  if (isClocked && arms.slice(arm + 1, arm + 1 + ARMS_BEFORE_EDGE).some(waitsForEdge)) return ASYNCHRONOUS;
   if (waitsForEdge(arms[arm])) return 0;
   if (words.some((word) => isResetName(word)) && (isElse || !isGated(test, fork.scope))) return NAMED;
   if (isClocked && words.some((word) => hintsAtReset(word))) return HINTED;

@@ -6,7 +6,10 @@ import type { Constant, UnitNames } from '../behaviour/names.js';
 import { bitsIn } from '../behaviour/terms.js';
 import type { Comparison } from './candidates.js';
 
+/** A member such as `S[5000]` is not spelt out as states. */
 const LONGEST_SERIES = 1000;
+/** With more states than this, a bit that is some state's whole value is taken to be set in no other. */
+const MOST_SEARCHED_FOR_BIT = 64;
 
 /** The constants that a register is compared with and given. */
 export interface Mentions {
@@ -45,21 +48,16 @@ export class StateTable {
     for (const member of this.enumeration?.children ?? [])
       if (!member.inactive || mentioned.has(member)) this.addMember(member);
     const testedNames = new Set(tested.map(({ name }) => scope.keyOf(name)));
-    const isAlias = (constant: Constant): boolean => {
-      const other =
-        testedNames.has(scope.keyOf(constant.name)) && !this.enumeration ? undefined : this.aliased(constant);
-      return (
-        other !== undefined && (other.definition?.enumeration !== undefined || testedNames.has(scope.keyOf(other.name)))
-      );
-    };
-    const others = named.filter((constant) => !this.byName.has(scope.keyOf(constant.name)) && !isAlias(constant));
+    const others = named.filter(
+      (constant) => !this.byName.has(scope.keyOf(constant.name)) && !this.isAlias(constant, testedNames),
+    );
     for (const constant of inDeclarationOrder(others)) this.add(constant);
     this.isNumbered = this.states.length === 0;
+    if (this.enumeration) return;
     const literals = (this.isNumbered ? own : tested).filter(
       ({ isLiteral, isBit = false }) => isLiteral && isBit === this.isIndexed,
     );
-    if (!this.enumeration)
-      for (const literal of this.inOrderOfValue(literals)) if (!this.find(literal)) this.add(literal);
+    for (const literal of this.inOrderOfValue(literals)) if (!this.find(literal)) this.add(literal);
   }
 
   find(constant: Constant): State | undefined {
@@ -77,16 +75,16 @@ export class StateTable {
   /** The states in which a comparison holds. */
   matching({ constant, upTo }: Comparison): State[] {
     if (upTo) {
-      const ends = [constant, upTo].map((bound) => this.find(bound)).map((state) => state && this.positions.get(state));
-      const [from, to] = ends;
+      const [from, to] = [this.find(constant), this.find(upTo)].map((state) => state && this.positions.get(state));
       if (from !== undefined && to !== undefined) return this.states.slice(Math.min(from, to), Math.max(from, to) + 1);
+      // Where neither bound has a known value, the range is empty.
       const [low = 1n, high = 0n] = [constant, upTo].map((bound) => this.valueOf(bound));
       return this.withValue((value) => low <= value && value <= high);
     }
     if (constant.isBit && !this.isIndexed) {
       const mask = this.valueOf(constant) ?? 0n;
       const only = this.byValue.get(mask);
-      if (only && this.states.length > 64) return [only];
+      if (only && this.states.length > MOST_SEARCHED_FOR_BIT) return [only];
       return this.withValue((value) => (value & mask) !== 0n);
     }
     const pattern = constant.isLiteral ? bitsOf(constant.name) : undefined;
@@ -150,10 +148,18 @@ export class StateTable {
     if (!this.byValue.has(value)) this.byValue.set(value, state);
   }
 
-  /** What the register holds. */
+  /** What the register holds in a constant's state: for the number of a bit, that bit alone. */
   private valueOf(constant: Constant): bigint | undefined {
     const value = this.names.valueOf(constant);
     return constant.isBit ? shifted(1n, value) : value;
+  }
+
+  /** Matches the `RESET_STATE` of `RESET_STATE = IDLE`, which is no state of its own if `IDLE` is a member or is tested. */
+  private isAlias(constant: Constant, testedNames: ReadonlySet<string>): boolean {
+    const isTested = ({ name }: Constant): boolean => testedNames.has(this.scope.keyOf(name));
+    if (isTested(constant) && !this.enumeration) return false;
+    const other = this.aliased(constant);
+    return other !== undefined && (other.definition?.enumeration !== undefined || isTested(other));
   }
 
   /** The constant that `RESET_STATE = IDLE` is another name for. */

@@ -11,6 +11,7 @@ export interface Condition {
   parts?: readonly Condition[];
   /** What holds if it does, where it is an `and`. */
   conjuncts?: readonly Condition[];
+  /** What it is the negation of. */
   opposite?: Condition;
   /** The key of what it compares with a constant: no two such conditions hold together. */
   subject?: number;
@@ -45,7 +46,7 @@ export class Logic {
     private readonly budget: Budget,
   ) {}
 
-  /** The same number for the same description. */
+  /** The same number for the same description. They start at 2, because `ALWAYS` has 1. */
   keyOf(description: string): number {
     let key = this.keys.get(description);
     if (key === undefined) this.keys.set(description, (key = this.keys.size + 2));
@@ -152,6 +153,7 @@ function conjunctsOf(parts: readonly Condition[]): readonly Condition[] {
   return all;
 }
 
+/** The parts after a change to each, or nothing if all stay the same. */
 function changed(parts: Condition[], change: (part: Condition) => Condition): Condition[] | undefined {
   const result = parts.map(change);
   return result.some((part, i) => part !== parts[i]) ? result : undefined;

@@ -8,6 +8,7 @@ import { bitsIn, isTrue } from '../behaviour/terms.js';
 import { enumerationOf } from '../machine/next-value.js';
 import type { Condition } from './condition.js';
 
+/** Every value of the subjects is tried, so together they may have no more bits than this. */
 const MOST_BITS = 6;
 
 /** Whether no two arms match together, `default` aside. */
@@ -24,11 +25,17 @@ export function coversAllValues(conditions: readonly Condition[], budget: Budget
   const widths = new Map<number, number>();
   const isLiteral = ({ parts, subject, bits }: Condition): boolean => {
     if (parts) return parts.every(isLiteral);
-    return subject !== undefined && bits !== undefined && widths.set(subject, bits.length).size > 0;
+    if (subject === undefined || bits === undefined) return false;
+    widths.set(subject, bits.length);
+    return true;
   };
   if (!conditions.every(isLiteral)) return false;
   let total = 0;
-  const offsets = new Map([...widths].map(([subject, width]) => [subject, (total += width) - width]));
+  const offsets = new Map<number, number>();
+  for (const [subject, width] of widths) {
+    offsets.set(subject, total);
+    total += width;
+  }
   if (total > MOST_BITS) return false;
   const holds = ({ parts, binding, subject = 0, bits = '' }: Condition, value: string): boolean => {
     budget.spend(1);

@@ -18,6 +18,7 @@ export interface Option {
   outcome: Outcome;
 }
 
+/** An option that leads to some target, and when it does. */
 interface Occurrence {
   index: number;
   condition: Condition;
@@ -32,9 +33,10 @@ const MOST_NEGATIONS = 32;
  * What the options are: `branches` of an `if`; `arms` of which no two apply together, except with a last one that always
  * does; or `statements`, the last first.
  */
-export type Options = 'branches' | 'arms' | 'statements';
+export type OptionKind = 'branches' | 'arms' | 'statements';
 
-export function firstOf(options: readonly Option[], kind: Options, logic: Logic): Outcome {
+/** What the options come to, when the first that applies decides. */
+export function firstOf(options: readonly Option[], kind: OptionKind, logic: Logic): Outcome {
   const isExclusive = kind === 'arms';
   if (options.length === 0) return NOTHING;
   if (options.length === 1 && options[0].guard === ALWAYS) return options[0].outcome;
@@ -49,21 +51,20 @@ export function firstOf(options: readonly Option[], kind: Options, logic: Logic)
   for (const [target, found] of occurrences) {
     const inner = (index: number): number | undefined => options[index].outcome.get(target)?.key;
     const isEverywhere = found.length === options.length && options.at(-1)?.guard === ALWAYS;
+    // Where all options lead there alike, it does not matter which is taken.
     const isUniform =
       isEverywhere && options.every(({ applies, guard }, i) => applies === guard && inner(i) === inner(0));
-    const isShort = !isExclusive && found.length <= MOST_NEGATIONS;
-    const condition = isUniform
-      ? found[found.length - 1].condition
-      : isShort
-        ? nested(found, options, kind, logic)
-        : flat(found, options, isExclusive, logic);
+    let condition: Condition;
+    if (isUniform) condition = found[found.length - 1].condition;
+    else if (!isExclusive && found.length <= MOST_NEGATIONS) condition = nested(found, options, kind, logic);
+    else condition = flat(found, options, isExclusive, logic);
     if (condition !== NEVER) outcome.set(target, condition);
   }
   return outcome;
 }
 
 /** `a || (!b && (c || d))`: each negation is written once. */
-function nested(found: Occurrence[], options: readonly Option[], kind: Options, logic: Logic): Condition {
+function nested(found: Occurrence[], options: readonly Option[], kind: OptionKind, logic: Logic): Condition {
   if (found.length === 1 && found[0].index === 0) return found[0].condition;
   const inSourceOrder = (conditions: Condition[]): Condition[] =>
     kind === 'statements' ? conditions.reverse() : conditions;
@@ -78,6 +79,7 @@ function nested(found: Occurrence[], options: readonly Option[], kind: Options, 
   return logic.all(inSourceOrder([...passing(0, found[0].index), rest]));
 }
 
+/** `a || b || (!c && d)`: one term for each option. Of exclusive arms, only `default` negates the others. */
 function flat(found: Occurrence[], options: readonly Option[], isExclusive: boolean, logic: Logic): Condition {
   const whole = new Set<number>();
   const terms = found.map(({ index, condition, isWhole }) => {
@@ -91,7 +93,7 @@ function flat(found: Occurrence[], options: readonly Option[], isExclusive: bool
   return logic.any(terms);
 }
 
-/** Of things that do not override each other, such as the processes in two branches of a generate. */
+/** The outcome of things that do not override each other, such as the processes in two branches of a generate. */
 export function unionOf(outcomes: readonly Outcome[], logic: Logic): Outcome {
   if (outcomes.length < 2) return outcomes[0] ?? NOTHING;
   const conditions = new Map<State | typeof ASSIGNED, Condition[]>();

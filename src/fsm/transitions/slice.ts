@@ -10,7 +10,7 @@ export interface SlicedFork {
   arms: Map<number, Slice>;
 }
 
-/** One for each driver. */
+/** A slice for each driver that assigns the stage's variable. */
 export function slicesOf({ updates }: Stage): Slice[] {
   const roots = new Map<Driver, Slice>();
   const forks = new Map<Fork, SlicedFork>();

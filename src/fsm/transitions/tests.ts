@@ -33,6 +33,7 @@ export function fixedTest(condition: Condition): Test {
 
 const OTHERWISE = fixedTest(ALWAYS);
 
+/** The states in which any of the items has an effect, or nothing if one may have it anywhere. */
 export function unionOfStates(items: readonly Pick<Test, 'states'>[]): ReadonlySet<State> | undefined {
   if (items.length === 1) return items[0].states;
   if (!items.every(({ states }) => states)) return undefined;
@@ -44,8 +45,8 @@ export function unionOfStates(items: readonly Pick<Test, 'states'>[]): ReadonlyS
 /** Separates what terms say about the state from the rest, which keeps its source text. */
 export class TestCompiler {
   private readonly known = new Map<string, { driver: Driver; test: Test }>();
-  /** Counts the conditions that mean something only in their place. */
-  private places = 0;
+  /** Counts the conditions that read a variable of their own process, and so cannot be reused by their text. */
+  private localTests = 0;
 
   constructor(
     private readonly subject: Variable,
@@ -64,9 +65,9 @@ export class TestCompiler {
     const text = source.text.slice(tokens.starts[label.first], tokens.ends[label.last]);
     const known = this.known.get(text);
     if (known?.driver === fork.driver) return known.test;
-    const { places } = this;
+    const { localTests } = this;
     const test = this.compile(termOfArm(arm, fork, names), fork);
-    if (places === this.places) this.known.set(text, { driver: fork.driver, test });
+    if (localTests === this.localTests) this.known.set(text, { driver: fork.driver, test });
     return test;
   }
 
@@ -148,6 +149,7 @@ export class TestCompiler {
     };
   }
 
+  /** An expression as a condition that is not looked into. */
   private written(expression: Expression, { driver }: Fork): Condition {
     const { code, first, last } = expression;
     const text = textOf(expression);
@@ -157,7 +159,7 @@ export class TestCompiler {
     for (let i = first; i <= last; i++) {
       if (code.kindAt(i) !== 'identifier' || !this.behaviour.changesWithin(code.name(i), driver)) continue;
       description += first;
-      this.places++;
+      this.localTests++;
     }
     return { text, key: this.logic.keyOf(description), binding: bindingOf(expression) };
   }

@@ -6,7 +6,7 @@ import { formOf } from '../behaviour/form.js';
 import type { Variable } from '../behaviour/names.js';
 import type { Stage, Stored, Update } from '../machine/flow.js';
 import type { StateTable } from '../machine/states.js';
-import { ALWAYS, Logic, NEVER, SPELLINGS, type Condition } from './condition.js';
+import { ALWAYS, Logic, NEVER, SPELLINGS } from './condition.js';
 import { canHoldTogether, writeEnableOf } from './enable.js';
 import { coversAllMembers, coversAllValues, hasDistinctLabels } from './labels.js';
 import { ASSIGNED, firstOf, NOTHING, unionOf, type Option, type Outcome } from './outcome.js';
@@ -15,6 +15,10 @@ import { fixedTest, TestCompiler, unionOfStates, type ByState, type Test } from 
 
 type OutcomeRule = ByState<Outcome>;
 
+/** What the budget is charged for working out one arm or statement in one state. */
+const STEPS_PER_ITEM = 4;
+
+/** The outcome of an assignment that leads to no state that is known. */
 const KEEPS: Outcome = new Map([[ASSIGNED, ALWAYS]]);
 
 /** Stands in an outcome for a write enable being on. */
@@ -138,6 +142,7 @@ export class TransitionFinder {
         if (applies === ALWAYS) break;
       }
       const outcome = firstOf(options, isExclusive ? 'arms' : 'branches', this.logic);
+      // A `case` without `default` still assigns for sure, if its arms have every value and each of them assigns.
       const isAssigned =
         choice.subject &&
         outcome.get(ASSIGNED) !== ALWAYS &&
@@ -186,13 +191,13 @@ export class TransitionFinder {
     return { at: () => outcome };
   }
 
+  /** `state <= saved;` leads to each state that `saved` may hold, on the condition that it does. */
   private recalled({ variable, constants, takesAny }: Stored): Outcome {
     const outcome = new Map(KEEPS);
     const states = takesAny ? this.table.states : constants.flatMap((constant) => this.table.find(constant) ?? []);
     for (const state of states) {
       const text = `${variable.text} ${this.logic.spelling.equal} ${state.name}`;
-      const condition: Condition = { text, key: this.logic.keyOf(text), binding: 'comparison' };
-      outcome.set(state, condition);
+      outcome.set(state, { text, key: this.logic.keyOf(text), binding: 'comparison' });
     }
     return outcome;
   }
@@ -200,7 +205,12 @@ export class TransitionFinder {
   /** Gives the items that matter in a state, in their order, without going through the others. */
   private indexed<T extends Pick<Test, 'states'>>(items: T[]): (state: State) => T[] {
     const { budget } = this.behaviour.code;
-    if (items.every(({ states }) => !states)) return () => (budget.spend(4 * items.length), items);
+    if (items.every(({ states }) => !states)) {
+      return () => {
+        budget.spend(STEPS_PER_ITEM * items.length);
+        return items;
+      };
+    }
     const everywhere: number[] = [];
     const byState = new Map<State, number[]>();
     items.forEach(({ states }, i) => {
@@ -211,7 +221,7 @@ export class TransitionFinder {
     return (state) => {
       const own = byState.get(state);
       const found = own && everywhere.length > 0 ? everywhere.concat(own).sort((a, b) => a - b) : (own ?? everywhere);
-      budget.spend(4 * found.length);
+      budget.spend(STEPS_PER_ITEM * found.length);
       return found.map((i) => items[i]);
     };
   }
@@ -227,6 +237,7 @@ function alwaysAssigned(outcome: Outcome): Outcome {
 
 /** Keeps the targets in the order of the source, although the last statement was looked at first. */
 function inOrderOf(outcomes: Outcome[], result: Outcome): Outcome {
+  // `ASSIGNED` and one state have no order to keep.
   if (result.size < 3) return result;
   const targets = outcomes.flatMap((outcome) => [...outcome.keys()]).filter((target) => result.has(target));
   return new Map(targets.map((target) => [target, result.get(target) ?? NEVER]));

@@ -1,10 +1,11 @@
 // How the work on a number ends early: because something is not known, or because it would take too long.
 
-/** Made once, because giving up is common and a stack trace is dear. */
+/** Made once, because giving up is common and a stack trace is slow to make. */
 const UNKNOWN = new Error('The number cannot be known');
-/** It passes every `attempt`, because how deep a constant lies depends on who asks for it. */
+/** No `attempt` catches this one, because how deep a constant lies depends on who asks for it. */
 const TOO_DEEP = new Error('The number is nested too deeply');
 
+/** The steps that one number may take: the most at first, and the fewest after many have run out. */
 const MOST_STEPS = 500_000;
 const FEWEST_STEPS = 20_000;
 const DEEPEST = 1000;

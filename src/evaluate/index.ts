@@ -22,21 +22,22 @@ export function evaluate(project: Project, { parameters = {} }: EvaluateOptions 
   };
   const evaluation: Evaluation = {
     bitsOf(declaration) {
-      const bits = HAVE_BITS.includes(declaration.kind) ? ask(declaration, (item, it) => it.bitsOf(item)) : undefined;
+      if (!HAVE_BITS.includes(declaration.kind)) return undefined;
+      const bits = ask(declaration, (item, numbers) => numbers.bitsOf(item));
       return Number.isSafeInteger(bits) ? bits : undefined;
     },
     valueOf: (declaration) =>
-      HAVE_VALUE.includes(declaration.kind) ? ask(declaration, (item, it) => it.valueOf(item)) : undefined,
+      HAVE_VALUE.includes(declaration.kind) ? ask(declaration, (item, numbers) => numbers.valueOf(item)) : undefined,
     typeOf: (declaration) => ask(declaration, (item) => structureOf(item)),
     valueOfText: (text, unit) =>
-      ask(unit, (item, it) => it.valueOfTree(parsedText(text, item), item.place.inside(unit))),
+      ask(unit, (item, numbers) => numbers.valueOfTree(parsedText(text, item), item.place.inside(unit))),
   };
   const overrides = Object.entries(parameters).flatMap(([name, text]) =>
     parametersOfTops(project, name).map((parameter) => ({ parameter, text })),
   );
   for (const { parameter, text } of overrides) (workings ??= new Workings(project)).overrides.set(parameter, text);
   for (const { parameter, text } of overrides) {
-    if (!ask(parameter, (item, it) => it.workOut(item)))
+    if (!ask(parameter, (item, numbers) => numbers.workOut(item)))
       throw new RangeError(
         `The parameter ${parameter.name} cannot be set to '${text}': that is no known value of its type. A string needs its quotes.`,
       );

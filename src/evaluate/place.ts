@@ -39,7 +39,7 @@ interface Local extends Definition {
   meaning: Meaning;
 }
 
-/** What all places of one evaluation share. */
+/** What all expressions of one evaluation share: its scopes, its limits, and what has been read so far. */
 export class Workings {
   readonly effort = new Effort();
   readonly scopes: ActiveScopes;
@@ -98,6 +98,7 @@ export class ExpressionPlace {
     return (declaration ? new ExpressionPlace(this.workings, this.home.inside(declaration)) : this).block();
   }
 
+  /** The place inside a block of the running function. */
   block(): ExpressionPlace {
     return new ExpressionPlace(this.workings, this.home, this.innermost.block());
   }

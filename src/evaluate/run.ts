@@ -1,3 +1,4 @@
+import { wordSet } from '../../grammar/words.js';
 import type { Code } from '../code/code.js';
 import type { Expression, Tree } from '../code/expression.js';
 import type { AssignmentStatement, Case, Loop, Statement, Variables } from '../code/statement.js';
@@ -24,10 +25,7 @@ export interface Exit {
 }
 
 /** The first words of the statements that change no value. */
-const HARMLESS = [
-  ...['assert', 'assume', 'cover', 'report', 'null'],
-  ...['$display', '$write', '$info', '$warning', '$error'],
-];
+const HARMLESS = wordSet('assert assume cover report null $display $write $info $warning $error');
 
 /** Runs the body of a function. It gives up at any statement whose effect it cannot follow. */
 export class Runner {
@@ -69,7 +67,7 @@ export class Runner {
       case 'call':
       case 'other': {
         const first = statement.first + (code.kindAt(statement.first + 1) === ':' ? 2 : 0);
-        if (!HARMLESS.includes(code.name(first))) unknown();
+        if (!HARMLESS.has(code.name(first))) unknown();
         const actions = statement.kind === 'other' ? statement.body : [];
         return actions.every(({ kind }) => kind === 'call') ? undefined : unknown();
       }
@@ -104,6 +102,7 @@ export class Runner {
     }
   }
 
+  /** Whether an exit ends this loop or its round, and not something further out. */
   private isFor({ kind, value }: Exit, { label }: Loop): boolean {
     return kind !== 'return' && (!value || (label >= 0 && this.code.name(label) === this.code.name(value.first)));
   }

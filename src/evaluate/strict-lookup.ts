@@ -24,7 +24,8 @@ export class StrictLookup {
     if (found.length !== 1 || !isDeclaredAfter(found[0], user, from)) return found;
     // Up to its declaration, the name still has any meaning from further out. Verilog's tools disagree on that.
     const earlier = this.search(name, from, found[0]);
-    return earlier.length === 0 ? found : from.isVhdl ? earlier : unknown();
+    if (earlier.length === 0) return found;
+    return from.isVhdl ? earlier : unknown();
   }
 
   membersOf(owner: Definition, name: string, from: Scope): Definition[] {
@@ -57,12 +58,12 @@ export class StrictLookup {
       found.push(...more);
     }
     const outermost = found.length > 0 || except ? undefined : findVisible(name, from);
-    if (!outermost || outermost.isLibrary || outermost.declaration?.kind === 'package')
-      return outermost ? [outermost] : found;
+    if (!outermost) return found;
+    if (outermost.isLibrary || outermost.declaration?.kind === 'package') return [outermost];
     return this.choose(searchOrderOf(this.scopes.sharedScope(), true).scopes, name, from);
   }
 
-  /** What the name means in some scopes, of which the first has the others' names by import or the like. */
+  /** What a name means in `holders`, which are a scope and then all that it imports, inherits or includes. */
   private choose(holders: readonly Scope[], name: string, from: Scope, except?: Definition): Definition[] {
     const key = from.keyOf(name);
     const found: Definition[] = [];

@@ -5,7 +5,7 @@ import { ExpressionParser, treeOf } from '../code/parse-expression.js';
 import { readStatements } from '../code/parse-statements.js';
 import { dataTypeOf, readVerilogType } from '../code/parse-type.js';
 import type { Statement } from '../code/statement.js';
-import { addTo } from '../collections.js';
+import { addTo, cached, getOrMake } from '../collections.js';
 import { lex } from '../lex.js';
 import { Expander, RunawayMacro } from '../preprocess/macro-call.js';
 import { expandedText, expandFully, type Preprocessed, type Step } from '../project/preprocess/preprocessed.js';
@@ -15,22 +15,15 @@ import { END } from '../source/tokens.js';
 import { unknown } from './effort.js';
 import type { Item } from './place.js';
 
-const dataTypes = new WeakMap<CodeRange, DataType>();
-const bodies = new WeakMap<CodeRange, Statement[]>();
-const includedTexts = new WeakMap<Preprocessed, Map<string, Preprocessed[]>>();
-
 /** The tokens of a part of an item. */
 export function codeOf(item: Item, span: Span): Unread {
   const { parts, scopes } = item.place.workings;
-  let part = parts.get(span);
-  if (!part) {
+  return getOrMake(parts, span, () => {
     const { code, first, last } = scopes.localsOf(item.reading).rangeOf(span);
     if (!code.isVhdl && lacksInclude(item, span)) unknown();
-    part = code.expression(first, last);
-    if (!isPlain(part, span)) part = expanded(item, part);
-    parts.set(span, part);
-  }
-  return part;
+    const part = code.expression(first, last);
+    return isPlain(part, span) ? part : expanded(item, part);
+  });
 }
 
 export function parsed(expression: Expression): Tree {
@@ -51,27 +44,21 @@ export function parsedText(text: string, { reading }: Item): Tree {
 }
 
 /** Gives up on a Verilog type with anything after it, which could change its width. */
-export function parsedType(range: CodeRange): DataType {
-  let type = dataTypes.get(range);
-  if (!type) {
-    const parser = new ExpressionParser(range);
-    type = range.code.budget.attempt(() => (range.code.isVhdl ? dataTypeOf(range) : readVerilogType(parser)));
-    if (!type || (!range.code.isVhdl && parser.kind !== END)) unknown();
-    dataTypes.set(range, type);
-  }
-  return type;
-}
+export const parsedType = cached((range: CodeRange): DataType => {
+  const { budget, isVhdl } = range.code;
+  if (isVhdl) return budget.attempt(() => dataTypeOf(range)) ?? unknown();
+  const parser = new ExpressionParser(range);
+  const type = budget.attempt(() => readVerilogType(parser));
+  return type && parser.kind === END ? type : unknown();
+});
 
-export function statementsOf(item: Item, span: Span): Statement[] {
-  const range = codeOf(item, span);
-  let statements = bodies.get(range);
-  if (!statements) {
-    const body = range.code.budget.attempt(() => readStatements(range.code, range.first, range.last + 1));
-    bodies.set(range, (statements = body?.isBalanced ? body.statements : unknown()));
-  }
-  return statements;
-}
+/** The statements in the body of a function. */
+export const parsedStatements = cached(({ code, first, last }: CodeRange): Statement[] => {
+  const body = code.budget.attempt(() => readStatements(code, first, last + 1));
+  return body?.isBalanced ? body.statements : unknown();
+});
 
+/** Whether tokens can be read as they stand, because they hold no macro and no conditional, and are not switched off. */
 function isPlain({ code, first, last }: CodeRange, { start, end }: Span): boolean {
   for (let i = first; i <= last; i++) if (code.tokens.kinds[i] === 'macro') return false;
   return !(code.branches[firstSpanFrom(code.branches, start + 1)]?.start < end) && !isOff(code, start);
@@ -145,18 +132,19 @@ function firstStepFrom({ steps }: Preprocessed, offset: number): number {
   return partitionPoint(steps.length, (index) => steps[index].directive.start < offset);
 }
 
-/** What the preprocessor made of a file, each time that it became a part of the file whose tree has an item. */
+/** What the preprocessor made of the file at `path`, once for each time that the item's own file includes it. */
 function textsOf({ place }: Item, path: string): Preprocessed[] {
   const root = (place.workings.scopes.memberOf(place.home) ?? unknown()).preprocessed;
-  if (root.file.path === path) return [root];
-  let byPath = includedTexts.get(root);
-  if (!byPath) {
-    includedTexts.set(root, (byPath = new Map<string, Preprocessed[]>()));
-    const texts = new Set<Preprocessed>([root]);
-    for (const text of texts) {
-      if (text.file) addTo(byPath, text.file.path, text);
-      for (const { inner, isInactive } of text.steps) if (inner && !isInactive) texts.add(inner);
-    }
-  }
-  return byPath.get(path) ?? [];
+  return root.file.path === path ? [root] : (includedTextsOf(root).get(path) ?? []);
 }
+
+const includedTextsOf = cached((root: Preprocessed) => {
+  const byPath = new Map<string, Preprocessed[]>();
+  // A set visits what is added to it meanwhile.
+  const texts = new Set([root]);
+  for (const text of texts) {
+    if (text.file) addTo(byPath, text.file.path, text);
+    for (const { inner, isInactive } of text.steps) if (inner && !isInactive) texts.add(inner);
+  }
+  return byPath;
+});

@@ -127,5 +127,6 @@ export function namedOperand(tree: Tree, place: ExpressionPlace): Operand {
   if (meaning.kind === 'function') return callOperand(tree, [], place);
   if (!CONSTANTS.includes(meaning.kind) && !VARIABLES.includes(meaning.kind)) unknown();
   const type = typeOfItem(meaning);
+  if (VARIABLES.includes(meaning.kind)) return selfSized(type, () => doubtful(type));
   return selfSized(type, () => place.effort.attempt(() => valueOfItem(meaning)) ?? doubtful(type));
 }

@@ -34,6 +34,7 @@ export function valueOf(tree: Tree, place: ExpressionPlace): VerilogValue {
   return alone(operandOf(tree, place));
 }
 
+/** The value of an operand in its own type, as where nothing around it has a say. */
 function alone(operand: Operand): VerilogValue {
   return operand.within(operand.type);
 }
@@ -50,9 +51,12 @@ export function assigned(tree: Tree, type: VerilogType, place: ExpressionPlace):
   const isList = tree.kind === 'aggregate' || (tree.kind === 'concatenation' && type.kind === 'unpacked');
   if (isList) return place.effort.nested(() => patternValue(tree, type, place));
   if (tree.kind === 'parentheses') return assigned(tree.inner, type, place);
-  if (tree.kind === 'conditional' && (type.fields || type.kind === 'unpacked'))
-    if (branchesOf(tree).some(({ kind }) => kind === 'aggregate'))
-      return assigned(branchesOf(tree)[chosenBranch(tree, place)], type, place);
+  if (tree.kind === 'conditional' && (type.fields || type.kind === 'unpacked')) {
+    // A pattern has no type of its own, so the branches cannot be sized together.
+    const branches = branchesOf(tree);
+    if (branches.some(({ kind }) => kind === 'aggregate'))
+      return assigned(branches[chosenBranch(tree, place)], type, place);
+  }
   // However wide a tool takes `4000000000` or `-2147483648` to be, their lowest 32 bits are the same.
   const literal = tree.kind === 'unary' && tree.operator === '-' ? tree.operand : tree;
   if (literal.kind === 'literal' && !literal.size && !literal.text.includes("'") && type.width <= 32) {
@@ -63,6 +67,7 @@ export function assigned(tree: Tree, type: VerilogType, place: ExpressionPlace):
   return stored(operandOf(tree, place), type);
 }
 
+/** An operand as something of a type holds it. A wider type widens the whole expression first, and so keeps a carry. */
 export function stored(operand: Operand, type: VerilogType): VerilogValue {
   const own = operand.type;
   const isWidened = own.kind === 'packed' && type.kind === 'packed' && type.width > own.width;
@@ -128,6 +133,7 @@ function unaryOperand({ operator, operand }: Of<'unary'>, place: ExpressionPlace
   if (operator !== '+' && operator !== '-' && operator !== '~')
     return truth(() => reduce(operator, valueOf(operand, place)));
   const inner = operandOf(operand, place);
+  // `-x` is `0 - x`, `+x` is `0 + x`, and `~x` is `-1 ^ x`.
   const constant = (type: VerilogType): VerilogValue => convert(valueFrom(operator === '~', vector(1, true)), type);
   return {
     type: numeric(inner.type),
@@ -157,7 +163,8 @@ function truth(test: () => boolean): Operand {
 function logical(operator: string, left: Tree, right: Tree, place: ExpressionPlace): boolean {
   const first = isTrue(valueOf(left, place));
   if (operator === '<->') return first === isTrue(valueOf(right, place));
-  if (first === (operator === '||')) return operator !== '&&';
+  if (operator === '||' && first) return true;
+  if (operator !== '||' && !first) return operator === '->';
   return isTrue(valueOf(right, place));
 }
 

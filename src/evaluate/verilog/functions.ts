@@ -7,7 +7,7 @@ import { argumentsFor, parametersOf } from '../arguments.js';
 import { unknown } from '../effort.js';
 import type { Item, ExpressionPlace, RunningVariable } from '../place.js';
 import { Runner, type Dialect } from '../run.js';
-import { codeOf, defaultOf, parsed, parsedType, statementsOf } from '../written.js';
+import { codeOf, defaultOf, parsed, parsedStatements, parsedType } from '../written.js';
 import { typeOfItem, untypedValue } from './declarations.js';
 import { assigned, binaryOperand, indexOf, isInside, operandOf, selfSized, stored, valueOf } from './expressions.js';
 import type { Operand } from './expressions.js';
@@ -26,6 +26,7 @@ import {
   type VerilogValue,
 } from './values.js';
 
+/** `n++` is read as `n += 1`. */
 const ONE = { kind: 'literal', text: '1' } as const;
 const VERILOG: Dialect = {
   isTrue: (condition, place) => isTrue(valueOf(condition, place)),
@@ -46,8 +47,8 @@ export function callOperand(name: Tree, elements: ListElement[], place: Expressi
 
 function call(callee: Item, elements: ListElement[], caller: ExpressionPlace): VerilogValue {
   const { node } = callee;
-  const span = node.statements ?? unknown();
-  const statements = statementsOf(callee, span);
+  const range = codeOf(callee, node.statements ?? unknown());
+  const statements = parsedStatements(range);
   const place = callee.place.inside(callee.declaration);
   const parameters = parametersOf(callee);
   const given = argumentsFor(parameters, elements) ?? unknown();
@@ -64,7 +65,7 @@ function call(callee: Item, elements: ListElement[], caller: ExpressionPlace): V
   const type = typeOfItem(callee);
   const result = place.define(node.name, { kind: 'variable', value: initialValue(type) });
   const body = statements.filter((one) => !redeclared.has(one));
-  const exit = new Runner(VERILOG, codeOf(callee, span).code).run(body, place);
+  const exit = new Runner(VERILOG, range.code).run(body, place);
   return exit?.value ? assigned(exit.value, type, exit.place) : result.value;
 }
 

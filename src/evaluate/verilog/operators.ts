@@ -26,7 +26,8 @@ export function commonType(a: VerilogType, b: VerilogType): VerilogType {
 
 /** The type of the result of arithmetic, which is a number even if an operand was a text or a struct. */
 export function numeric(type: VerilogType): VerilogType {
-  return type.kind === 'real' ? type : type.kind === 'packed' ? vector(type.width, type.isSigned) : unknown();
+  if (type.kind === 'real') return type;
+  return type.kind === 'packed' ? vector(type.width, type.isSigned) : unknown();
 }
 
 export function isTrue(value: VerilogValue): boolean {

@@ -47,7 +47,8 @@ export function selectionOf(
     type: { ...vector(count * element.width), kind, element, bounds: { left: count - 1, right: 0 } },
     offset() {
       const first = indexOf(left, place);
-      const last = operator === ':' ? right : operator === '+:' ? first + count - 1 : first - count + 1;
+      const direction = operator === '+:' ? 1 : -1;
+      const last = operator === ':' ? right : first + direction * (count - 1);
       if (operator === ':' && offsetOf(first) < offsetOf(last)) unknown();
       return Math.min(offsetOf(first), offsetOf(last));
     },
@@ -76,6 +77,7 @@ export function patternValue(
   return joined(parts, type);
 }
 
+/** The fields or elements that a pattern has to fill, from left to right. */
 function slotsOf(type: VerilogType, place: ExpressionPlace): { key: string | number; type: VerilogType }[] {
   if (!(type.width <= MOST_BITS)) unknown();
   const slots =

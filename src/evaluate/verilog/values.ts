@@ -66,10 +66,12 @@ export function valueFrom(bits: bigint | boolean, type: VerilogType, doubt = 0n)
   return { type, bits: BigInt.asUintN(type.width, BigInt(bits)), doubt: doubt && BigInt.asUintN(type.width, doubt) };
 }
 
+/** A value of which no bit is known. */
 export function doubtful(type: VerilogType): VerilogValue {
   return { type, bits: 0n, doubt: -1n };
 }
 
+/** Gives up if any bit is in doubt. */
 export function bitsIn({ bits, doubt }: VerilogValue): bigint {
   return doubt === 0n ? bits : unknown();
 }

@@ -7,24 +7,15 @@ import { argumentsFor, parametersOf } from '../arguments.js';
 import { remembered, unknown } from '../effort.js';
 import type { Item, Meaning, ExpressionPlace, RunningVariable } from '../place.js';
 import { Runner, type Dialect } from '../run.js';
-import { codeOf, defaultOf, parsed, statementsOf } from '../written.js';
+import { codeOf, defaultOf, parsed, parsedStatements } from '../written.js';
 import { namesakesInBody, valueOfItem } from './declarations.js';
 import { assigned, valueOf } from './expressions.js';
 import { compare, isTrue } from './operators.js';
 import { partValue, selectionsOf, withPart, type VhdlSelection } from './parts.js';
 import { INTEGER, STANDARD_FUNCTIONS } from './standard.js';
 import { isRange, rangeOf, typeOfItem, typeOrOther } from './types.js';
-import {
-  contains,
-  convert,
-  fits,
-  initialData,
-  OTHER,
-  positionOf,
-  valueAt,
-  type VhdlType,
-  type VhdlValue,
-} from './values.js';
+import { contains, convert, fits, initialData, NO_VALUE, OTHER, positionOf, valueAt } from './values.js';
+import type { VhdlType, VhdlValue } from './values.js';
 
 const VHDL: Dialect = {
   isTrue: (condition, place) => isTrue(valueOf(condition, place)),
@@ -33,7 +24,6 @@ const VHDL: Dialect = {
   matcherOf,
   roundsOf,
 };
-const NOTHING: VhdlValue = { type: OTHER, data: undefined };
 
 /** The functions that a name stands for, also through an alias. */
 export function functionsAmong(meanings: readonly Meaning[]): Item[] {
@@ -62,24 +52,23 @@ export function callValue(
   // With a choice of functions, the types of the arguments come first. Only an aggregate has none of its own.
   const isOnly = calls.length === 1 && !standard;
   const values = new Map<Tree | undefined, VhdlValue | undefined>();
-  for (const { value } of isOnly ? [] : elements)
-    values.set(
-      value,
-      place.effort.attempt(() => valueOf(value, place)),
-    );
+  for (const { value } of isOnly ? [] : elements) {
+    const known = place.effort.attempt(() => valueOf(value, place));
+    values.set(value, known);
+  }
   const fitting = calls.filter(({ callee, given }) =>
     parametersOf(callee).every((one, i) => mayBe(given[i], values.get(given[i]), typeOrOther(one))),
   );
   if (fitting.length === 0) {
-    if (!standard?.[0].includes(elements.length) || elements.some(({ choices }) => choices.length > 0)) unknown();
-    return standard[1](...elements.map(({ value }) => values.get(value) ?? unknown()));
+    if (!standard?.counts.includes(elements.length) || elements.some(({ choices }) => choices.length > 0)) unknown();
+    return standard.compute(...elements.map(({ value }) => values.get(value) ?? unknown()));
   }
   const { callee, given } = theOnly(fitting, expected);
   const inputs = parametersOf(callee).map((parameter, i) => {
     const tree = given[i];
     const type = typeOrOther(parameter);
-    if (!tree) return place.effort.attempt(() => assigned(defaultOf(parameter), type, callee.place)) ?? NOTHING;
-    const value = values.get(tree) ?? place.effort.attempt(() => valueOf(tree, place, type)) ?? NOTHING;
+    if (!tree) return place.effort.attempt(() => assigned(defaultOf(parameter), type, callee.place)) ?? NO_VALUE;
+    const value = values.get(tree) ?? place.effort.attempt(() => valueOf(tree, place, type)) ?? NO_VALUE;
     // The standard function may be the one that is meant.
     return standard && (value.type === OTHER || type === OTHER) ? unknown() : value;
   });
@@ -91,6 +80,7 @@ function mayBe(tree: Tree | undefined, value: VhdlValue | undefined, type: VhdlT
   return !value || fits(value, type);
 }
 
+/** Of the calls whose arguments fit, the one whose result does. It gives up if that leaves several functions. */
 function theOnly<T extends { callee: Item }>(calls: T[], expected: VhdlType | undefined): T {
   const gives = ({ callee }: T): boolean => fits({ type: typeOrOther(callee), data: undefined }, expected ?? OTHER);
   const left = calls.length > 1 ? calls.filter(gives) : calls;
@@ -112,16 +102,11 @@ export function overloadedOperator(
   if (fitting.length === 0) return undefined;
   // Between literals alone, the language's own operator fits as well.
   if (inputs.every(({ type }) => type.base === undefined)) return inputs.every(isNumber) ? undefined : unknown();
-  return call(
-    theOnly(
-      fitting.map((callee) => ({ callee })),
-      expected,
-    ).callee,
-    inputs,
-  );
+  const calls = fitting.map((callee) => ({ callee }));
+  return call(theOnly(calls, expected).callee, inputs);
 }
 
-/** A type that is not followed, such as a pointer, is none of those that are. */
+/** An operator on a type that is not followed, such as a pointer, is not meant for any value that is. */
 function isMeantFor(value: VhdlValue, type: VhdlType): boolean {
   return type.kind !== 'other' && fits(value, type);
 }
@@ -130,7 +115,7 @@ function isNumber({ type }: VhdlValue): boolean {
   return type.kind === 'integer' || type.kind === 'real';
 }
 
-/** The function as the place where it has its statements declares it. */
+/** The declaration of a function that has its statements, which may be in a package body in another file. */
 const bodyOf: (callee: Item) => Item = remembered((callee) => {
   if (nodeWithStatements(callee.node)) return callee;
   const signatureOf = (one: Item): unknown[] => [one, ...parametersOf(one)].map((part) => typeOrOther(part).base);
@@ -156,7 +141,8 @@ function call(declared: Item, inputs: readonly VhdlValue[]): VhdlValue {
       place.define(parameter.node.name, { kind: 'variable', value, isConstant: true });
     });
     for (const node of locals) declare({ kind: node.kind, node, reading: callee.reading, place });
-    const exit = new Runner(VHDL, codeOf(callee, statements).code).run(statementsOf(callee, statements), place);
+    const range = codeOf(callee, statements);
+    const exit = new Runner(VHDL, range.code).run(parsedStatements(range), place);
     return assigned(exit?.value ?? unknown(), typeOfItem(callee), exit?.place ?? place);
   }, 2);
 }

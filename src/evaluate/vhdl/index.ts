@@ -12,7 +12,7 @@ export const vhdlNumbers: Numbers = {
   bitsOf: (item: Item) => widthOf(typeOfItem(item)),
   valueOf(item: Item) {
     if (item.kind === 'member') return String(positionOf(valueOfItem(item)));
-    // Tables and records are the dearest constants, and have no literal.
+    // Tables and records are the slowest constants to work out, and have no literal.
     const type = typeOfItem(item);
     const value = hasLiteral(type) ? printed(valueOfItem(item), item.place) : unknown();
     return type.kind === 'real' || type.kind === 'physical' ? (writtenLiteralOf(item) ?? value) : value;
@@ -29,10 +29,11 @@ function printed(value: VhdlValue, place: ExpressionPlace): string {
   const { type, data } = value;
   if (data === undefined || !hasLiteral(type)) unknown();
   if (typeof data === 'number') return realLiteral(data);
-  if (typeof data === 'string')
-    return data[0] !== "'" ? spelling(data, type, place) : isPrintable(data) ? data : unknown();
+  if (typeof data === 'string' && data[0] !== "'") return spelling(data, type, place);
+  if (typeof data === 'string') return isPrintable(data) ? data : unknown();
   if (typeof data === 'bigint') return type.units ? inLargestUnit(data, type.units) : String(data);
   const characters = partsOf(data).map((one) => (isPrintable(one) ? one[1] : unknown()));
+  // Their bits are not the number that they stand for.
   if (['ufixed', 'sfixed', 'float'].some((base) => base === type.base)) unknown();
   const mayBeNumber = type.element?.isBit ?? type.element?.base === undefined;
   const number = mayBeNumber ? place.effort.attempt(() => numberIn(value)) : undefined;

@@ -4,6 +4,9 @@ import { realFrom } from './standard.js';
 import { ANY_CHARACTER, ANY_INTEGER, ANY_STRING, charactersOf, type VhdlValue } from './values.js';
 
 const BITS_PER_DIGIT = { b: 1, o: 3, x: 4, h: 4, d: 0 };
+/** No number is worked out from a literal with more digits, or with an exponent of this size. */
+const MOST_DIGITS = 1000;
+const HUGE_EXPONENT = 64;
 
 export function literalValue(text: string): VhdlValue {
   // Most literals are small numbers such as the bounds of `7 downto 0`.
@@ -36,12 +39,12 @@ function numberValue(text: string): VhdlValue {
   const base = parts.length > 1 ? Number(parts[0]) : 10;
   const [digits, exponent = '0'] = parts.length > 1 ? [parts[1], parts[2].slice(1) || '0'] : text.split('e');
   if (digits.includes('.')) return realFrom(base === 10 ? Number(`${digits}e${exponent}`) : NaN);
-  if (!(Number(exponent) >= 0 && Number(exponent) < 64)) unknown();
+  if (!(Number(exponent) >= 0 && Number(exponent) < HUGE_EXPONENT)) unknown();
   return { type: ANY_INTEGER, data: wholeNumber(digits, base) * BigInt(base) ** BigInt(Number(exponent)) };
 }
 
 function wholeNumber(digits: string, base: number): bigint {
-  if (digits.length > 1000) unknown();
+  if (digits.length > MOST_DIGITS) unknown();
   const values = Array.from(digits, (digit) => parseInt(digit, base));
   return values.reduce((sum, value) => sum * BigInt(base) + (value >= 0 ? BigInt(value) : unknown()), 0n);
 }

@@ -16,7 +16,8 @@ const LOGICAL: Record<string, ((a: boolean, b: boolean) => boolean) | undefined>
 export const COMPARISONS = ['=', '/=', '<', '<=', '>', '>='];
 
 export function isTrue({ data }: Pick<VhdlValue, 'data'>): boolean {
-  return data === 'true' || data === "'1'" || (data !== 'false' && data !== "'0'" && unknown());
+  if (data === 'true' || data === "'1'") return true;
+  return data === 'false' || data === "'0'" ? false : unknown();
 }
 
 /** A truth value in the form of another: a `boolean` or a bit. */
@@ -32,8 +33,8 @@ export function applyUnary(operator: string, value: VhdlValue): VhdlValue {
     const bits = partsOf(data).map((one) => ({ type: type.element ?? unknown(), data: one }));
     return bits.reduce((a, b) => applyBinary(operator, a, b), bits.at(0) ?? unknown());
   }
-  if (LOGICAL[operator]) unknown();
-  const number = type.isSigned ? numberIn(value) : type.kind === 'enum' ? unknown() : positionOf(value);
+  if (LOGICAL[operator] || type.kind === 'enum') unknown();
+  const number = type.isSigned ? numberIn(value) : positionOf(value);
   const result = operator === '-' || (operator === 'abs' && number < 0) ? -number : number;
   return type.isSigned ? vectorOf(BigInt(result), partsOf(data).length, type) : { type, data: result };
 }
@@ -108,7 +109,8 @@ function numbersIn(left: VhdlValue, right: VhdlValue): bigint[] {
 function calculateVectors(operator: string, left: VhdlValue, right: VhdlValue): VhdlValue {
   const { type } = [left, right].find((one) => one.type.isSigned !== undefined) ?? {};
   if (!type) return addPlainVectors(operator, left, right);
-  if (left.type.isSigned === !right.type.isSigned && right.type.isSigned !== undefined) unknown();
+  // One operand is `signed` and the other `unsigned`.
+  if (right.type.isSigned !== undefined && left.type.isSigned === !right.type.isSigned) unknown();
   const [a, b] = numbersIn(left, right);
   const [first, second] = [left, right].map(({ data }) => (typeof data === 'object' ? data.length : undefined));
   if (operator === '+' || operator === '-')
@@ -135,7 +137,8 @@ function addPlainVectors(operator: string, left: VhdlValue, right: VhdlValue): V
 function calculatePhysical(operator: string, left: VhdlValue, right: VhdlValue): VhdlValue {
   const [a, b] = [positionOf(left), positionOf(right)];
   const isRatio = operator === '/' && right.type.kind === 'physical';
-  const type = isRatio ? ANY_INTEGER : left.type.kind === 'physical' ? left.type : right.type;
+  const physical = left.type.kind === 'physical' ? left.type : right.type;
+  const type = isRatio ? ANY_INTEGER : physical;
   if (typeof a === 'bigint' && typeof b === 'bigint') return { type, data: checked(calculate(operator, a, b)) };
   return { type, data: checked(BigInt(rounded(calculateReal(operator, Number(a), Number(b))))) };
 }
@@ -152,7 +155,8 @@ function calculate(operator: string, a: bigint, b: bigint): bigint {
   if (operator === '**') return b < 0n || b > 64n ? unknown() : a ** b;
   if (b === 0n) unknown();
   if (operator === '/') return a / b;
-  return operator === 'rem' ? a % b : operator === 'mod' ? ((a % b) + b) % b : unknown();
+  if (operator === 'rem') return a % b;
+  return operator === 'mod' ? ((a % b) + b) % b : unknown();
 }
 
 function calculateReal(operator: string, left: Data, right: Data): number {

@@ -4,7 +4,18 @@ import { unknown } from '../effort.js';
 import type { ExpressionPlace } from '../place.js';
 import { valueOf } from './expressions.js';
 import { isRange, rangeOf } from './types.js';
-import { convert, filled, fits, indexesOf, lengthOf, offsetOf, OTHER, partsOf, positionOf } from './values.js';
+import {
+  convert,
+  filled,
+  fits,
+  indexesOf,
+  lengthOf,
+  NO_VALUE,
+  offsetOf,
+  OTHER,
+  partsOf,
+  positionOf,
+} from './values.js';
 import type { Data, VhdlRange, VhdlType, VhdlValue } from './values.js';
 
 /** One step from a value to a part of it. Only a slice has a length. */
@@ -115,7 +126,7 @@ function isOthers({ choices: [choice] }: ListElement): boolean {
 }
 
 function valueOrNothing(tree: Tree, type: VhdlType, place: ExpressionPlace): VhdlValue {
-  return place.effort.attempt(() => valueOf(tree, place, type)) ?? { type: OTHER, data: undefined };
+  return place.effort.attempt(() => valueOf(tree, place, type)) ?? NO_VALUE;
 }
 
 function choiceRange(choice: Tree, { index }: VhdlType, place: ExpressionPlace): VhdlRange {

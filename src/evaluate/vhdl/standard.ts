@@ -1,16 +1,12 @@
 // The types, constants and functions of the libraries `std` and `ieee`.
+import { wordList } from '../../../grammar/words.js';
 import { unknown } from '../effort.js';
 import { ANY_REAL, charactersOf, convert, downFrom, integerOf, numberIn, partsOf, positionOf } from './values.js';
 import { realOf, vectorOf, type VhdlType, type VhdlValue } from './values.js';
 
-function enumeration(base: string, literals: string[], isBit = false): VhdlType {
-  return {
-    kind: 'enum',
-    base,
-    literals,
-    isBit,
-    range: { left: 0n, right: BigInt(literals.length - 1), isDown: false },
-  };
+export function enumerationOf(base: VhdlType['base'], literals: string[], isBit = false): VhdlType {
+  const range = { left: 0n, right: BigInt(literals.length - 1), isDown: false };
+  return { kind: 'enum', base, literals, isBit, range };
 }
 
 function integers(left: bigint, right = 2n ** 31n - 1n): VhdlType {
@@ -25,11 +21,11 @@ export const INTEGER = integers(-(2n ** 31n));
 const NATURAL = integers(0n);
 const POSITIVE = integers(1n);
 const REAL: VhdlType = { kind: 'real', base: 'real' };
-const BOOLEAN = enumeration('boolean', ['false', 'true'], true);
-const BIT = enumeration('bit', charactersOf('01'), true);
-const LOGIC = enumeration('logic', charactersOf('UX01ZWLH-'), true);
-const CHARACTER = enumeration('character', charactersOf(String.fromCharCode(...Array(256).keys())));
-const SEVERITY = enumeration('severity', ['note', 'warning', 'error', 'failure']);
+const BOOLEAN = enumerationOf('boolean', ['false', 'true'], true);
+const BIT = enumerationOf('bit', charactersOf('01'), true);
+const LOGIC = enumerationOf('logic', charactersOf('UX01ZWLH-'), true);
+const CHARACTER = enumerationOf('character', charactersOf(String.fromCharCode(...Array(256).keys())));
+const SEVERITY = enumerationOf('severity', ['note', 'warning', 'error', 'failure']);
 const SECOND = 10n ** 15n;
 const TIME: VhdlType = {
   kind: 'physical',
@@ -47,7 +43,7 @@ const UNSIGNED = arrayOf('unsigned', LOGIC, { isSigned: false });
 const SIGNED = arrayOf('signed', LOGIC, { isSigned: true });
 
 function byName<T>(entries: [names: string, value: T][]): ReadonlyMap<string, T> {
-  return new Map(entries.flatMap(([names, value]) => names.split(' ').map((name) => [name, value] as const)));
+  return new Map(entries.flatMap(([names, value]) => wordList(names).map((name) => [name, value] as const)));
 }
 
 export const STANDARD_TYPES = byName<VhdlType>([
@@ -79,7 +75,14 @@ export const STANDARD_TYPES = byName<VhdlType>([
 ]);
 
 const CONTROLS = { nul: '\0', ht: '\t', lf: '\n', cr: '\r' };
-const REALS = { math_pi: Math.PI, math_2_pi: 2 * Math.PI, math_pi_over_2: Math.PI / 2, math_e: Math.E };
+const REALS = {
+  math_pi: Math.PI,
+  math_2_pi: 2 * Math.PI,
+  math_pi_over_2: Math.PI / 2,
+  math_e: Math.E,
+  math_log_of_2: Math.LN2,
+  math_sqrt_2: Math.SQRT2,
+};
 
 export const STANDARD_VALUES = byName<VhdlValue>([
   ...[BOOLEAN, SEVERITY].flatMap((type) =>
@@ -87,8 +90,6 @@ export const STANDARD_VALUES = byName<VhdlValue>([
   ),
   ...[...(TIME.units ?? [])].map(([unit, data]): [string, VhdlValue] => [unit, { type: TIME, data }]),
   ...Object.entries(REALS).map(([name, data]): [string, VhdlValue] => [name, { type: REAL, data }]),
-  ['math_log_of_2', { type: REAL, data: Math.LN2 }],
-  ['math_sqrt_2', { type: REAL, data: Math.SQRT2 }],
   ...Object.entries(CONTROLS).map(([name, one]): [string, VhdlValue] => [name, { type: CHARACTER, data: `'${one}'` }]),
 ]);
 
@@ -109,6 +110,14 @@ type StandardFunction = (...inputs: VhdlValue[]) => VhdlValue;
 
 function ofReals(compute: (...reals: number[]) => number): StandardFunction {
   return (...inputs) => realFrom(inputs.length === compute.length ? compute(...inputs.map(realOf)) : NaN, REAL);
+}
+
+function logarithm(value: VhdlValue, base?: VhdlValue): VhdlValue {
+  return realFrom(Math.log(realOf(value)) / (base ? Math.log(realOf(base)) : 1), REAL);
+}
+
+function toInteger(value: VhdlValue): VhdlValue {
+  return convert({ type: INTEGER, data: numberIn(value, signOf(value)) }, INTEGER);
 }
 
 function toVector(type: VhdlType): StandardFunction {
@@ -164,33 +173,33 @@ function extreme(isLeast: boolean): StandardFunction {
   };
 }
 
-/** Each with the numbers of arguments that it takes. */
-export const STANDARD_FUNCTIONS = byName<[counts: number[], compute: StandardFunction]>([
+type FunctionRow = [names: string, argumentCounts: number[], compute: StandardFunction];
+
+const FUNCTIONS: FunctionRow[] = [
   ...(['ceil', 'floor', 'trunc', 'sqrt', 'cbrt', 'exp', 'log2', 'log10', 'sin', 'cos', 'tan', 'sign'] as const).map(
-    (name): [string, [number[], StandardFunction]] => [name, [[1], ofReals(Math[name])]],
+    (name): FunctionRow => [name, [1], ofReals(Math[name])],
   ),
-  ['round', [[1], ofReals(rounded)]],
-  ['arctan', [[1], ofReals(Math.atan)]],
-  ['log', [[1, 2], (x, base?: VhdlValue) => realFrom(Math.log(realOf(x)) / (base ? Math.log(realOf(base)) : 1), REAL)]],
-  ['realmax', [[2], ofReals(Math.max)]],
-  ['realmin', [[2], ofReals(Math.min)]],
-  ['minimum', [[1, 2], extreme(true)]],
-  ['maximum', [[1, 2], extreme(false)]],
-  ['to_unsigned conv_unsigned', [[2], toVector(UNSIGNED)]],
-  ['to_signed conv_signed', [[2], toVector(SIGNED)]],
-  ['conv_std_logic_vector', [[2], toVector(LOGIC_VECTOR)]],
-  [
-    'to_integer conv_integer',
-    [[1], (value) => convert({ type: INTEGER, data: numberIn(value, signOf(value)) }, INTEGER)],
-  ],
-  ['to_stdlogicvector to_stdulogicvector to_std_logic_vector to_slv', [[1], retyped(LOGIC_VECTOR)]],
-  ['to_bitvector to_bit_vector', [[1], retyped(BIT_VECTOR)]],
-  ['to_bit', [[1], ({ data }) => convert({ type: BIT, data }, BIT)]],
-  ['to_stdulogic', [[1], ({ data }) => convert({ type: LOGIC, data }, LOGIC)]],
-  ['or_reduce', [[1], ofBits((ones) => ones > 0)]],
-  ['and_reduce', [[1], ofBits((ones, length) => ones === length)]],
-  ['xor_reduce', [[1], ofBits((ones) => ones % 2 === 1)]],
-  ['resize', [[2], resize]],
-  ['shift_left', [[2], shift(1n)]],
-  ['shift_right', [[2], shift(-1n)]],
-]);
+  ['round', [1], ofReals(rounded)],
+  ['arctan', [1], ofReals(Math.atan)],
+  ['log', [1, 2], logarithm],
+  ['realmax', [2], ofReals(Math.max)],
+  ['realmin', [2], ofReals(Math.min)],
+  ['minimum', [1, 2], extreme(true)],
+  ['maximum', [1, 2], extreme(false)],
+  ['to_unsigned conv_unsigned', [2], toVector(UNSIGNED)],
+  ['to_signed conv_signed', [2], toVector(SIGNED)],
+  ['conv_std_logic_vector', [2], toVector(LOGIC_VECTOR)],
+  ['to_integer conv_integer', [1], toInteger],
+  ['to_stdlogicvector to_stdulogicvector to_std_logic_vector to_slv', [1], retyped(LOGIC_VECTOR)],
+  ['to_bitvector to_bit_vector', [1], retyped(BIT_VECTOR)],
+  ['to_bit', [1], ({ data }) => convert({ type: BIT, data }, BIT)],
+  ['to_stdulogic', [1], ({ data }) => convert({ type: LOGIC, data }, LOGIC)],
+  ['or_reduce', [1], ofBits((ones) => ones > 0)],
+  ['and_reduce', [1], ofBits((ones, length) => ones === length)],
+  ['xor_reduce', [1], ofBits((ones) => ones % 2 === 1)],
+  ['resize', [2], resize],
+  ['shift_left', [2], shift(1n)],
+  ['shift_right', [2], shift(-1n)],
+];
+
+export const STANDARD_FUNCTIONS = byName(FUNCTIONS.map(([names, counts, compute]) => [names, { counts, compute }]));

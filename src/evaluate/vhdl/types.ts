@@ -3,9 +3,9 @@ import { remembered, unknown } from '../effort.js';
 import type { Item, ExpressionPlace } from '../place.js';
 import { codeOf, defaultOf, parsed, parsedType } from '../written.js';
 import { valueOf } from './expressions.js';
-import { STANDARD_TYPES } from './standard.js';
-import { ANY_INTEGER, indexesOf, integerOf, OTHER, positionOf, type VhdlRange, type VhdlType } from './values.js';
 import { literalValue } from './literals.js';
+import { enumerationOf, STANDARD_TYPES } from './standard.js';
+import { ANY_INTEGER, indexesOf, integerOf, OTHER, positionOf, type VhdlRange, type VhdlType } from './values.js';
 
 /** A range, and the type of its bounds. */
 export interface TypedRange extends VhdlRange {
@@ -22,15 +22,7 @@ export const typeOfItem: (item: Item) => VhdlType = remembered((item) => {
   }
   const range = codeOf(item, node.typeSpan ?? unknown());
   if (kind !== 'type') return subtypeIn(range, place);
-  if (node.children.length > 0) {
-    const literals = activeChildren(item).map(keyOf);
-    return {
-      kind: 'enum',
-      base: node,
-      literals,
-      range: { left: 0n, right: BigInt(literals.length - 1), isDown: false },
-    };
-  }
+  if (node.children.length > 0) return enumerationOf(node, activeChildren(item).map(keyOf));
   const written = parsedType(range);
   if (written.keyword === 'array') return { ...arrayType(written, place), base: node };
   if (written.name || !written.range) return subtypeIn(range, place);

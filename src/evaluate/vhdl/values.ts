@@ -38,6 +38,9 @@ export interface VhdlValue {
 }
 
 export const OTHER: VhdlType = { kind: 'other' };
+/** Stands for an expression that could not be worked out. */
+export const NO_VALUE: VhdlValue = { type: OTHER, data: undefined };
+// The types of literals, which fit any type of their kind.
 export const ANY_INTEGER: VhdlType = { kind: 'integer' };
 export const ANY_REAL: VhdlType = { kind: 'real' };
 export const ANY_CHARACTER: VhdlType = { kind: 'enum' };

@@ -1,6 +1,6 @@
 // The values of what VHDL declares.
-import { depthChange } from '../../code/code.js';
 import type { Tree } from '../../code/expression.js';
+import { depthChange } from '../../source/tokens.js';
 import { remembered, unknown } from '../effort.js';
 import type { Item, Meaning, ExpressionPlace, RunningVariable } from '../place.js';
 import { defaultOf } from '../written.js';

@@ -175,7 +175,7 @@ class Associator {
   }
 
   private noteTaken(paragraphs: readonly Line[][]): void {
-    for (const line of paragraphs.flat()) this.taken.add(line);
+    for (const lines of paragraphs) for (const line of lines) this.taken.add(line);
   }
 
   private attachHeader(): void {

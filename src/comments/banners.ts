@@ -1,6 +1,6 @@
 import { wordSet } from '../../grammar/words.js';
 import { indentOf } from '../source/excerpt.js';
-import { wordsOf } from './words.js';
+import { withoutScope, wordsOf } from './words.js';
 import type { Line } from './parsed-comment.js';
 
 /** A title of one line with rulers over, under or beside it. */
@@ -126,7 +126,7 @@ const FILLER_WORDS = wordSet(`the of for main top entity architecture module pac
 
 /** Whether a title says nothing beyond the name and kind of what follows it: "Body of fifo". */
 export function repeatsName(title: string, name: string): boolean {
-  const ownName = name.slice(name.lastIndexOf(':') + 1);
+  const ownName = withoutScope(name);
   if (ownName === '' || !title.includes(ownName)) return false;
   const words = title.split(/[^\w$\u0080-\uffff]+/).filter((word) => word !== '');
   return words.every((word) => word === ownName || FILLER_WORDS.has(word.toLowerCase()));

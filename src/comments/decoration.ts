@@ -21,6 +21,7 @@ export function rulerOf(text: string): string {
   const character = match[1] ?? match[2];
   // These also draw waveforms and arrows, or leave something out.
   if ('_^.<>+'.includes(character) && (indent > 1 || content.length < 12)) return '';
+  // A short one that stands far right is part of a drawing or a sum.
   return indent > 4 && content.length < 20 ? '' : character;
 }
 
@@ -29,11 +30,15 @@ function isAlphanumeric(text: string, index: number): boolean {
   return (code >= 48 && code <= 57) || ((code | 32) >= 97 && (code | 32) <= 122);
 }
 
+/** Whether there is a line, and it is neither empty nor a ruler. */
+export function isText(line: Line | undefined): line is Line {
+  return line !== undefined && line.text !== '' && line.ruler === '';
+}
+
 /** The text of some lines: without framing rulers, empty lines at the ends or shared indentation. */
 export function excerptOf(lines: readonly Line[]): ExcerptLine[] {
   if (lines.length === 1) return lines[0].ruler === '' ? tidy(lines) : [];
   if (!lines.some((line) => line.ruler !== '')) return tidy(withoutOptionalSpace(lines));
-  const isText = (line: Line): boolean => line.ruler === '' && line.text !== '';
   const first = lines.findIndex(isText);
   const last = lines.findLastIndex(isText);
   const kept: ExcerptLine[] = [];
@@ -49,13 +54,9 @@ export function excerptOf(lines: readonly Line[]): ExcerptLine[] {
 
 /** Where some lines start straight after the delimiter, as `//| code` does, the space that the others have goes. */
 function withoutOptionalSpace(lines: readonly ExcerptLine[]): readonly ExcerptLine[] {
-  if (lines.length === 1) return lines;
   const isTight = ({ text }: ExcerptLine): boolean => text !== '' && indentOf(text) === 0;
-  if (
-    !lines.some(isTight) ||
-    !lines.some(({ text }) => text[0] === ' ' && /^ [A-Za-z\u00c0-\u1fff\u3040-\ud7af]/.test(text))
-  )
-    return lines;
+  const isSpaced = ({ text }: ExcerptLine): boolean => /^ [A-Za-z\u00c0-\u1fff\u3040-\ud7af]/.test(text);
+  if (!lines.some(isTight) || !lines.some(isSpaced)) return lines;
   if (lines.some((line) => isTight(line) && isPartOfDrawing(line.text))) return lines;
   return lines.map((line) => (line.text[0] === ' ' ? { text: line.text.slice(1), offset: line.offset + 1 } : line));
 }
@@ -73,8 +74,7 @@ export function belongsToText(ruler: Line, above: Line | undefined, below: Line 
   const isThematicBreak = ruler.text.length <= 6 && above?.text === '' && below?.text === '';
   if (isThematicBreak) return true;
   if (ruler.ruler === '*') return above?.ruler === '' && above.text.length === ruler.text.length;
-  const hasText = (line: Line | undefined): line is Line => line !== undefined && line.text !== '' && line.ruler === '';
-  const dividesText = ruler.text.length >= 60 && hasText(above) && ruler.text.length > above.text.length + 4;
-  if (dividesText && !(hasText(below) && COLUMNS.test(above.text) && COLUMNS.test(below.text))) return false;
-  return hasText(above) || (hasText(below) && Math.abs(below.text.length - ruler.text.length) <= 2);
+  const dividesText = ruler.text.length >= 60 && isText(above) && ruler.text.length > above.text.length + 4;
+  if (dividesText && !(isText(below) && COLUMNS.test(above.text) && COLUMNS.test(below.text))) return false;
+  return isText(above) || (isText(below) && Math.abs(below.text.length - ruler.text.length) <= 2);
 }

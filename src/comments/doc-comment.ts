@@ -3,7 +3,7 @@ import type { Placement } from '../ast/doc.js';
 import type { CommentRole } from '../ast/file.js';
 import { indentOf, type ExcerptLine } from '../source/excerpt.js';
 import type { Span } from '../source/span.js';
-import { excerptOf } from './decoration.js';
+import { excerptOf, isText } from './decoration.js';
 import type { Line } from './parsed-comment.js';
 
 /** Clean comment text that documents something. */
@@ -24,7 +24,7 @@ function mayOpenTag(text: string): boolean {
 
 /** Whether any line is neither empty nor a ruler. */
 export function hasText(lines: readonly Line[]): boolean {
-  return lines.some((line) => line.text !== '' && line.ruler === '');
+  return lines.some(isText);
 }
 
 const OPENS_PROSE = new Set([...PROSE_TAGS, ...INLINE_COMMANDS, 'WAVEDROM_START', 'code', 'virtualbus']);

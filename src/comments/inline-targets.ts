@@ -16,11 +16,8 @@ export function inlineTargets(run: Run, file: CommentedFile, attachments: Attach
   const codeEnd = codeEndBefore(run, file);
   // In `a, b /* Text */, c` the comment is about `b` alone.
   const isInsideList = !endsLine && following === ',';
-  const nodes: OutlineNode[] = [];
-  for (const node of places.inlineWith(codeEnd, following === ';' ? run.next + 1 : run.start)) {
-    if (nodes.length > 0 && (isInsideList || attachments.hasInline(node))) break;
-    nodes.push(node);
-  }
+  const limit = following === ';' ? run.next + 1 : run.start;
+  const nodes = places.inlineWith(codeEnd, limit, (earlier) => !isInsideList && !attachments.hasInline(earlier));
   return nodes.length > 0 || !endsLine ? nodes : justOpened(codeEnd, run.comments[0].mark !== 'none', file);
 }
 

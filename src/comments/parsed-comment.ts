@@ -26,6 +26,7 @@ export interface Line extends ExcerptLine {
 
 const NO_LINES: Line[] = [];
 const LINE_END = /\r\n?|\n/g;
+const SPACE = 32;
 const STAR = 42;
 const SLASH = 47;
 
@@ -37,19 +38,25 @@ export function parseComment(source: Source, { start, end }: Span, marker: strin
   const fourth = raw.length > 3 ? raw.charCodeAt(3) : 0;
   const isDoubled = third === delimiter && fourth !== delimiter && raw !== '/**/';
   const isMarked = third === marker.charCodeAt(0) && fourth !== third;
-  const mark = isMarked ? 'marker' : isDoubled && raw.charCodeAt(0) === SLASH ? 'doc' : 'none';
+  let mark: ParsedComment['mark'] = 'none';
+  if (isMarked) mark = 'marker';
+  else if (isDoubled && raw.charCodeAt(0) === SLASH) mark = 'doc';
+  // In `//!<b>Bold</b>` the `<` opens an HTML tag.
   const pointsBack = mark !== 'none' && raw.startsWith('<', 3) && !/^<\/?\w+[^<>]*>/.test(raw.slice(3, 80));
   const node: Comment = { raw, range: source.range(start, end), role: 'note' };
+  const blockStyle = isDoubled ? 'docBlock' : 'multiLine';
   const comment: ParsedComment = {
     start,
     end,
     node,
-    style: delimiter !== STAR ? 'singleLine' : isDoubled ? 'docBlock' : 'multiLine',
+    style: delimiter === STAR ? blockStyle : 'singleLine',
     mark,
     pointsBack,
     lines: NO_LINES,
   };
-  const opener = pointsBack ? 4 : mark !== 'none' || (isDoubled && (fourth === 32 || fourth === 0)) ? 3 : 2;
+  // The third dash of `--- Text` marks nothing, but is not part of the text either.
+  const hasThird = mark !== 'none' || (isDoubled && (fourth === SPACE || fourth === 0));
+  const opener = 2 + (hasThird ? 1 : 0) + (pointsBack ? 1 : 0);
   comment.lines =
     delimiter === STAR ? blockLines(comment, opener) : [lineOf(comment, raw.slice(opener), start + opener)];
   return comment;
@@ -57,7 +64,7 @@ export function parseComment(source: Source, { start, end }: Span, marker: strin
 
 function lineOf(comment: ParsedComment, rawText: string, offset: number): Line {
   const last = rawText === '' ? 0 : rawText.charCodeAt(rawText.length - 1);
-  const text = last > 32 && last < 127 ? rawText : rawText.trimEnd();
+  const text = last > SPACE && last < 127 ? rawText : rawText.trimEnd();
   const { raw } = comment.node;
   const continuesDelimiter = text.length === 2 && offset === comment.start + 2 && text === raw[1] + raw[1];
   return { text, offset, comment, ruler: continuesDelimiter ? raw[1] : rulerOf(text) };
@@ -73,43 +80,35 @@ function blockLines(comment: ParsedComment, opener: number): Line[] {
   let end = raw.length >= 4 && raw.endsWith('*/') ? raw.length - 2 : raw.length;
   if (raw[end - 1] === '*' && isBlankCode(raw.charCodeAt(end - 2))) end--;
   const body = raw.slice(opener, Math.max(opener, end));
-  const lines: Line[] = [];
+  const lines: ExcerptLine[] = [];
   let from = 0;
   for (let lineEnd = LINE_END.exec(body); lineEnd; lineEnd = LINE_END.exec(body)) {
-    lines.push(lineOf(comment, body.slice(from, lineEnd.index), comment.start + opener + from));
+    lines.push({ text: body.slice(from, lineEnd.index).trimEnd(), offset: comment.start + opener + from });
     from = lineEnd.index + lineEnd[0].length;
   }
-  lines.push(lineOf(comment, body.slice(from), comment.start + opener + from));
-  return lines.length === 1 ? lines : alignWithFirst(lines);
+  if (lines.length === 0) return [lineOf(comment, body, comment.start + opener)];
+  lines.push({ text: body.slice(from).trimEnd(), offset: comment.start + opener + from });
+  const margins = marginsOf(lines, comment.node.range.start.column);
+  return lines.map(({ text, offset }, i) => lineOf(comment, text.slice(margins[i]), offset + margins[i]));
 }
 
-/** Takes off the gutter, or else the indentation, of the lines after the first. */
-function alignWithFirst([first, ...rest]: Line[]): Line[] {
-  const filled = rest.filter((line) => line.text !== '');
-  const starColumn = first.comment.node.range.start.column;
-  const hasStar = ({ text }: Line): boolean => {
+/** How much to take off each line of a block comment: its gutter of stars, or else the shared indentation. */
+function marginsOf(lines: readonly ExcerptLine[], starColumn: number): number[] {
+  const filled = lines.filter(({ text }, i) => i > 0 && text !== '');
+  const hasStar = ({ text }: ExcerptLine): boolean => {
     const indent = indentOf(text);
     return text[indent] === '*' && (indent === starColumn || /^\*+(?:\s|$)/.test(text.slice(indent)));
   };
   const starred = filled.filter(hasStar);
   if (filled.length > 0 && starred[0] === filled[0] && starred.length * 2 > filled.length) {
     const width = starred.every(({ text }) => text[indentOf(text) + 1] === '*') ? 2 : 1;
-    return [
-      first,
-      ...rest.map((line) =>
-        hasStar(line)
-          ? cut(line, indentOf(line.text) + width)
-          : cut(line, Math.min(indentOf(line.text), starColumn + 1)),
-      ),
-    ];
+    return lines.map((line, i) => {
+      if (i === 0) return 0;
+      return hasStar(line) ? indentOf(line.text) + width : Math.min(indentOf(line.text), starColumn + 1);
+    });
   }
-  const indent = filled.reduce(
-    (least, line) => (/\w/.test(line.text) || filled.length === 1 ? Math.min(least, indentOf(line.text)) : least),
-    Infinity,
-  );
-  return [cut(first, indentOf(first.text)), ...rest.map((line) => cut(line, Math.min(indent, indentOf(line.text))))];
-}
-
-function cut({ comment, text, offset }: Line, width: number): Line {
-  return lineOf(comment, text.slice(width), offset + width);
+  // Rulers and drawings may start further left than the words do.
+  const worded = filled.length === 1 ? filled : filled.filter(({ text }) => /\w/.test(text));
+  const shared = worded.reduce((least, { text }) => Math.min(least, indentOf(text)), Infinity);
+  return lines.map(({ text }, i) => (i === 0 ? indentOf(text) : Math.min(shared, indentOf(text))));
 }

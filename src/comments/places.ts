@@ -3,6 +3,7 @@ import type { Outline, OutlineNode } from '../outline/outline.js';
 import type { Source } from '../source/source.js';
 import { countBelow } from '../source/span.js';
 import type { Rules } from './rules.js';
+import { withoutScope } from './words.js';
 
 /** All that is known of a file before its comments are read. */
 export interface CommentedFile {
@@ -97,10 +98,10 @@ export class Places {
   }
 
   /**
-   * What a comment is inline with: the declaration, then the earlier names of its statement on that line.
-   * `codeEnd` is where the code before the comment ends, and `limit` includes a semicolon after the comment.
+   * What a comment is inline with: the declaration, then the earlier names of its statement on that line for as long as
+   * `isShared` takes them. `codeEnd` is where the code before the comment ends, and `limit` includes a semicolon after it.
    */
-  *inlineWith(codeEnd: number, limit: number): Generator<OutlineNode> {
+  inlineWith(codeEnd: number, limit: number, isShared: (earlier: OutlineNode) => boolean): OutlineNode[] {
     const { nodes } = this;
     const lineStart = this.source.lineStart(this.source.lineAt(codeEnd));
     let chosen = -1;
@@ -118,10 +119,13 @@ export class Places {
         if (chosen >= 0 && node.end > nodes[chosen].end + 1) chosen = -1;
       } else if (node.end > lineStart && (chosen < 0 || nodes[chosen].ownStart < lineStart)) chosen = i;
     }
-    for (let i = chosen; i >= 0 && nodes[i].start === nodes[chosen].start; i = this.previousSiblings[i]) {
-      if (i !== chosen && nodes[i].nameStart < lineStart) return;
-      yield nodes[i];
+    if (chosen < 0) return [];
+    const found = [nodes[chosen]];
+    for (let i = this.previousSiblings[chosen]; i >= 0; i = this.previousSiblings[i]) {
+      if (nodes[i].start !== nodes[chosen].start || nodes[i].nameStart < lineStart || !isShared(nodes[i])) break;
+      found.push(nodes[i]);
     }
+    return found;
   }
 
   /** The declaration of that name in the scope of `offset` or one around it: the next one, else the last. */
@@ -142,7 +146,7 @@ export class Places {
     this.nodes.forEach(({ name, kind }, index) => {
       if (name === '' || kind === 'argument') return;
       const inScope = getOrMake(names, this.parents[index], () => new Map<string, number[]>());
-      addTo(inScope, this.fold(name.includes(':') ? name.slice(name.lastIndexOf(':') + 1) : name), index);
+      addTo(inScope, this.fold(withoutScope(name)), index);
     });
     return names;
   }

@@ -12,7 +12,8 @@ import type { HeaderReader, CommentPosition } from './header/header-reader.js';
 import type { Line } from './parsed-comment.js';
 import type { CommentedFile } from './places.js';
 import { linesOf, type Run } from './runs.js';
-import { isTopic, splitTopics, topicTarget, type Topic } from './topics.js';
+import { splitTopics, topicTarget, type Topic } from './topics.js';
+import { withoutScope } from './words.js';
 
 /** Where a run stands. */
 export interface RunPosition extends CommentPosition {
@@ -56,7 +57,10 @@ export class RunReader {
       if (Array.isArray(piece)) this.readByMarker(piece, position, text);
       else {
         this.cutOff.push(text.lines);
-        Object.assign(text, { lines: [], unmarked: [], cutsOff: true }).marks.push(piece);
+        text.lines = [];
+        text.unmarked = [];
+        text.cutsOff = true;
+        text.marks.push(piece);
       }
     }
     return text;
@@ -81,7 +85,7 @@ export class RunReader {
   /** Returns the prose that is left for the declaration below, and records the rest in `text`. */
   private readLines(boxed: Line[], position: RunPosition, text: RunText): Line[] {
     const lines = stripBorders(boxed);
-    const split = splitTopics(lines, (topic) => isTopic(topic, position, this.file.places));
+    const split = splitTopics(lines, position, this.file.places);
     if (!split || (isHeaderLike(position) && isTemplate(lines))) return this.readProse(lines, position, text);
     for (const topic of split.topics) this.placeTopic(topic, position.target, text);
     this.readProse(split.before, position, text);
@@ -102,7 +106,7 @@ export class RunReader {
 
   private placeTopic(topic: Topic, target: OutlineNode | undefined, text: RunText): void {
     const { title, heading } = topic;
-    const { places, rules } = this.file;
+    const { rules } = this.file;
     if (topic.isGroup) setRole([heading, ...topic.body], 'section');
     const body = dropNonProse(topic.body, 'topic');
     if (topic.isGroup) {
@@ -110,7 +114,7 @@ export class RunReader {
       text.marks.push({ title, prose: body, lines: [heading, ...body], depth: DEPTH.named });
       return;
     }
-    const node = topicTarget(topic, target, places);
+    const node = topicTarget(topic, target);
     if (!node || !rules.admits(heading.comment) || !rules.above) return;
     setRole([heading, ...body], 'doc');
     if (hasText(body)) this.attachments.add([node], { ...docCommentOf('above', [body]), start: heading.comment.start });
@@ -146,5 +150,5 @@ function isHeaderLike({ inHeader, target }: RunPosition): boolean {
 function isOnlyNameOfSubroutine(lines: Line[], { kind, name }: OutlineNode): boolean {
   if (kind !== 'function' && kind !== 'task' && kind !== 'procedure') return false;
   const texts = lines.length > 3 ? [] : lines.filter(({ text }) => text !== '');
-  return texts.length === 1 && texts[0].text.trimStart().replace(/\(\)$/, '') === name.slice(name.lastIndexOf(':') + 1);
+  return texts.length === 1 && texts[0].text.trimStart().replace(/\(\)$/, '') === withoutScope(name);
 }

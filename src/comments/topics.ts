@@ -1,18 +1,20 @@
 import { wordSet } from '../../grammar/words.js';
 import { isUnit, type OutlineNode } from '../outline/outline.js';
+import { isText } from './decoration.js';
 import type { CommentPosition } from './header/header-reader.js';
 import type { Line } from './parsed-comment.js';
 import type { Places } from './places.js';
+import { withoutScope } from './words.js';
 
 /** A Natural Docs topic: its keyword line, and its body up to the next one. */
 export interface Topic {
   /** A group is a heading over declarations; any other topic describes one. */
   isGroup: boolean;
-  /** In lower case. */
-  keyword: string;
   title: string;
   heading: Line;
   body: Line[];
+  /** The declaration that its title names, if there is one. */
+  named: OutlineNode | undefined;
 }
 
 const GROUP_KEYWORDS = wordSet('group section title topic');
@@ -24,59 +26,56 @@ const DECLARATION_KEYWORDS =
 /** "Function: get", "Function - get" or "Function -- NODOCS -- get". The groups are the keyword and the title. */
 const TOPIC_LINE = /^\s*([a-z]+)(?::[ \t]+|(?<=function|task|class) ?- (?=\w+$)|\s*--\s*NODOCS\s*--\s*)(\S.*)/i;
 
-/** Splits lines at their topic lines. `isTopic` can turn down one that is only prose, such as "Type: unsigned". */
+/** Splits lines at their topic lines. Gives nothing if they have none. */
 export function splitTopics(
   lines: Line[],
-  isTopic: (topic: Topic) => boolean,
+  position: CommentPosition,
+  places: Places,
 ): { before: Line[]; topics: Topic[] } | undefined {
   const topics: Topic[] = [];
   let before = lines;
+  let open: Topic | undefined;
   for (let i = 0; i < lines.length; i++) {
-    const line = lines[i];
-    const mayStart =
-      i === 0 || lines[i - 1].text === '' || lines[i - 1].ruler !== '' || lines[i - 1] === topics.at(-1)?.heading;
-    const topic = mayStart ? topicAt(line) : undefined;
-    if (topic && isTopic(topic)) {
-      if (topics.length === 0) before = lines.slice(0, i);
-      topics.push(topic);
-    } else topics.at(-1)?.body.push(line);
+    const mayStart = i === 0 || !isText(lines[i - 1]) || lines[i - 1] === open?.heading;
+    const topic = mayStart ? topicAt(lines[i], position, places) : undefined;
+    if (topic) {
+      if (!open) before = lines.slice(0, i);
+      topics.push((open = topic));
+    } else open?.body.push(lines[i]);
   }
-  return topics.length > 0 ? { before, topics } : undefined;
+  return open && { before, topics };
 }
 
-function topicAt(line: Line): Topic | undefined {
-  const match =
-    line.ruler === '' && (line.text.includes(':') || line.text.includes('-')) ? TOPIC_LINE.exec(line.text) : null;
+/** The topic that a line opens. Prose such as "Type: unsigned" and a header's "Title: FIFO" only look like one. */
+function topicAt(heading: Line, { target, inHeader }: CommentPosition, places: Places): Topic | undefined {
+  const { text, ruler, offset } = heading;
+  const match = ruler === '' && (text.includes(':') || text.includes('-')) ? TOPIC_LINE.exec(text) : null;
   if (!match) return undefined;
   const keyword = match[1].toLowerCase();
-  const isGroup = GROUP_KEYWORDS.has(keyword);
-  return isGroup || DECLARATION_KEYWORDS.has(keyword)
-    ? { isGroup, keyword, title: match[2], heading: line, body: [] }
-    : undefined;
-}
-
-/** Whether a line that looks like a topic is one, as opposed to prose or a field of a header such as "Title: FIFO". */
-export function isTopic(topic: Topic, { target, inHeader }: CommentPosition, places: Places): boolean {
-  const { keyword, heading } = topic;
-  const isSure = heading.text.includes('NODOCS');
-  if (topic.isGroup) return keyword === 'group' || (!inHeader && (isSure || !target || !isUnit(target)));
-  const name = topicName(topic);
-  return isSure || (name !== undefined && places.named(name, heading.offset) !== undefined);
+  const title = match[2];
+  const isSure = text.includes('NODOCS');
+  if (GROUP_KEYWORDS.has(keyword)) {
+    const isField = keyword !== 'group' && (inHeader || (!isSure && target !== undefined && isUnit(target)));
+    return isField ? undefined : { isGroup: true, title, heading, body: [], named: undefined };
+  }
+  if (!DECLARATION_KEYWORDS.has(keyword)) return undefined;
+  const name = nameInTitle(title);
+  const named = name === undefined ? undefined : places.named(name, offset);
+  return isSure || named ? { isGroup: false, title, heading, body: [], named } : undefined;
 }
 
 /** What a topic describes: the declaration of its name, else the one below if the name is only misspelt or outdated. */
-export function topicTarget(topic: Topic, below: OutlineNode | undefined, places: Places): OutlineNode | undefined {
-  const name = topicName(topic);
-  const named = name === undefined ? undefined : places.named(name, topic.heading.offset);
-  return named ?? (below && resembles(topic.title, below.name) ? below : undefined);
+export function topicTarget({ named, title }: Topic, below: OutlineNode | undefined): OutlineNode | undefined {
+  return named ?? (below && resembles(title, below.name) ? below : undefined);
 }
 
+/** Whether one holds the other, apart from case and punctuation: "get_count" and `getCounter`. */
 function resembles(title: string, name: string): boolean {
-  const [written, declared] = [title, name.replace(/.*:/, '')].map((text) => text.toLowerCase().replace(/\W|_/g, ''));
+  const [written, declared] = [title, withoutScope(name)].map((text) => text.toLowerCase().replace(/\W|_/g, ''));
   return declared.length > 2 && written.length > 2 && (written.includes(declared) || declared.includes(written));
 }
 
 /** `get` for "get", "pool::get()", "`get" and "get #(T)"; nothing for a title that is a phrase. */
-function topicName({ title }: Topic): string | undefined {
+function nameInTitle(title: string): string | undefined {
   return /^`?(?:\w+(?:::|\.))*([\w$]+)\s*(?:#?\s*\(.*|\[.*|;)?$/.exec(title.slice(0, 300))?.[1];
 }

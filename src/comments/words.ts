@@ -24,6 +24,11 @@ export function partsOfName(name: string): string[] {
   return wordsOf(/[a-z][A-Z]/.test(name) ? name.replace(/([a-z])([A-Z])/g, '$1 $2') : name);
 }
 
+/** `get` for `pool::get`. */
+export function withoutScope(name: string): string {
+  return name.includes(':') ? name.slice(name.lastIndexOf(':') + 1) : name;
+}
+
 /** Lines as one line. */
 export function joined(lines: readonly ExcerptLine[]): string {
   return lines.map(({ text }) => text.trim()).join(' ');
@@ -56,6 +61,8 @@ export function isEastAsian(text: string): boolean {
 
 /** Whether a word is short for another, as "ctrl" is for "controller": the same first letter, and the others in order. */
 export function abbreviates(short: string, word: string): boolean {
-  let at = 0;
-  return short[0] === word[0] && [...short].every((letter) => (at = word.indexOf(letter, at) + 1) > 0);
+  if (short[0] !== word[0]) return false;
+  let found = 0;
+  for (let i = 0; i < word.length && found < short.length; i++) if (word[i] === short[found]) found++;
+  return found === short.length;
 }

@@ -69,7 +69,8 @@ function firstMembers(
   passesDescriptions: boolean,
 ): ListRow[] {
   const members = [rows[index]];
-  for (const row of rows.slice(index + 1, index + ENOUGH_MEMBERS)) {
+  for (let i = index + 1; i < rows.length && members.length < ENOUGH_MEMBERS; i++) {
+    const row = rows[i];
     const hasRival = passesDescriptions ? hasOuterComment(row) : row.candidates.length > 0;
     if (hasRival || row.marks.length > 0 || !row.isLike(members[0])) break;
     if (!passesEmptyLines && row.followsEmptyLine) break;

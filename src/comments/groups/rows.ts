@@ -30,6 +30,7 @@ export class ListRow implements Span {
   /** The row before it in its list. */
   previous: ListRow | undefined;
   private knownStem: string | undefined;
+  private knownFollowsEmptyLine: boolean | undefined;
 
   /** `name` is the name in the tree, or empty where the row adds no member to a group. */
   constructor(
@@ -68,19 +69,22 @@ export class ListRow implements Span {
 
   /** Whether an empty line stands anywhere between the row before and this one. */
   get followsEmptyLine(): boolean {
-    const { previous, source } = this;
-    if (!previous) return false;
-    const first = source.lineAt(previous.end) + 1;
-    for (let line = source.lineAt(this.start) - 1; line >= first; line--) {
-      if (skipSpace(source.text, source.lineStart(line)) >= source.lineStart(line + 1)) return true;
-    }
-    return false;
+    const { previous, source, start } = this;
+    return (this.knownFollowsEmptyLine ??= previous !== undefined && hasEmptyLine(source, previous.end, start));
   }
 
   /** Whether it can be under the plain heading that `first` is under. */
   isLike(first: ListRow): boolean {
     return isListed(first.node) ? isListed(this.node) : this.node.kind === first.node.kind;
   }
+}
+
+function hasEmptyLine(source: Source, start: number, end: number): boolean {
+  const first = source.lineAt(start) + 1;
+  for (let line = source.lineAt(end) - 1; line >= first; line--) {
+    if (skipSpace(source.text, source.lineStart(line)) >= source.lineStart(line + 1)) return true;
+  }
+  return false;
 }
 
 /** The lists that are written in a place, or outside any: its parameters, its ports and its body. */

@@ -26,6 +26,7 @@ const THRESHOLD = 3;
 /** Turns the candidates of one list that read as headings into marks, and takes their lines from the descriptions. */
 export function takeHeadings(rows: readonly ListRow[]): void {
   const commented = rows.filter(({ candidates }) => candidates.length > 0);
+  if (commented.length === 0) return;
   const described = commented.filter(({ candidates }) => candidates[candidates.length - 1].mayDescribe).length;
   const isFullyDescribed = described >= 4 && described * 4 > rows.length * 3;
   const all: HeadingEvidence[] = [];
@@ -51,6 +52,8 @@ export function takeHeadings(rows: readonly ListRow[]): void {
 // Each weight is above zero for a heading, and below zero for a description.
 
 const WEIGHT_OF_NOUN = { kind: 4, bundle: 3, collective: 3, plural: 2, one: 0 };
+/** For one entry under the comment, for two, and for more. */
+const WEIGHT_OF_ENTRIES = [-2, 1, 3];
 
 function weightOfWording(evidence: HeadingEvidence): number {
   const { wording, heading, isRuled } = evidence;
@@ -64,11 +67,12 @@ function weightOfWording(evidence: HeadingEvidence): number {
 
 function weightOfMembers(evidence: HeadingEvidence): number {
   const { members, entryCount } = evidence;
-  const [first, second] = members;
-  let weight = entryCount === 1 ? -2 : entryCount === 2 ? 1 : 3;
+  const first = members[0];
+  const second = members.at(1);
+  let weight = WEIGHT_OF_ENTRIES[Math.min(entryCount, WEIGHT_OF_ENTRIES.length) - 1];
   if (second && first.isPort) weight += 1;
   if (second && first.hasInline && second.hasInline) weight += 1;
-  if (entryCount > 1 && first.stem === second.stem) weight += 1;
+  if (entryCount > 1 && first.stem === second?.stem) weight += 1;
   if (!isListed(first.node)) weight += 1;
   if (isOnlyCommentOfFirstMember(evidence)) weight -= 3;
   if (spellsFirstName(evidence)) weight -= 3;
@@ -95,10 +99,10 @@ function weightOfHabit(evidence: HeadingEvidence, habit: Habit): number {
 
 /** Every later member has a comment of its own, so this one is the first member's. */
 function isOnlyCommentOfFirstMember(evidence: HeadingEvidence): boolean {
-  const [first, ...others] = evidence.members;
+  const first = evidence.members[0];
   const isBareTitle = isCollective(evidence.wording.names) && !hasText(evidence.heading.prose);
   if (first.hasInline || evidence.isAboveComment || isBareTitle) return false;
-  const below = others.filter(({ node }) => node.start !== first.node.start);
+  const below = evidence.members.filter(({ node }) => node.start !== first.node.start);
   return below.length > 0 && below.every(({ hasInline, candidates }) => hasInline || candidates.length > 0);
 }
 
@@ -108,13 +112,9 @@ function spellsFirstName({ wording: { words, names }, members }: HeadingEvidence
     const parts = partsOfName(node.name).filter((part) => part.length > 1);
     return parts.length > 0 && parts.every((part) => words.some((word) => abbreviates(part, word)));
   };
-  if (
-    isCollective(names) ||
-    words.includes('and') ||
-    members[0].hasInline ||
-    (words.length === 1 && members.length === 1)
-  )
-    return false;
+  const namesSeveral = isCollective(names) || words.includes('and');
+  const isWordOverOne = words.length === 1 && members.length === 1;
+  if (namesSeveral || isWordOverOne || members[0].hasInline) return false;
   return isSpelt(members[0]) && !members.slice(1).some(isSpelt);
 }
 

@@ -49,10 +49,11 @@ function splitAtPause(first: Line, rest: readonly Line[], runsOn: boolean): Titl
 
 /** "TODO: widen", "End of the ports", "@note Unused", "x = y + 1", and a line without words. */
 function cannotBeTitle(text: string): boolean {
+  if (/^[@\\|+!]|;$/.test(text)) return true;
   const words = wordsOf(text);
-  const isFormula = text.replace(/\([^()]*\)/g, '').includes(' = ');
+  const isFormula = text.includes('=') && text.replace(/\([^()]*\)/g, '').includes(' = ');
   const isWordless = words.every((word) => /^\d+$/.test(word));
-  return isFormula || isWordless || NOTE_OPENERS.has(words[0]) || /^[@\\|+!]|;$/.test(text);
+  return isFormula || isWordless || NOTE_OPENERS.has(words[0]);
 }
 
 /** A line that was wrapped is long, or stops in the middle of a phrase. */

@@ -100,7 +100,7 @@ function whatIsNamed(words: readonly string[]): Wording['names'] {
   // A short label may follow the noun, as in "Port A" and "Read port R1".
   const noun = phrase.findLast((word) => (word.length > 2 && !/\d/.test(word)) || word === 'io' || word === 'if') ?? '';
   if (KIND_NOUNS.has(noun) || (KIND_NOUNS.has(phrase[0]) && KIND_NOUNS.has(`${noun}s`))) return 'kind';
-  const singular = noun.replace(/s$/, '');
+  const singular = noun.endsWith('s') ? noun.slice(0, -1) : noun;
   if (BUNDLE_NOUNS.has(noun) || BUNDLE_NOUNS.has(singular)) return 'bundle';
   if (COLLECTIVE_NOUNS.has(noun) || COLLECTIVE_NOUNS.has(singular)) return 'collective';
   // In "Counts to ten" the first word only looks like a plural.

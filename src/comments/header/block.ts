@@ -15,7 +15,7 @@ export interface HeaderBlock {
   paragraphs: Paragraph[];
   /** What a field such as `Description:` says. */
   labelled: Line[];
-  /** What a field such as `Title:` says, or else a title over the licence. */
+  /** What a field such as `Title:` says, or else a title over the licence. Empty where `labelled` is not. */
   title: Line[];
 }
 
@@ -25,16 +25,15 @@ export function readBlock(lines: readonly Line[], name: string): HeaderBlock {
   const stretches = rest.map((text) =>
     readParagraphs({ lines: text.lines, name, isLetterhead: text.below !== undefined }),
   );
-  const title = rest[0]?.below === 'licence' ? findTitle(stretches[0], name) : undefined;
-  if (title) title.kind = 'title';
+  const overLicence = rest[0]?.below === 'licence' ? findTitle(stretches[0], name) : undefined;
+  if (overLicence) overLicence.kind = 'title';
   const sureFirst = fields.toSorted((a, b) => Number(b.label.isSure) - Number(a.label.isSure));
-  return {
-    licence,
-    fields,
-    paragraphs: stretches.length === 1 ? stretches[0] : stretches.flat(),
-    labelled: firstDescription(sureFirst, 'description', name) ?? [],
-    title: firstDescription(fields, 'title', name) ?? title?.lines ?? firstDescription(fields, 'remark', name) ?? [],
-  };
+  const labelled = firstDescription(sureFirst, 'description', name);
+  const title = labelled
+    ? undefined
+    : (firstDescription(fields, 'title', name) ?? overLicence?.lines ?? firstDescription(fields, 'remark', name));
+  const paragraphs = stretches.length === 1 ? stretches[0] : stretches.flat();
+  return { licence, fields, paragraphs, labelled: labelled ?? [], title: title ?? [] };
 }
 
 /** A lone line such as "Serial Debug Interface" over a licence may name the unit, but may as well name the project. */
@@ -52,10 +51,12 @@ const NAME_AND_ARCHITECTURE = /^[!-~]+(?: +- +\w+| *\(\w+\))?$/;
 function firstDescription(fields: readonly TemplateField[], meaning: FieldMeaning, name: string): Line[] | undefined {
   for (const field of fields) {
     if (field.label.meaning !== meaning || !hasText(field.lines)) continue;
+    if (meaning !== 'description' && NAME_AND_ARCHITECTURE.test(joined(field.lines).trim())) continue;
     const paragraphs = readParagraphs({ lines: valueOf(field), name, isLetterhead: false });
-    const isName = meaning !== 'description' && NAME_AND_ARCHITECTURE.test(joined(field.lines).trim());
-    if (describes(paragraphs) && !isName)
-      return [...(field.lines[0].text === '' ? [field.lines[0]] : []), ...linesOf(documenting(paragraphs, true))];
+    if (!describes(paragraphs)) continue;
+    const lines = linesOf(documenting(paragraphs, true));
+    // Where the value starts under its label, the doc's range still starts at the label.
+    return field.lines[0].text === '' ? [field.lines[0], ...lines] : lines;
   }
   return undefined;
 }

@@ -1,9 +1,8 @@
 import { indentOf } from '../../source/excerpt.js';
-import { belongsToText } from '../decoration.js';
+import { belongsToText, isText } from '../decoration.js';
 import { sliceLine, type Line } from '../parsed-comment.js';
-import { isText } from './kinds.js';
 import { isTemplate, labelOf, type FieldLabel } from './labels.js';
-import { licenceLines } from './licence.js';
+import { findLicence } from './licence.js';
 import { isDatedEntry, isHistoryEntry } from './notices.js';
 
 /** A field of a header template. Its first line starts after the label. */
@@ -30,7 +29,7 @@ export interface Leftover {
 export function takeApart(lines: readonly Line[], name: string): Parts {
   const labels = lines.map(labelOf);
   const inTemplate = isTemplate(lines, labels);
-  const licence = licenceLines(lines, (index) => labels[index]?.isSure === true, name);
+  const isLicence = findLicence(lines, (index) => labels[index]?.isSure === true, name);
   const parts: Parts = { licence: [], fields: [], rest: [] };
   let field: OpenField | undefined;
   let free: Leftover | undefined;
@@ -39,12 +38,14 @@ export function takeApart(lines: readonly Line[], name: string): Parts {
     const above = lines[i - 1];
     const below = lines[i + 1];
     const isLicenceValue = field?.label.meaning === 'licence' && line.ruler === '' && field.takes(line, above, below);
-    if (label && !licence.has(line) && startsField(label, field, inTemplate, isText(above), labels[i + 1])) {
+    if (label && !isLicence[i] && startsField(label, field, inTemplate, isText(above), labels[i + 1])) {
       if (free) free.below = 'field';
-      [field, free] = [new OpenField(label, line), undefined];
+      free = undefined;
+      field = new OpenField(label, line);
       parts.fields.push({ label, lines: field.lines });
+      // The label is part of the notice in "Copyright: Someone", but not in "License: MIT".
       if (label.meaning === 'licence') parts.licence.push(/^c/i.test(label.name) ? line : field.lines[0]);
-    } else if (licence.has(line) || isLicenceValue || (line.text === '' && licence.has(above))) {
+    } else if (isLicence[i] || isLicenceValue || (line.text === '' && i > 0 && isLicence[i - 1])) {
       if (free) free.below = 'licence';
       parts.licence.push(line);
       if (field?.label.meaning !== 'licence') field = undefined;
@@ -94,6 +95,7 @@ class OpenField {
     readonly label: FieldLabel,
     line: Line,
   ) {
+    // A keyword of version control, as in `$Rev: 103 $`, has a closing mark.
     const end = line.text[label.indent] === '$' ? -1 : undefined;
     const value = line.text.slice(label.valueStart, end);
     this.lines = [sliceLine(line, label.valueStart + indentOf(value), end)];
@@ -132,7 +134,9 @@ function underlines(ruler: Line, above: Line, below: Line | undefined): boolean 
 }
 
 /** A field's value, with the lines under its first one moved to the margin. */
-export function valueOf({ lines: [first, ...rest] }: TemplateField): Line[] {
+export function valueOf({ lines }: TemplateField): Line[] {
+  if (lines.length === 1) return lines;
+  const rest = lines.slice(1);
   const indent = rest.reduce((least, { text }) => (text === '' ? least : Math.min(least, indentOf(text))), Infinity);
-  return [first, ...rest.map((line) => (line.text === '' ? line : sliceLine(line, indent, undefined, line.ruler)))];
+  return lines.map((line, i) => (i === 0 || line.text === '' ? line : sliceLine(line, indent, undefined, line.ruler)));
 }

@@ -17,7 +17,7 @@ import {
 import { echoesName, isAboutDesign, isAboutWholeFile, opensAsDescription } from './descriptions.js';
 import { valueOf } from './fields.js';
 import { isAboutPreamble, isPlaceholder } from './notices.js';
-import { linesOf, type Paragraph } from './paragraphs.js';
+import { linesOf } from './paragraphs.js';
 import { joined } from '../words.js';
 
 /** Where a run of comments stands. */
@@ -39,6 +39,13 @@ export interface HeaderParts {
   notes: string;
 }
 
+/** What a header says about the first unit. */
+interface HeaderDescription {
+  groups: Line[][];
+  /** Whether it is from a field, or stands beside fields, a licence or `@file`. */
+  isLabelled: boolean;
+}
+
 interface PlacedBlock extends HeaderBlock, CommentPosition {
   /** The target, if it is a unit. */
   unit: OutlineNode | undefined;
@@ -54,6 +61,7 @@ export class HeaderReader {
   private isDescribed = false;
   /** Whether a directive had a remark. Whoever comments on one tends to comment on all. */
   private remarksOnDirectives = false;
+  private knownDescription: HeaderDescription | undefined;
 
   constructor(
     private readonly firstUnit: OutlineNode | undefined,
@@ -97,16 +105,9 @@ export class HeaderReader {
     return next === 'declaration' && block.fields.length === 0 ? prose : [];
   }
 
-  /** The header's description. `isLabelled` tells that it is from a field, or stands beside fields, a licence or `@file`. */
-  description(): { groups: Line[][]; isLabelled: boolean } {
-    const blocks = this.blocks.filter(({ inHeader }) => inHeader);
-    const labelled = blocks.find((block) => block.labelled.length > 0)?.labelled;
-    if (labelled) return { groups: [labelled], isLabelled: true };
-    const hasProse = blocks.some(({ paragraphs }) => describes(paragraphs));
-    const groups = blocks.map(({ paragraphs }) => linesOf(documenting(paragraphs, hasProse))).filter(hasText);
-    const titled = groups.every(holdsOnlyTags) ? blocks.find(({ title }) => title.length > 0) : undefined;
-    if (titled) return { groups: [titled.title, ...groups], isLabelled: true };
-    return { groups, isLabelled: blocks.some((b) => hasFileTag(b) || (!isInformal(b) && hasDescription(b))) };
+  /** Call once all comments are read. */
+  description(): HeaderDescription {
+    return (this.knownDescription ??= descriptionOf(this.blocks.filter(({ inHeader }) => inHeader)));
   }
 
   /**
@@ -141,20 +142,22 @@ export class HeaderReader {
 
   /** All that the header says. */
   parts(): HeaderParts {
-    const blocks = this.blocks.filter(({ inHeader }) => inHeader);
     const { groups } = this.description();
     const described = new Set<Line>();
     for (const lines of groups) for (const line of lines) described.add(line);
-    const setAside = ({ kind, lines, leadingName }: Paragraph): Line[][] => [
-      leadingName ? [leadingName] : [],
-      kind === 'tags' || described.has(lines[0]) ? [] : lines,
-    ];
-    return {
-      license: textOf(blocks.map(({ licence }) => licence)),
-      fields: blocks.flatMap(({ fields }) => fields.map((f) => ({ name: f.label.name, value: textOf([valueOf(f)]) }))),
-      description: groups,
-      notes: textOf(blocks.flatMap(({ paragraphs }) => paragraphs.flatMap(setAside))),
-    };
+    const licences: Line[][] = [];
+    const fields: HeaderField[] = [];
+    const notes: Line[][] = [];
+    for (const block of this.blocks) {
+      if (!block.inHeader) continue;
+      licences.push(block.licence);
+      for (const field of block.fields) fields.push({ name: field.label.name, value: textOf([valueOf(field)]) });
+      for (const { kind, lines, leadingName } of block.paragraphs) {
+        if (leadingName) notes.push([leadingName]);
+        if (kind !== 'tags' && !described.has(lines[0])) notes.push(lines);
+      }
+    }
+    return { license: textOf(licences), fields, description: groups, notes: textOf(notes) };
   }
 
   /** The presets follow their tools, which give a header to no unit. */
@@ -165,18 +168,16 @@ export class HeaderReader {
   /** Whether the first prose of a file is about all of it, and not about the macro or constant under it. */
   private isAboutFile(prose: Line[], { target, next, lines }: PlacedBlock): boolean {
     if (!target || prose.length === 0 || !this.rules.joinsParagraphs) return false;
+    const standsApart = next === 'other';
+    if (!standsApart && (target.kind !== 'macro' || !this.firstUnit)) return false;
     const text = joined(prose.slice(0, 4));
+    if (isAboutWholeFile(text)) return true;
     const echoesUnit = this.firstUnit !== undefined && echoesName(text, this.firstUnit.name);
-    if (next !== 'other') {
-      const isOverMacros = target.kind === 'macro' && this.firstUnit !== undefined;
-      return (
-        isOverMacros &&
-        (isAboutWholeFile(text) ||
-          (echoesUnit && !echoesName(text, target.name)) ||
-          (lines[0].ruler !== '' && prose.length > 2))
-      );
+    if (!standsApart) {
+      const isFramedText = lines[0].ruler !== '' && prose.length > 2;
+      return isFramedText || (echoesUnit && !echoesName(text, target.name));
     }
-    if (isAboutWholeFile(text) || echoesUnit) return true;
+    if (echoesUnit) return true;
     const isSubroutine = target.kind === 'function' || target.kind === 'task';
     return !isSubroutine && !echoesName(text, target.name) && (prose.length > 1 || this.firstUnit !== undefined);
   }
@@ -196,6 +197,17 @@ export class HeaderReader {
     // Doxygen lets a marked comment document the clause. The `teroshdl` preset gives it to the unit, as its tool does.
     return this.isAuto && isShort && (this.remarksOnDirectives || (text.length < 60 && isAboutPreamble(text)));
   }
+}
+
+/** A field such as `Description:` comes first, then the header's prose, and then a title. */
+function descriptionOf(blocks: readonly HeaderBlock[]): HeaderDescription {
+  const labelled = blocks.find((block) => block.labelled.length > 0)?.labelled;
+  if (labelled) return { groups: [labelled], isLabelled: true };
+  const hasProse = blocks.some(({ paragraphs }) => describes(paragraphs));
+  const groups = blocks.map(({ paragraphs }) => linesOf(documenting(paragraphs, hasProse))).filter(hasText);
+  const titled = groups.every(holdsOnlyTags) ? blocks.find(({ title }) => title.length > 0) : undefined;
+  if (titled) return { groups: [titled.title, ...groups], isLabelled: true };
+  return { groups, isLabelled: blocks.some((b) => hasFileTag(b) || (!isInformal(b) && hasDescription(b))) };
 }
 
 /** What a comment says about the unit below it: its description, and any tags beside that. */

@@ -1,3 +1,4 @@
+import { isText } from '../decoration.js';
 import type { Line } from '../parsed-comment.js';
 import {
   breaksOff,
@@ -53,11 +54,6 @@ const OPENING_NOTICES: readonly [Kind, (text: string, name: string) => boolean][
   ['remark', notices.isRemark],
   ['remark', notices.isAboutTools],
 ];
-
-/** Whether there is a line, and it is neither empty nor a ruler. */
-export function isText(line: Line | undefined): line is Line {
-  return line !== undefined && line.text !== '' && line.ruler === '';
-}
 
 /** Whoever marks a comment with `//!` means all of it as documentation. */
 function isMarked(line: Line): boolean {

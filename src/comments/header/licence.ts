@@ -1,7 +1,7 @@
 import { indentOf } from '../../source/excerpt.js';
 import { isTagLine } from '../doc-comment.js';
 import type { Line } from '../parsed-comment.js';
-import { breaksOff, echoesName, hasHardwareWord, isAboutDesign, opensAsDescription } from './descriptions.js';
+import { breaksOff, echoesName, hasHardwareWord, opensAsDescription } from './descriptions.js';
 import { anyPhrase, anyWord, joined } from '../words.js';
 
 /** Phrases that start a licence wherever they stand, because a description of hardware has no use for them. */
@@ -32,6 +32,8 @@ const HINT = /copy(?:right|left)|licen|©|\(c\)|spdx|right|warrant|permi|confid|
 
 /** A line of a header or a few, which are all licence or not at all. */
 interface Stretch {
+  /** The index of its first line. */
+  start: number;
   lines: Line[];
   text: string;
   /** What parts it from the text above. */
@@ -41,20 +43,21 @@ interface Stretch {
 }
 
 /**
- * The lines that are licence text. A licence runs to the end of its block unless something plainly different starts.
- * `isField` tells the lines that open a field of a template, and `name` is that of the unit.
+ * Tells for each line whether it is licence text. A licence runs to the end of its block unless something plainly
+ * different starts. `isField` tells the lines that open a field of a template, and `name` is that of the unit.
  */
-export function licenceLines(lines: readonly Line[], isField: (index: number) => boolean, name: string): Set<Line> {
-  const licence = new Set<Line>();
-  if (!lines.some(({ text }) => HINT.test(text))) return licence;
+export function findLicence(lines: readonly Line[], isField: (index: number) => boolean, name: string): boolean[] {
+  const isLicence = new Array<boolean>(lines.length).fill(false);
+  if (!lines.some(({ text }) => HINT.test(text))) return isLicence;
   const stretches = splitStretches(lines, isField);
-  let above: Stretch['wording'];
+  /** The wording of the licence that has gone on so far. */
+  let open: Stretch['wording'];
   stretches.forEach((stretch, i) => {
-    const continues = above !== undefined && continuesLicence(stretch, above, name, () => clauseFollows(stretches, i));
-    if (stretch.wording || continues || headsLicence(stretch)) for (const line of stretch.lines) licence.add(line);
-    above = stretch.wording ?? (continues ? above : undefined);
+    if (stretch.wording) open = stretch.wording;
+    else if (open && !continuesLicence(stretch, open, name, () => clauseFollows(stretches, i))) open = undefined;
+    if (open || headsLicence(stretch)) isLicence.fill(true, stretch.start, stretch.start + stretch.lines.length);
   });
-  return licence;
+  return isLicence;
 }
 
 /** Cuts at every line that ends a sentence, because a description may share a paragraph with a licence. */
@@ -81,8 +84,9 @@ function splitStretches(lines: readonly Line[], isField: (index: number) => bool
     while (!isBreak(end) && goesOn(end)) end++;
     const own = lines.slice(start, end);
     const text = joined(own);
-    const isLegal = !isComplete && isClause(text);
-    stretches.push({ lines: own, text, after, wording: isLegal ? 'clause' : opensNotice ? 'notice' : undefined });
+    let wording: Stretch['wording'] = opensNotice ? 'notice' : undefined;
+    if (!isComplete && isClause(text)) wording = 'clause';
+    stretches.push({ start, lines: own, text, after, wording });
     after = 'line end';
   }
   return stretches;
@@ -135,9 +139,12 @@ function headsLicence({ lines, text }: Stretch): boolean {
   return lines.length === 1 && text.length < 50 && /(?:\blicen[cs](?:e|ing)|disclaimer|confidential)\W*$/i.test(text);
 }
 
+/** How many stretches `clauseFollows` looks ahead, which keeps a long header from taking quadratic time. */
+const LOOK_AHEAD = 20;
+
 /** Whether more of a licence follows in the same block. */
 function clauseFollows(stretches: readonly Stretch[], index: number): boolean {
-  for (let i = index + 1; i < Math.min(stretches.length, index + 20) && stretches[i].after !== 'ruler'; i++) {
+  for (let i = index + 1; i < Math.min(stretches.length, index + LOOK_AHEAD) && stretches[i].after !== 'ruler'; i++) {
     const { wording, text } = stretches[i];
     if (wording === 'clause' || (!wording && LEGAL_WORDS.test(text))) return true;
     if (wording && stretches[i].after !== 'line end') return false;
@@ -158,13 +165,13 @@ function continuesLicence(
   if (after === 'ruler' || opensAsDescription(text)) return false;
   if (above === 'clause' && /^\W*https?:\S+$/.test(text)) return true;
   const isContract = CONTRACT_WORDS.test(text);
-  const isUnrelated = !isAboutDesign(text, name);
+  const isUnrelated = (): boolean => !hasHardwareWord(text) && !echoesName(text, name);
   if (above === 'notice')
-    return ((isContract && isUnrelated) || (sharesParagraph && !hasHardwareWord(text))) && isInside();
+    return ((isContract && isUnrelated()) || (sharesParagraph && !hasHardwareWord(text))) && isInside();
   const isInList = /^(?:[-*]|\(?\w[.)])\s/.test(text) || (sharesParagraph && indentOf(lines[0].text) >= 4);
   if (isInList || (isContract && sharesParagraph)) return true;
-  if (isInside()) return isContract || sharesParagraph || isUnrelated;
-  if (/\b(?:you|your|shall|may (?:not|only))\b/i.test(text)) return isUnrelated || !echoesName(text, name);
+  if (isInside()) return isContract || sharesParagraph || isUnrelated();
+  if (/\b(?:you|your|shall|may (?:not|only))\b/i.test(text)) return !echoesName(text, name);
   // A title is plainly different, and so is a sentence about the design.
-  return isUnrelated && (sharesParagraph || endsSentence(text));
+  return (sharesParagraph || endsSentence(text)) && isUnrelated();
 }

@@ -49,7 +49,8 @@ export function withoutLeadingName(line: Line, name: string): Line {
   const match = line.text.length > LONGEST_LINE ? null : LEADING_WORD.exec(line.text.slice(start));
   const isInTag = /\S/.test(line.text.slice(0, start));
   if (!match || (start + match[0].length === line.text.length && !isInTag)) return line;
-  const [{ length }, word] = match;
+  const { length } = match[0];
+  const word = match[1];
   // Without a colon or a dash, the name is the subject of the sentence, unless another sentence starts after it.
   const isSetOff = /[:：–—-]\s*$/.test(match[0]);
   const isDropped = isSetOff
@@ -69,6 +70,7 @@ export function withoutLeadingName(line: Line, name: string): Line {
 
 /** The unit's name, or one that differs only in a prefix or a suffix, as after a file was copied. */
 function isUnitName(text: string, name: string): boolean {
-  const [written, declared] = [text.replace(KIND_WORD, ''), name].map((each) => each.toLowerCase());
+  const written = text.replace(KIND_WORD, '').toLowerCase();
+  const declared = name.toLowerCase();
   return written === declared || (written.includes('_') && (declared.includes(written) || written.includes(declared)));
 }

@@ -1,8 +1,9 @@
 import { indentOf } from '../../source/excerpt.js';
+import { isText } from '../decoration.js';
 import { holdsOnlyTags, isTagLine } from '../doc-comment.js';
 import { sliceLine, type Line } from '../parsed-comment.js';
 import { breaksOff, isAboutWholeFile, isMadeOfWords } from './descriptions.js';
-import { isText, kindOfLine, kindOfOpening, kindOfOpeningLine, type FreeText, type Kind } from './kinds.js';
+import { kindOfLine, kindOfOpening, kindOfOpeningLine, type FreeText, type Kind } from './kinds.js';
 import { withoutLeadingName } from './names.js';
 import { isEditorHint } from './notices.js';
 
@@ -52,9 +53,10 @@ export function opensDescription({ kind, lines }: Paragraph): boolean {
 
 /** Whether a line is more of the paragraph above it. `kind` is absent while that may still be a description. */
 function continues(kind: Kind | undefined, text: FreeText, index: number): boolean {
-  const [above, line] = [text.lines[index - 1].text, text.lines[index].text];
+  const above = text.lines[index - 1].text;
+  const line = text.lines[index].text;
   if (isTagLine(text.lines[index])) return false;
-  if (kind === undefined) return kindOfLine(text, index, kind) === undefined || breaksOff(above);
+  if (kind === undefined) return kindOfLine(text, index) === undefined || breaksOff(above);
   if (kind === 'tags') return true;
   if (kind === 'generator') return !isAboutWholeFile(line);
   if (kind === 'history') return !/^ ?[A-Z]/.test(line);

@@ -4,7 +4,16 @@ import { spanAround } from '../source/span.js';
 import { Attachments } from './attachments.js';
 import { stripBorders } from './borders.js';
 import { dropNonProse } from './classify.js';
-import { docCommentOf, hasText, holdsOnlyTags, isTagLine, setRole, type DocComment } from './doc-comment.js';
+import {
+  docCommentOf,
+  hasTagMark,
+  hasText,
+  holdsOnlyTags,
+  isFileTag,
+  isTagLine,
+  setRole,
+  type DocComment,
+} from './doc-comment.js';
 import { readGap, whatIsBelow, type Gap } from './gaps.js';
 import { holdsGroupCommand, splitAtBrace } from './groups/doxygen.js';
 import { findGroups, type GroupOutlines } from './groups/groups.js';
@@ -132,13 +141,13 @@ class Associator {
     const { steps, target } = gap;
     const { rules, outline } = this.file;
     const isAboveFirstMacro = gap.start < this.codeStart && target?.kind === 'macro' && target === outline.nodes[0];
+    // A marked comment that opens the file, and stands apart from the macro below it, is about the unit.
     const unit = isAboveFirstMacro && rules.crossesDirectives && rules.maxEmptyLines > 0 ? this.firstUnit : undefined;
     const paragraphs = target && rules.above ? this.takeParagraphs(gap, target, unit ? 0 : rules.maxEmptyLines) : [];
     if (target && paragraphs.length > 0) this.attachments.addAbove(target, docCommentOf('above', paragraphs));
     if (target && target === this.firstUnit) this.noteTaken(paragraphs);
     for (const { text } of steps) {
       if (!text || text.lines.length === 0) continue;
-      // A marked comment that opens the file, apart from the macro below it, is about the unit.
       if (!unit) this.leaveLoose(text.lines);
       else if (rules.above && hasText(text.lines)) this.attachToUnit(unit, [text.lines]);
     }
@@ -199,11 +208,12 @@ class Associator {
     attachments.add([firstUnit], docCommentOf('header', paragraphs));
   }
 
+  /** Lines that document nothing only matter for their tags. */
   private leaveLoose(lines: Line[]): void {
-    if (!lines.some(({ text }) => text.includes('@') || text.includes('\\'))) return;
+    if (!lines.some(({ text }) => hasTagMark(text))) return;
     if (lines.some(isTagLine) && holdsOnlyTags(lines)) setRole(lines, 'tag');
     // In an included file, the comment about the file is no longer at the top.
-    else if (lines.some(({ text }) => /^\s*[@\\]file\b/.test(text))) setRole(lines, 'header');
+    else if (lines.some(isFileTag)) setRole(lines, 'header');
     this.loose.push(docCommentOf('above', [lines]));
   }
 }

@@ -114,10 +114,11 @@ export function titleWithinRulers(text: string): { title: string; ruler: string 
   if (!match || isDrawing || wordsOf(match[2]).every((word) => /^\d+$/.test(word))) return undefined;
   const [, left, title, right] = match;
   const continuesDelimiter = indent === 0 && '-/'.includes(left);
+  // The `--` or `//` that opens the comment counts as part of a ruler that goes on from it.
   const leftWidth = content.length - content.replace(/^(.)\1*/, '').length + (continuesDelimiter ? 2 : 0);
   // Two or three of these are Markdown's emphasis and headings, except in `*** Title ***`.
-  const isMarkup =
-    '*#~'.includes(left) && leftWidth < 4 && !(left === '*' && right && leftWidth === 3 && content[3] === ' ');
+  const isStarredTitle = left === '*' && right && leftWidth === 3 && content[3] === ' ';
+  const isMarkup = '*#~'.includes(left) && leftWidth < 4 && !isStarredTitle;
   return !isMarkup && leftWidth >= (right ? 2 : 5) ? { title, ruler: left } : undefined;
 }
 

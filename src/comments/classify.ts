@@ -19,11 +19,11 @@ const PLACEHOLDER_OPENERS = wordSet('user users add declare insert do');
 const PLACEHOLDER_SUBJECTS = wordSet('ports parameters signals components logic code');
 
 /** Gives pragmas, state machine markers and commented-out code their role, and returns the other lines. */
-export function dropNonProse(lines: Line[], surroundings: CommentLocation): Line[] {
+export function dropNonProse(lines: Line[], location: CommentLocation): Line[] {
   const kept: Line[] = [];
   /** The indexes in `kept` of lines that read as code. */
   const suspects: number[] = [];
-  const takesExamples = surroundings === 'header' || surroundings === 'topic';
+  const takesExamples = location === 'header' || location === 'topic';
   let inLiteral = false;
   let inDiagram = false;
   let mayBeCode = true;
@@ -34,39 +34,42 @@ export function dropNonProse(lines: Line[], surroundings: CommentLocation): Line
     }
     const text = line.text.trimStart();
     const word = firstWord(text);
+    // From the `{` of a WaveDrom object on, lines look like code and may hold what looks like a fold marker.
     inDiagram ||= word === '' && text.startsWith('{') && !text.startsWith('{{');
     if (inLiteral || (word === '' && OPENS_LITERAL.test(text))) {
       inLiteral = !CLOSES_LITERAL.test(inLiteral ? text : text.slice(3));
       kept.push(line);
-    } else if (takeIfNotProse(line, text, word, surroundings === 'inline' && lines.length === 1)) continue;
+    } else if (takeIfNotProse(line, text, word, location === 'inline' && lines.length === 1)) continue;
     else if (!inDiagram && (text.includes('{{{') || text.includes('}}}')) && FOLD_MARKER.test(line.text)) {
       const title = foldTitle(line);
       if (title) kept.push(title);
       else line.comment.node.role = 'pragma';
     } else {
-      const isWorthTesting = mayBeCode || (surroundings === 'header' && isPreamble(text));
+      const isWorthTesting = mayBeCode || (location === 'header' && isPreamble(text));
       if (isWorthTesting && line.comment.mark === 'none' && !inDiagram && isCodeLine(text)) suspects.push(kept.length);
       else if (mayBeCode && takesExamples) mayBeCode = isCodeFragment(text);
       kept.push(line);
     }
   }
-  if (isPunctuation(kept) || (surroundings === 'above' && isLettering(kept))) return [];
-  return suspects.length === 0 ? kept : dropCode(kept, new Set(suspects), surroundings);
+  if (isPunctuation(kept) || (location === 'above' && isLettering(kept))) return [];
+  return suspects.length === 0 ? kept : dropCode(kept, new Set(suspects), location);
 }
 
 /** If the line alone shows that it is no prose, gives its comment a role and returns true. */
 function takeIfNotProse({ comment }: Line, text: string, word: string, isWholeInline: boolean): boolean {
   const { node, lines, mark, style } = comment;
   if (word === '' && STATE_MACHINE_MARKER.test(text)) node.role = 'tag';
-  else if (isPragma(text, word)) node.role = lines.length <= 3 ? 'pragma' : node.role;
-  else if (style !== 'singleLine' && lines.length === 1 && isQualifier(text)) node.role = 'code';
+  else if (isPragma(text, word)) {
+    // One such line does not make a long block comment a pragma.
+    if (lines.length <= 3) node.role = 'pragma';
+  } else if (style !== 'singleLine' && lines.length === 1 && isQualifier(text)) node.role = 'code';
   else if (isWholeInline && mark === 'none' && isLeftover(text)) node.role = 'code';
-  else return mark === 'none' && isPlaceholder(text);
+  else return mark === 'none' && isWhereToWrite(text);
   return true;
 }
 
 /** What an editor's template says about where to write: "Add your ports here", "User ports ends". */
-function isPlaceholder(text: string): boolean {
+function isWhereToWrite(text: string): boolean {
   if (text.length > 60 || !/ (?:here|ends|this line)$/.test(text)) return false;
   const words = wordsOf(text);
   return PLACEHOLDER_OPENERS.has(words[0]) && words.some((word) => PLACEHOLDER_SUBJECTS.has(word));
@@ -74,6 +77,7 @@ function isPlaceholder(text: string): boolean {
 
 /** A title in large letters that are drawn with strokes and underscores. */
 function isLettering(lines: readonly Line[]): boolean {
+  // The class is everything but ASCII punctuation and spaces: no two letters or digits stand together.
   const isStrokes = ({ text, comment }: Line): boolean => comment.mark === 'none' && !/[^\0-/:-@[-`{-~]{2}/.test(text);
   return lines.length >= 4 && lines.every(isStrokes);
 }
@@ -92,14 +96,14 @@ function foldTitle(line: Line): Line | undefined {
 }
 
 /** Drops the suspects that are no examples under prose, with the fragments of code on either side of them. */
-function dropCode(lines: Line[], suspects: ReadonlySet<number>, surroundings: CommentLocation): Line[] {
+function dropCode(lines: Line[], suspects: ReadonlySet<number>, location: CommentLocation): Line[] {
   const isCode = new Array<boolean>(lines.length).fill(false);
   const isFragment = (index: number): boolean =>
     index >= 0 && !isCode[index] && lines[index].ruler === '' && isCodeFragment(lines[index].text.trimStart());
   let prose: Line | undefined;
   lines.forEach((line, i) => {
     if (suspects.has(i)) {
-      if (prose && isExample(line, prose, surroundings)) return;
+      if (prose && isExample(line, prose, location)) return;
       if (!suspects.has(i + 1) && continuesAsProse(line, lines[i + 1])) return;
       isCode[i] = true;
       for (let before = i - 1; isFragment(before); before--) isCode[before] = true;
@@ -113,8 +117,8 @@ function dropCode(lines: Line[], suspects: ReadonlySet<number>, surroundings: Co
   });
 }
 
-function isExample(line: Line, prose: Line, surroundings: CommentLocation): boolean {
-  if (surroundings === 'topic' || (surroundings === 'header' && !isPreamble(line.text.trimStart()))) return true;
+function isExample(line: Line, prose: Line, location: CommentLocation): boolean {
+  if (location === 'topic' || (location === 'header' && !isPreamble(line.text.trimStart()))) return true;
   return isIndentedUnder(line, prose) || announcesExample(prose.text);
 }
 

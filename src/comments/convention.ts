@@ -5,6 +5,7 @@ import type { Outline } from '../outline/outline.js';
 import type { Source } from '../source/source.js';
 import type { Span } from '../source/span.js';
 import { associateBy, type Association } from './associate.js';
+import { isNegation } from './dead-code.js';
 import { wordsOf } from './words.js';
 import { Places } from './places.js';
 import { markerOf, rulesFor } from './rules.js';
@@ -32,11 +33,6 @@ export function associate(outline: Outline, source: Source, options: ParseOption
     if (usesMarkers) return marked;
   }
   return associateAs('dvt');
-}
-
-/** `//!ready &&` is a term that was commented out. */
-function isNegation(content: string): boolean {
-  return /^[\w(][^ ]*\s*(?:&&?|\|\|?|;)/.test(content.slice(0, 200));
 }
 
 function holdsKnownTag(content: string): boolean {

@@ -77,6 +77,11 @@ export function isLeftover(text: string): boolean {
   return (isTerm || isValue) && !readsAsProse(text);
 }
 
+/** Whether what follows a `//!` is a term that was commented out, so that the `!` is no marker: `//!ready &&`. */
+export function isNegation(text: string): boolean {
+  return /^[\w(][^ ]*\s*(?:&&?|\|\|?|;)/.test(text.slice(0, 200));
+}
+
 /** A keyword that was commented out of a declaration, such as `protected`. */
 export function isQualifier(text: string): boolean {
   return QUALIFIERS.has(text);

@@ -14,10 +14,21 @@ export interface DocComment extends Span {
 
 /** Whether a line starts with a tag such as `@param`. */
 export function isTagLine({ text }: ExcerptLine): boolean {
-  return mayOpenTag(text) && TAG_START.test(text);
+  return startsWithTagMark(text) && TAG_START.test(text);
 }
 
-function mayOpenTag(text: string): boolean {
+/** Whether a line starts with Doxygen's `@file`, which says that its comment is about the whole file. */
+export function isFileTag({ text }: ExcerptLine): boolean {
+  return /^\s*[@\\]file\b/.test(text);
+}
+
+/** Whether a text has an `@` or a backslash anywhere. Most have neither, and so hold no tag. */
+export function hasTagMark(text: string): boolean {
+  return text.includes('@') || text.includes('\\');
+}
+
+/** Whether one of the two is the first character after the indentation. */
+export function startsWithTagMark(text: string): boolean {
   const indent = indentOf(text);
   return indent < text.length && (text[indent] === '@' || text[indent] === '\\');
 }
@@ -34,10 +45,12 @@ export function holdsOnlyTags(lines: readonly (ExcerptLine & { ruler?: string })
   /** A line indented deeper than this goes on with the last tag. */
   let margin = Infinity;
   for (const { text, ruler } of lines) {
-    const name = mayOpenTag(text) ? TAG_START.exec(text)?.[1] : undefined;
+    const name = startsWithTagMark(text) ? TAG_START.exec(text)?.[1] : undefined;
     if (text === '' || ruler) margin = Infinity;
-    else if (name === undefined ? indentOf(text) <= margin : OPENS_PROSE.has(name)) return false;
-    else if (name !== undefined) margin = PARAGRAPH_TAGS.has(name) ? -1 : indentOf(text);
+    else if (name !== undefined) {
+      if (OPENS_PROSE.has(name)) return false;
+      margin = PARAGRAPH_TAGS.has(name) ? -1 : indentOf(text);
+    } else if (indentOf(text) <= margin) return false;
   }
   return true;
 }

@@ -27,7 +27,6 @@ export interface Rules {
 export function rulesFor(convention: Convention, options: ParseOptions): Rules {
   const isAuto = (options.preset ?? 'auto') === 'auto';
   const isMarked = convention === 'teroshdl';
-  const presetHeader = !isAuto ? 'never' : isMarked ? 'if-undocumented-and-labelled' : 'if-undocumented';
   const { singleLine = true, multiLine = true, docBlock = true } = options;
   const admitsStyle = ({ style }: ParsedComment): boolean =>
     style === 'singleLine' ? singleLine : style === 'multiLine' ? multiLine : docBlock;
@@ -37,7 +36,7 @@ export function rulesFor(convention: Convention, options: ParseOptions): Rules {
     above: options.above ?? true,
     inline: options.inline ?? true,
     maxEmptyLines: options.maxEmptyLines ?? (isMarked ? Infinity : 1),
-    header: options.header === undefined ? presetHeader : options.header ? 'always' : 'never',
+    header: headerRule(options.header, isAuto, isMarked),
     crossesDirectives: isMarked && options.header !== false,
     findsPlainHeadings: options.preset !== 'dvt' && options.above !== false,
     joinsParagraphs: isAuto && !isMarked && options.maxEmptyLines === undefined,
@@ -45,6 +44,12 @@ export function rulesFor(convention: Convention, options: ParseOptions): Rules {
     admits: (comment) =>
       admitsStyle(comment) && (!isMarked || comment.mark === 'marker' || (isAuto && comment.mark === 'doc')),
   };
+}
+
+function headerRule(option: boolean | undefined, isAuto: boolean, isMarked: boolean): Rules['header'] {
+  if (option !== undefined) return option ? 'always' : 'never';
+  if (!isAuto) return 'never';
+  return isMarked ? 'if-undocumented-and-labelled' : 'if-undocumented';
 }
 
 /** The character that marks a comment as documentation. */

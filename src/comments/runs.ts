@@ -84,6 +84,8 @@ function continues(run: Run, comment: ParsedComment, leadsDeclaration: boolean, 
 }
 
 const TAB_SIZES = [8, 4, 2, 3];
+/** A comment that is indented this much further than the code is not above the next line of code. */
+const FAR_RIGHT = 12;
 
 /** Whether a comment goes on with the inline one above: it is in its column for some tab size, or near it and far right. */
 function isAligned(run: Run, comment: ParsedComment, source: Source): boolean {
@@ -100,7 +102,7 @@ function isAligned(run: Run, comment: ParsedComment, source: Source): boolean {
   return TAB_SIZES.some((size) => {
     const column = width(own, size);
     const inlineColumn = width(above, size);
-    return column === inlineColumn || (column >= inlineColumn - 2 && column >= width(codeIndent, size) + 12);
+    return column === inlineColumn || (column >= inlineColumn - 2 && column >= width(codeIndent, size) + FAR_RIGHT);
   });
 }
 

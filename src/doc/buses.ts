@@ -1,5 +1,5 @@
 import type { Bus } from '../ast/declaration.js';
-import type { DocComment } from '../comments/doc-comment.js';
+import { hasTagMark, type DocComment } from '../comments/doc-comment.js';
 import type { OutlineNode } from '../outline/outline.js';
 import { tidy, type ExcerptLine } from '../source/excerpt.js';
 import type { Source } from '../source/source.js';
@@ -15,6 +15,12 @@ const DIRECTIONS = new Map<string, Bus['direction']>([
   ['inout', 'inout'],
 ]);
 
+const PROPER_PLACES: Partial<Record<string, string>> = {
+  virtualbus: 'among the ports of a unit',
+  end: 'in an open bus',
+};
+
+/** A bus before its description is read. */
 export interface BusOutline extends Span, Omit<Bus, 'doc' | 'range'> {
   description: DocComment | undefined;
 }
@@ -24,6 +30,12 @@ interface BusTag extends Span {
   /** The offset from which it applies to ports. */
   from: number;
   bus?: BusOutline;
+}
+
+/** A `@virtualbus` on the line that is being read, with the words after it. */
+interface OpenedBus {
+  bus: BusOutline;
+  description: LineCutter;
 }
 
 /** Few files have a bus tag, and it is cheaper to ask the whole text than each line of its comments. */
@@ -46,7 +58,7 @@ export class BusReader {
     comments: readonly DocComment[],
     private readonly source: Source,
   ) {
-    for (const comment of comments) if (comment.excerpt.some(mayHoldTag)) this.extract(comment);
+    for (const comment of comments) if (comment.excerpt.some(({ text }) => hasTagMark(text))) this.extract(comment);
     this.tags.sort((a, b) => a.start - b.start);
   }
 
@@ -83,13 +95,9 @@ export class BusReader {
       if (tag.bus && this.tags[i + 1]?.name === 'end') this.used.add(tag).add(this.tags[i + 1]);
     });
     for (const tag of this.tags) {
-      const place = tag.bus
-        ? 'among the ports of a unit'
-        : tag.name === 'end'
-          ? 'in an open bus'
-          : 'in the comment of a @virtualbus';
-      if (!this.used.has(tag))
-        this.source.report('bus-stray-tag', `This @${tag.name} is not ${place}.`, tag.start, tag.end);
+      if (this.used.has(tag)) continue;
+      const place = PROPER_PLACES[tag.name] ?? 'in the comment of a @virtualbus';
+      this.source.report('bus-stray-tag', `This @${tag.name} is not ${place}.`, tag.start, tag.end);
     }
   }
 
@@ -97,7 +105,7 @@ export class BusReader {
     let inFence = false;
     const kept = comment.excerpt.flatMap((line) => {
       if (/^\s*(?:```(?!.*```)|~~~|[@\\](?:end)?code\b)/.test(line.text)) inFence = !inFence;
-      const rest = inFence || !mayHoldTag(line) ? line : this.extractFromLine(line, comment);
+      const rest = inFence || !hasTagMark(line.text) ? line : this.extractFromLine(line, comment);
       return rest.text === '' && rest !== line ? [] : [rest];
     });
     comment.excerpt = tidy(kept);
@@ -106,13 +114,14 @@ export class BusReader {
   private extractFromLine(line: ExcerptLine, comment: DocComment): ExcerptLine {
     const rest = new LineCutter(line);
     const lineStart = this.source.lineStart(this.source.lineAt(comment.start));
-    let opened: { bus: BusOutline; description: LineCutter } | undefined;
+    let opened: OpenedBus | undefined;
     for (const { 0: written, 1: name, index } of line.text.matchAll(BUS_TAG)) {
       if (isInCodeSpan(line.text, index)) continue;
       const takesWord = name === 'virtualbus' || name === 'dir';
-      const [spaced, word] = (takesWord &&
-        /^\s+([^\s@\\]\S*)/.exec(line.text.slice(index + written.length, index + 300))) || ['', ''];
-      const end = index + written.length + spaced.length;
+      const tagEnd = index + written.length;
+      const operand = takesWord ? /^\s+([^\s@\\]\S*)/.exec(line.text.slice(tagEnd, index + 300)) : null;
+      const word = operand?.[1] ?? '';
+      const end = tagEnd + (operand?.[0].length ?? 0);
       const span = { start: line.offset + index, end: line.offset + end };
       (opened?.description ?? rest).cut(index, end);
       if (name === 'virtualbus') {
@@ -144,11 +153,7 @@ export class BusReader {
     return rest.result();
   }
 
-  private describe(
-    opened: { bus: BusOutline; description: LineCutter } | undefined,
-    { placement }: DocComment,
-    end: number,
-  ): void {
+  private describe(opened: OpenedBus | undefined, { placement }: DocComment, end: number): void {
     if (!opened) return;
     opened.description.stopAt(end);
     const line = opened.description.result();
@@ -167,10 +172,6 @@ export class BusReader {
       );
     return direction ?? 'in';
   }
-}
-
-function mayHoldTag({ text }: ExcerptLine): boolean {
-  return text.includes('@') || text.includes('\\');
 }
 
 function isInCodeSpan(text: string, index: number): boolean {

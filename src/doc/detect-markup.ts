@@ -1,6 +1,6 @@
 import type { Markup } from '../ast/doc.js';
+import type { DocComment } from '../comments/doc-comment.js';
 import { excerptText } from '../source/excerpt.js';
-import type { DocComment } from './read-doc.js';
 
 interface Clue {
   markup: Markup;
@@ -119,6 +119,7 @@ function holds(text: string, { marks, pattern }: Clue): boolean {
   return false;
 }
 
+/** How far the best markup is ahead of the second best. */
 function leadOf({ markdown, rst, naturaldocs, javadoc }: Record<Markup, number>): number {
   let best = 0;
   let second = 0;

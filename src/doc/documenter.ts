@@ -2,14 +2,14 @@ import type { Bus, Group } from '../ast/declaration.js';
 import type { Markup } from '../ast/doc.js';
 import type { Header } from '../ast/file.js';
 import type { Association } from '../comments/associate.js';
-import { docCommentOf } from '../comments/doc-comment.js';
+import { docCommentOf, hasTagMark, type DocComment } from '../comments/doc-comment.js';
 import type { OutlineNode } from '../outline/outline.js';
 import { excerptText } from '../source/excerpt.js';
 import type { Source } from '../source/source.js';
 import { BusReader, mayHoldBusTags } from './buses.js';
 import { detectMarkup } from './detect-markup.js';
 import { textAt } from './lines.js';
-import { readDoc, type DocComment, type DocWithParameters } from './read-doc.js';
+import { readDoc, type DocWithParameters } from './read-doc.js';
 
 const NOTHING: DocWithParameters = { doc: undefined, parameters: [] };
 
@@ -59,8 +59,7 @@ export class Documenter {
     const { license, fields, description: groups, notes } = this.association.header;
     const comment = groups.length > 0 ? docCommentOf('header', groups) : undefined;
     const text = comment ? excerptText(comment.excerpt) : '';
-    const mayHoldTags = text.includes('@') || text.includes('\\');
-    const description = comment && mayHoldTags ? readDoc([comment], 'none', this.source).doc?.text : text;
+    const description = comment && hasTagMark(text) ? readDoc([comment], 'none', this.source).doc?.text : text;
     if (!license && !description && !notes && fields.length === 0) return undefined;
     const texts: Omit<Header, 'fields'> = {};
     if (license) texts.license = license;
@@ -69,6 +68,7 @@ export class Documenter {
     return Object.assign(texts, { fields });
   }
 
+  /** Call once every unit has been read. */
   finish(): void {
     this.buses?.reportStrayTags();
   }

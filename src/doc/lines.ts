@@ -2,11 +2,14 @@ import type { BlockContent } from 'mdast';
 import type { Range } from '../ast/range.js';
 import { excerptText, indentOf, type Excerpt, type ExcerptLine } from '../source/excerpt.js';
 import type { Source } from '../source/source.js';
-import { partitionPoint } from '../source/span.js';
+import { countBelow } from '../source/span.js';
 
 /** Lines that mean the same in every markup, and in which nothing is a tag: code, a formula, a diagram or a drawing. */
 export interface VerbatimBlock {
-  /** A `fence` is code that Markdown can read itself, a `literal` is code between other marks, and a `figure` is a formula or an image. */
+  /**
+   * A `fence` is code that Markdown can read itself, a `literal` is code between other marks, and a `figure` is a
+   * formula or an image.
+   */
   kind: 'fence' | 'literal' | 'diagram' | 'drawing' | 'figure';
   /** The number of its lines. */
   length: number;
@@ -96,7 +99,8 @@ export function endOfIndented(lines: Lines, start: number, indent: number): numb
 /** Lines joined into one string, whose stretches can still be found in the source. */
 export class JoinedLines {
   readonly text: string;
-  private starts: number[] | undefined;
+  /** Where each line starts in `text`. It is filled in when a range is first asked for. */
+  private readonly starts = [0];
 
   constructor(
     private readonly lines: Excerpt,
@@ -110,9 +114,9 @@ export class JoinedLines {
   }
 
   private offsetAt(index: number): number {
-    let next = 0;
-    const starts = (this.starts ??= this.lines.map(({ text }) => (next += text.length + 1) - text.length - 1));
-    const line = partitionPoint(starts.length, (i) => starts[i] <= index) - 1;
-    return Math.min(this.lines[line].offset + index - starts[line], this.source.text.length);
+    const { lines, starts } = this;
+    for (let i = starts.length; i < lines.length; i++) starts.push(starts[i - 1] + lines[i - 1].text.length + 1);
+    const line = countBelow(starts, index + 1) - 1;
+    return Math.min(lines[line].offset + index - starts[line], this.source.text.length);
   }
 }

@@ -1,4 +1,5 @@
 import { INLINE_COMMANDS, COMMON_TAGS, PARAGRAPH_TAGS, PROSE_TAGS, TAG_START } from '../../grammar/doc-tags.js';
+import { startsWithTagMark } from '../comments/doc-comment.js';
 import { excerptText, indentOf, tidy, type ExcerptLine } from '../source/excerpt.js';
 import type { Span } from '../source/span.js';
 import {
@@ -34,6 +35,7 @@ export interface SplitComment {
 
 const DIAGRAM_MARK = /^\s*[@\\]WAVEDROM_(?:START|END)$/i;
 const OPENS_LITERAL_BLOCK = /^\s*\.\. (?:code|sourcecode|parsed-literal|math)[\w-]*::|^(?!\s*\.\. ).*::$/;
+const LICENCE_TAGS = ['copyright', 'licence', 'license'];
 const LICENCE_WORDS = /licen[cs]e|\brights\b|copyright|free software|warranty|\(c\)|©/i;
 const CODE_INDENT = 4;
 
@@ -43,8 +45,9 @@ export function splitTags(lines: Lines): SplitComment {
   const prose: DocLine[] = [];
   const tags: WrittenTag[] = [];
   let followsTag = false;
+  // The marks around a diagram are left out of the text, and a tag that is taken out leaves no second empty line.
   const keep = (line: DocLine): void => {
-    if (startsWithMark(line.text) && DIAGRAM_MARK.test(line.text)) followsTag = true;
+    if (startsWithTagMark(line.text) && DIAGRAM_MARK.test(line.text)) followsTag = true;
     else if (line.text !== '' || !followsTag || kept.at(-1)?.text !== '') {
       kept.push(line);
       followsTag = false;
@@ -63,7 +66,7 @@ export function splitTags(lines: Lines): SplitComment {
       continue;
     }
     const end = endOfTag(lines, i, opening[1]);
-    const tag = readTag(lines.slice(i, end), opening);
+    const tag = writtenTagOf(lines.slice(i, end), opening);
     tags.push(tag);
     prose.push({ text: '', offset: tag.start });
     if (PROSE_TAGS.has(tag.name)) {
@@ -99,14 +102,9 @@ function withBlockAlone(lines: DocLine[], verbatim: VerbatimBlock): DocLine[] {
   return [...(before.text === '' ? [] : [before]), ...own, ...(after.text === '' ? [] : [after])];
 }
 
-function startsWithMark(text: string): boolean {
-  const first = text === '' ? '' : text[indentOf(text)];
-  return first === '@' || first === '\\';
-}
-
 function tagAt(lines: Lines, index: number): RegExpExecArray | undefined {
   const { text, verbatim } = lines[index];
-  if (!startsWithMark(text) || verbatim || startsIndentedCode(lines, index)) return undefined;
+  if (!startsWithTagMark(text) || verbatim || startsIndentedCode(lines, index)) return undefined;
   const match = TAG_START.exec(text);
   return match && !INLINE_COMMANDS.has(match[1]) ? match : undefined;
 }
@@ -135,14 +133,13 @@ function endOfTag(lines: Lines, start: number, name: string): number {
     end = endOfWrappedFormula(lines, end);
   }
   if (end === start + 1 || PARAGRAPH_TAGS.has(name)) return end;
-  if (/^(?:copyright|licen[cs]e)$/.test(name) && LICENCE_WORDS.test(excerptText(lines.slice(start + 1, end))))
-    return end;
+  if (LICENCE_TAGS.includes(name) && LICENCE_WORDS.test(excerptText(lines.slice(start + 1, end)))) return end;
   if (!COMMON_TAGS.has(name) && /^\s*[a-z]/.test(lines[start + 1].text)) return end;
   const indent = indentOf(lines[start].text);
   return skipWhile(lines, start + 1, ({ text }, i) => i < end && indentOf(text) > indent);
 }
 
-function readTag(written: Lines, { 0: opening, 1: name, 2: direction }: RegExpExecArray): WrittenTag {
+function writtenTagOf(written: Lines, { 0: opening, 1: name, 2: direction }: RegExpExecArray): WrittenTag {
   const first = lineFrom(written[0], opening.length);
   const own = first.text === '' ? [] : [first];
   const lines = written.length === 1 ? own : own.concat(dedent(written.slice(1)));

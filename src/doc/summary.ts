@@ -23,7 +23,7 @@ const SENTENCE_OPENERS = wordSet(`The This These That It Its A An If When In For
 
 /** The first sentence of the first paragraph, or else of a heading or a formula. A note counts only if there is nothing else. */
 export function summarize(blocks: readonly RootContent[]): string {
-  const first = blocks.length > 1 && isSetOff(blocks[0]) ? blocks.find(isMainParagraph) : undefined;
+  const first = blocks.length > 1 && isNoteBlock(blocks[0]) ? blocks.find(isMainParagraph) : undefined;
   const text = firstText(first ? [first] : blocks, 'paragraph') ?? firstText(blocks, 'heading') ?? formulaOf(blocks);
   return firstSentence(text).replace(ORNAMENTS, '');
 }
@@ -41,13 +41,14 @@ function formulaOf(blocks: readonly RootContent[]): string {
   return blocks[0]?.type === 'math' ? blocks[0].value : '';
 }
 
-function isSetOff(node: RootContent): boolean {
+/** An admonition, or a paragraph such as "NOTE: Bursts are not supported". */
+function isNoteBlock(node: RootContent): boolean {
   const opening = node.type === 'paragraph' ? node.children.slice(0, 2) : undefined;
   return opening ? isNote(plainText(opening).split('\n', 1)[0]) : node.type === 'admonition';
 }
 
 function isMainParagraph(node: RootContent): boolean {
-  return node.type === 'paragraph' && !isSetOff(node) && firstText([node], 'paragraph') !== undefined;
+  return node.type === 'paragraph' && !isNoteBlock(node) && firstText([node], 'paragraph') !== undefined;
 }
 
 function firstText(nodes: readonly Nodes[], type: 'paragraph' | 'heading'): string | undefined {
@@ -93,8 +94,9 @@ function startsAfresh(above: string, line: string, paragraph: string): boolean {
 /** The column at which a paragraph wraps. One without a full stop is mostly phrases, none of which reaches it. */
 function widthOf(paragraph: string): number {
   const start = paragraph.slice(0, 1000);
-  const least = /[.。]/.test(start) ? 0 : isEastAsian(start) ? USUAL_WIDTH / 2 : USUAL_WIDTH;
-  return Math.max(least, ...start.split('\n').map((line) => line.length));
+  const longest = Math.max(...start.split('\n').map((line) => line.length));
+  if (/[.。]/.test(start)) return longest;
+  return Math.max(longest, isEastAsian(start) ? USUAL_WIDTH / 2 : USUAL_WIDTH);
 }
 
 const LIST_MARK = /^(?:[-*+•] |\d+[.)](?: |$))/;

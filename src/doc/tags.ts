@@ -32,7 +32,9 @@ function readBody(name: string, lines: Excerpt, markup: Markup, source: Source):
   const rest = lineFrom(lines[0], length);
   const blocks = readBlocks([rest, ...lines.slice(1)], markup, source);
   if (blocks[0]?.type !== 'paragraph') return [paragraph(nodes), ...blocks];
-  appendNode(nodes, text(rest.text === '' ? '\n' : rest.text[0] === ' ' ? ' ' : ''));
+  // The paragraph has lost the white space that parted it from the names.
+  if (rest.text === '') appendNode(nodes, text('\n'));
+  else if (rest.text[0] === ' ') appendNode(nodes, text(' '));
   for (const node of blocks[0].children) appendNode(nodes, node);
   return [paragraph(nodes), ...blocks.slice(1)];
 }

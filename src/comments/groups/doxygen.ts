@@ -1,4 +1,4 @@
-import { setRole } from '../doc-comment.js';
+import { hasTagMark, setRole } from '../doc-comment.js';
 import { sliceLine, type Line } from '../parsed-comment.js';
 import { DEPTH, type GroupMark, type Heading } from './heading.js';
 
@@ -8,7 +8,7 @@ const BRACE_COMMAND = /^\s*[@\\]([{}])\s*|\s[@\\]([{}])$/;
 
 /** Whether a line holds `@name`, `@{` or `@}`. */
 export function holdsGroupCommand({ text }: Line): boolean {
-  return (text.includes('@') || text.includes('\\')) && (BRACE_COMMAND.test(text) || NAME_COMMAND.test(text));
+  return hasTagMark(text) && (BRACE_COMMAND.test(text) || NAME_COMMAND.test(text));
 }
 
 /**
@@ -21,18 +21,24 @@ export function splitAtGroupCommands(lines: readonly Line[], isAboveDeclaration:
   const pieces: (GroupMark | Line[])[] = [];
   const takes = (heading: Heading, line: Line, index: number): boolean =>
     !isAboveDeclaration || index < lastBrace || line.comment === heading.lines[0].comment;
-  parts.forEach((part, i) => {
-    if (typeof part === 'string') return void pieces.push(part);
+  for (let i = 0; i < parts.length; i++) {
+    const part = parts[i];
+    if (typeof part === 'string') {
+      pieces.push(part);
+      continue;
+    }
     const last = pieces.at(-1);
     const title = NAME_COMMAND.exec(part.text)?.[1];
-    if (title !== undefined) pieces.push({ title, prose: [], lines: [part], depth: DEPTH.named });
-    else if (Array.isArray(last)) return void last.push(part);
+    if (title !== undefined) {
+      pieces.push({ title, prose: [], lines: [part], depth: DEPTH.named });
+      setRole([part], 'section');
+    } else if (Array.isArray(last)) last.push(part);
     else if (typeof last === 'object' && (part.ruler !== '' || takes(last, part, i))) {
       last.prose.push(part);
       last.lines.push(part);
-    } else return void pieces.push([part]);
-    setRole([part], 'section');
-  });
+      setRole([part], 'section');
+    } else pieces.push([part]);
+  }
   return pieces;
 }
 

@@ -1,4 +1,4 @@
-import { hasText } from '../doc-comment.js';
+import { hasText, isFileTag } from '../doc-comment.js';
 import type { Line } from '../parsed-comment.js';
 import { echoesOwnName, isInTitleCase } from './descriptions.js';
 import { takeApart, valueOf, type TemplateField } from './fields.js';
@@ -83,7 +83,7 @@ export function hasDescription({ labelled, paragraphs }: HeaderBlock): boolean {
   return labelled.length > 0 || paragraphs.some(opensDescription);
 }
 
-/** Whether a block has Doxygen's `@file`, which says that it is about the whole file. */
+/** Whether a block has Doxygen's `@file`. */
 export function hasFileTag({ paragraphs }: HeaderBlock): boolean {
-  return paragraphs.some(({ kind, lines }) => kind === 'tags' && /^\s*[@\\]file\b/.test(lines[0].text));
+  return paragraphs.some(({ kind, lines }) => kind === 'tags' && isFileTag(lines[0]));
 }

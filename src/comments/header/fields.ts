@@ -11,8 +11,8 @@ export interface TemplateField {
   lines: Line[];
 }
 
-/** A header comment, less its fields and its licence. */
-export interface Parts {
+/** A header comment, taken apart into its licence, its fields and the rest. */
+export interface HeaderPieces {
   licence: Line[];
   fields: TemplateField[];
   rest: Leftover[];
@@ -26,11 +26,11 @@ export interface Leftover {
 }
 
 /** Takes the licence and the fields out of a comment. `name` is that of the unit. */
-export function takeApart(lines: readonly Line[], name: string): Parts {
+export function takeApart(lines: readonly Line[], name: string): HeaderPieces {
   const labels = lines.map(labelOf);
   const inTemplate = isTemplate(lines, labels);
   const isLicence = findLicence(lines, (index) => labels[index]?.isSure === true, name);
-  const parts: Parts = { licence: [], fields: [], rest: [] };
+  const parts: HeaderPieces = { licence: [], fields: [], rest: [] };
   let field: OpenField | undefined;
   let free: Leftover | undefined;
   lines.forEach((line, i) => {

@@ -50,7 +50,7 @@ interface PlacedBlock extends HeaderBlock, CommentPosition {
   /** The target, if it is a unit. */
   unit: OutlineNode | undefined;
   lines: Line[];
-  /** What was handed back for the declaration below. */
+  /** The lines that `read` gave the unit below as its description. */
   offered: Line[];
 }
 
@@ -182,7 +182,7 @@ export class HeaderReader {
     return !isSubroutine && !echoesName(text, target.name) && (prose.length > 1 || this.firstUnit !== undefined);
   }
 
-  /** "Standard types" over a `library` clause. Once the file has a description, any one short line there is such. */
+  /** "Standard types" over a `library` clause. Once the file has a description, any single line there is a remark. */
   private isRemarkOnDirective(block: PlacedBlock): boolean {
     if (!isInformal(block) || block.paragraphs.some(({ kind }) => kind === 'tags')) return false;
     const lines = block.paragraphs.flatMap((paragraph) => paragraph.lines);
@@ -235,7 +235,8 @@ function goesOnFrom(above: PlacedBlock, below: PlacedBlock): boolean {
   const end = above.lines[above.lines.length - 1].comment.node.range.end.line;
   const isAdjacent = below.lines[0].comment.node.range.start.line === end + 2 && above.next === 'other';
   if (!isAdjacent || above.unit !== below.unit || !hasText(above.offered)) return false;
-  const [{ comment: upper }, { comment: lower }] = [above.offered[0], below.offered[0]];
+  const upper = above.offered[0].comment;
+  const lower = below.offered[0].comment;
   const isAlike = upper.style === lower.style && upper.mark === lower.mark;
   const opening = joined(below.offered.slice(0, 3));
   const startsAfresh = isAboutWholeFile(opening) && opensAsDescription(opening);

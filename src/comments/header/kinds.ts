@@ -13,7 +13,7 @@ import * as notices from './notices.js';
 import { joined, wordsAsWritten } from '../words.js';
 
 /** What a paragraph of a header is, once the licence and the fields are out. */
-export type Kind =
+export type ParagraphKind =
   | 'description'
   /** Lines such as `@author Someone`, which the doc reads for itself. */
   | 'tags'
@@ -46,7 +46,7 @@ export interface FreeText {
 const LONGEST_LINE = 200;
 
 /** The notices that may open a header. The first that matches a line gives its kind. */
-const OPENING_NOTICES: readonly [Kind, (text: string, name: string) => boolean][] = [
+const OPENING_NOTICES: readonly [ParagraphKind, (text: string, name: string) => boolean][] = [
   ['generator', notices.isGeneratorNotice],
   ['history', notices.isHistoryEntry],
   ['filler', notices.isPlaceholder],
@@ -61,7 +61,11 @@ function isMarked(line: Line): boolean {
 }
 
 /** The kind of a line that is no part of a description, wherever it stands. `above` is that of the last paragraph. */
-export function kindOfLine({ lines, name, isLetterhead }: FreeText, index: number, above?: Kind): Kind | undefined {
+export function kindOfLine(
+  { lines, name, isLetterhead }: FreeText,
+  index: number,
+  above?: ParagraphKind,
+): ParagraphKind | undefined {
   const text = lines[index].text.trim();
   if (isMarked(lines[index]) || text.length > LONGEST_LINE) return undefined;
   if (notices.isSignature(text, name)) return 'authorship';
@@ -75,7 +79,7 @@ export function kindOfLine({ lines, name, isLetterhead }: FreeText, index: numbe
 }
 
 /** The kind of a line that stands alone above the description. `text` is the line without any leading name. */
-export function kindOfOpeningLine(free: FreeText, index: number, text: string): Kind | undefined {
+export function kindOfOpeningLine(free: FreeText, index: number, text: string): ParagraphKind | undefined {
   const { lines, name, isLetterhead } = free;
   if (text.length > LONGEST_LINE) return undefined;
   if (isFileName(text)) return 'filler';
@@ -102,7 +106,7 @@ function startsWithVerb(text: string): boolean {
 }
 
 /** A letterhead has names that nothing ties to the design: "Open Tuner", or one word over the title. */
-function kindInLetterhead(text: string, next: Line | undefined, name: string): Kind | undefined {
+function kindInLetterhead(text: string, next: Line | undefined, name: string): ParagraphKind | undefined {
   const isTied = hasHardwareWord(text) || echoesOwnName(text, name);
   const isProperName = isInTitleCase(text) && !isTied && isMadeOfWords(text) && !text.endsWith('.');
   const isWordOverTitle = isText(next) && !text.includes(' ') && /^\s*[A-Z]/.test(next.text);
@@ -111,7 +115,7 @@ function kindInLetterhead(text: string, next: Line | undefined, name: string): K
 }
 
 /** The kind of a paragraph that has no description above it, and whose first line did not settle it. */
-export function kindOfOpening(lines: readonly Line[], above: Kind | undefined, name: string): Kind {
+export function kindOfOpening(lines: readonly Line[], above: ParagraphKind | undefined, name: string): ParagraphKind {
   if (isMarked(lines[0])) return 'description';
   const text = joined(lines.slice(0, 4));
   const opening = lines[0].text.trim();

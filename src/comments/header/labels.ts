@@ -49,8 +49,12 @@ const ORDINARY_NAMES: Partial<Record<FieldMeaning, string>> = {
 
 /** Words that make a label of their own accord, or with a word such as "by" or "date" beside them. */
 const EVENTS = wordSet(`create created creation modified modification modify update updated change changed edit edited
-  written designed developed revised reviewed release released downloaded contributions author authors advisor advisors supervisor`);
+  written designed developed revised reviewed release released downloaded contributions author authors advisor
+  advisors supervisor`);
 const BESIDE_EVENTS = wordSet('last date time by for on of from original additional initial project');
+
+/** The first word of "Module description", but not that of "Port description". */
+const DESCRIBED = wordSet('module entity package file functional function short brief general design block main core');
 
 const MEANINGS = new Map<string, Pick<FieldLabel, 'meaning' | 'isSure'>>();
 for (const names of [SURE_NAMES, ORDINARY_NAMES]) {
@@ -100,9 +104,6 @@ function meaningOf(name: string): Pick<FieldLabel, 'meaning' | 'isSure'> {
   const isEvent = words.some((w) => EVENTS.has(w)) && words.every((w) => EVENTS.has(w) || BESIDE_EVENTS.has(w));
   return isEvent ? { meaning: 'fact', isSure: true } : { meaning: undefined, isSure: false };
 }
-
-/** The first word of "Module description", but not that of "Port description". */
-const DESCRIBED = wordSet('module entity package file functional function short brief general design block main core');
 
 /** Whether some lines hold several fields of a header template. */
 export function isTemplate(lines: readonly Line[], labels = lines.map(labelOf)): boolean {

@@ -33,7 +33,10 @@ const DEEDS = anyOpening(`written, rewritten, created, designed, developed, code
 /** "Written by Someone", "Some One <one@example.org>", "JQR 4/12/2019" and a date alone. */
 export function isSignature(text: string, name: string): boolean {
   if (isCredit(text)) return true;
-  const rest = /@|at[\])]|\d\d/.test(text) && !/[:=|]\s/.test(text) ? text.replace(EMAIL, '').replace(DATE, '') : text;
+  const mayHaveMailOrDate = /@|at[\])]|\d\d/.test(text);
+  // A field, a formula or a row of a table may have a date too.
+  if (!mayHaveMailOrDate || /[:=|]\s/.test(text)) return false;
+  const rest = text.replace(EMAIL, '').replace(DATE, '');
   if (rest === text) return false;
   const signer = rest.replace(WEB_ADDRESS, '');
   const isNames = wordsOf(signer).filter((word) => /\D/.test(word)).length <= 2 || isInTitleCase(signer);
@@ -52,12 +55,12 @@ export function isDatedEntry(text: string): boolean {
   return /^\W{0,3}\d[\d./-]{7}/.test(text) && /^\W{0,3}$/.test(text.slice(0, DATE.exec(text)?.index ?? text.length));
 }
 
+const VERSION = /^\W{0,3}(?:v|ver|version|rev|revision|release)[. ]{0,2}\d[\w.]*/i;
+
 /** "V0.1" and "Rev 2: fixed the reset". */
 export function isHistoryEntry(text: string): boolean {
   return VERSION.test(text) && /^(?:$|\s*[:(-]|\s+[\dA-Z])/.test(text.replace(VERSION, ''));
 }
-
-const VERSION = /^\W{0,3}(?:v|ver|version|rev|revision|release)[. ]{0,2}\d[\w.]*/i;
 
 /** "V0.1" or "Example-Works.com" on a line of its own. */
 export function isImprint(text: string): boolean {
@@ -136,9 +139,9 @@ export function isPlaceholder(text: string): boolean {
   return PLACEHOLDERS.has(words) || /^<[\w ]+>$/.test(text) || (text.length < 160 && PLACEHOLDER_PHRASES.test(text));
 }
 
-const NOTE_LABELS =
-  anyOpening(`note, notes, nb, warning, caution, important, attention, usage, example, examples, input, output, inputs,
-  outputs, parameters, generics, ports, limitations, assumptions, assumption, references, entrada, entradas, salida, salidas, nota, hinweis, примечание, 注意, 注, 输入, 输出`);
+const NOTE_LABELS = anyOpening(`note, notes, nb, warning, caution, important, attention, usage, example, examples,
+  input, output, inputs, outputs, parameters, generics, ports, limitations, assumptions, assumption, references,
+  entrada, entradas, salida, salidas, nota, hinweis, примечание, 注意, 注, 输入, 输出`);
 const NOTE_OPENINGS = anyOpening(`note that, see, refer to, please, for more, for details, for detailed, for further,
   for documentation, documentation, instantiation template, example usage, usage example`);
 
@@ -152,17 +155,17 @@ export function isNote(text: string): boolean {
   return NOTE_OPENINGS.test(text) || (NOTE_LABELS.test(text) && /^\W*[^\s:：.!]*\s*(?:[:：!.]|- |$)/.test(text));
 }
 
-const REMARKS =
-  anyOpening(`todo, to do, fixme, xxx, including, formerly, based on, adapted from, derived from, taken from, copied from, ported from,
-  modified from, modified based, modified for, report bugs, inspired by, originally, original code, published as, part of, this file is based, this file was,
-  this file has been, this code is based, this code was`);
-
 /** A field that is in none of our lists: "Host: build7", "Reviewer: Some One", `resources = 4`. */
 export function isStrayField(text: string, name: string): boolean {
   const value = /^[\w ()]{2,24}(?::\s+|\s(?="[^"]*"$))(\S.*)|^\w+ = \w+(?: \d+)?$/.exec(text);
   if (!value) return false;
   return value[1] === undefined || (!isAboutDesign(text, name) && (!value[1].includes(' ') || isInTitleCase(value[1])));
 }
+
+const REMARKS = anyOpening(`todo, to do, fixme, xxx, including, formerly, based on, adapted from, derived from,
+  taken from, copied from, ported from, modified from, modified based, modified for, report bugs, inspired by,
+  originally, original code, published as, part of, this file is based, this file was, this file has been,
+  this code is based, this code was`);
 
 /** "Based on an older core" and "TODO: pipeline this", which are about the code's past or future. */
 export function isRemark(text: string): boolean {

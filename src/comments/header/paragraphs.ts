@@ -3,13 +3,13 @@ import { isText } from '../decoration.js';
 import { holdsOnlyTags, isTagLine } from '../doc-comment.js';
 import { sliceLine, type Line } from '../parsed-comment.js';
 import { breaksOff, isAboutWholeFile, isMadeOfWords } from './descriptions.js';
-import { kindOfLine, kindOfOpening, kindOfOpeningLine, type FreeText, type Kind } from './kinds.js';
+import { kindOfLine, kindOfOpening, kindOfOpeningLine, type FreeText, type ParagraphKind } from './kinds.js';
 import { withoutLeadingName } from './names.js';
 import { isEditorHint } from './notices.js';
 
 /** Lines of one kind. */
 export interface Paragraph {
-  kind: Kind;
+  kind: ParagraphKind;
   lines: Line[];
   /** The `fifo.v:` that was taken off its first line. */
   leadingName: Line | undefined;
@@ -33,7 +33,7 @@ export function readParagraphs(text: FreeText): Paragraph[] {
     }
     isOpening &&= !(previous && opensDescription(previous));
     const first: Line = isOpening ? withoutLeadingName(lines[start], name) : lines[start];
-    let kind: Kind | undefined = isTagLine(first) ? 'tags' : kindOfLine(text, start, previous?.kind);
+    let kind: ParagraphKind | undefined = isTagLine(first) ? 'tags' : kindOfLine(text, start, previous?.kind);
     if (isOpening) kind ??= kindOfOpeningLine(text, start, first.text.trim());
     while (isText(lines.at(end)) && continues(kind, text, end)) end++;
     const own = lines.slice(start, end);
@@ -52,7 +52,7 @@ export function opensDescription({ kind, lines }: Paragraph): boolean {
 }
 
 /** Whether a line is more of the paragraph above it. `kind` is absent while that may still be a description. */
-function continues(kind: Kind | undefined, text: FreeText, index: number): boolean {
+function continues(kind: ParagraphKind | undefined, text: FreeText, index: number): boolean {
   const above = text.lines[index - 1].text;
   const line = text.lines[index].text;
   if (isTagLine(text.lines[index])) return false;

@@ -23,7 +23,8 @@ export function urlOf(written: string): string | undefined {
 }
 
 function withScheme(written: string): string {
-  return isAddress(written) ? written : /^www\.[^@]*$/i.test(written) ? `http://${written}` : `mailto:${written}`;
+  if (isAddress(written)) return written;
+  return /^www\.[^@]*$/i.test(written) ? `http://${written}` : `mailto:${written}`;
 }
 
 /** The end of the web address whose `://` is at `colon`. Readers step over it, as its `_` and `~` are not markup. */

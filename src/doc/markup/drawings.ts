@@ -98,13 +98,9 @@ function lookOf(line: DocLine): Look {
     return isSentence(bare) ? 'prose' : 'art';
   if (LIST_MARKER.test(text)) return 'prose';
   const isShortAndFarRight = indentOf(text) >= 4 && text.trim().split(' ', 4).length < 4;
-  return GAP.test(bare) ||
-    bare.includes('|') ||
-    (ARROW.test(bare) && !isSentence(bare)) ||
-    CONNECTORS.test(bare) ||
-    isShortAndFarRight
-    ? 'label'
-    : 'prose';
+  const hasColumns = GAP.test(bare) || bare.includes('|');
+  if (hasColumns || isShortAndFarRight || CONNECTORS.test(bare)) return 'label';
+  return ARROW.test(bare) && !isSentence(bare) ? 'label' : 'prose';
 }
 
 /** Running text that happens to hold an arrow. */
@@ -126,12 +122,14 @@ function scanRun(lines: Lines, start: number, claims: MarkupReader['claims']): {
   return { end, art };
 }
 
+/** Whether a line of words is one more row of a table, or the rest of a cell that has wrapped. */
 function continuesCell(lines: Lines, start: number, index: number): boolean {
   const { text } = lines[index];
   if (secondColumn(text) === secondColumn(lines[start].text) && index > start + 1) return true;
   return indentOf(text) >= indentOf(lines[start].text) + 4 && !LIST_MARKER.test(text) && GAP.test(lines[start].text);
 }
 
+/** One drawn line is enough if it is a waveform or a border, or if another line has a stroke too. */
 function isDrawnWithOneLine(run: Lines): boolean {
   if (run.some((line) => WAVEFORM.test(line.text) || isBorder(line))) return true;
   return run.filter(({ text }) => !RULER.test(text) && /[|+^_]|-->|<--/.test(text)).length >= 2;

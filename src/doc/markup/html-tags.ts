@@ -1,16 +1,17 @@
 import { Parser } from 'htmlparser2';
 import type { Code } from 'mdast';
+import { wordSet } from '../../../grammar/words.js';
 import { matchAt } from './inline-tags.js';
 import { code } from './nodes.js';
 
-const PHRASING_TAGS = 'b|strong|i|em|u|var|cite|dfn|s|del|strike|code|tt|kbd|samp|sub|sup|a|img|br';
-const BLOCK_TAGS = 'p|h[1-6]|hr|pre|blockquote|ul|ol|li|dl|dt|dd|table|caption|thead|tbody|tfoot|tr|th|td';
+const PHRASING_TAGS = wordSet('b strong i em u var cite dfn s del strike code tt kbd samp sub sup a img br');
+const BLOCK_TAGS = wordSet(`p h1 h2 h3 h4 h5 h6 hr pre blockquote ul ol li dl dt dd table caption thead tbody tfoot
+  tr th td`);
 /** Attributes need a value: `a<b and c>d` is a comparison. */
 const ATTRIBUTE = String.raw`\s+(?:[\w:-]+\s*=\s*(?:"[^"<]*"|'[^'<]*'|[^\s"'<>]+)|nowrap|border|compact)`;
-const TAG = String.raw`<(/?)(${PHRASING_TAGS}|${BLOCK_TAGS})(?:${ATTRIBUTE}){0,20}\s*/?>`;
+const TAG = String.raw`<(/?)(${[...PHRASING_TAGS, ...BLOCK_TAGS].join('|')})(?:${ATTRIBUTE}){0,20}\s*/?>`;
 const TAG_HERE = new RegExp(TAG, 'iy');
 const ANY_TAG = new RegExp(TAG, 'gi');
-const BLOCK_TAG = new RegExp(`^(?:${BLOCK_TAGS})$`);
 
 /** The element that a tag needs around it when it has no end tag. An empty string stands for none. */
 const WITHOUT_END_TAG = new Map(
@@ -35,7 +36,7 @@ interface HtmlTag {
 
 /** Whether an element is a block such as `ul`, as opposed to part of a sentence. */
 export function isBlockTag(name: string): boolean {
-  return BLOCK_TAG.test(name);
+  return BLOCK_TAGS.has(name);
 }
 
 /** Tells the harmless HTML of one comment from placeholders such as `data<i>`, and from all other tags. */

@@ -13,6 +13,7 @@ import type {
   TableCell,
   Text,
 } from 'mdast';
+import { wordSet } from '../../../grammar/words.js';
 import type { DefList } from '../../ast/doc.js';
 import { inlineMath } from './formulas.js';
 
@@ -87,11 +88,13 @@ export function table(rows: TableCell[][], align: Table['align'] = []): Table {
 /** One definition can serve many links, so a huge address would make a huge tree. */
 export const LONGEST_URL = 2048;
 
+const SAFE_SCHEMES = wordSet('http https ftp ftps sftp sftps mailto tel irc ircs ssh git');
+
 /** Relative addresses and the usual schemes. Browsers ignore white space and control characters in a scheme. */
 export function isSafeUrl(url: string): boolean {
   if (url.length > LONGEST_URL) return false;
   const scheme = /^([a-z][a-z\d+.-]*):/i.exec(url.replace(/[^!-\uffff]|\s/g, ''))?.[1];
-  return scheme === undefined || /^(?:https?|s?ftps?|mailto|tel|ircs?|ssh|git)$/i.test(scheme);
+  return scheme === undefined || SAFE_SCHEMES.has(scheme.toLowerCase());
 }
 
 /** An address that is not safe leaves only the label. */

@@ -1,11 +1,13 @@
 import type { PhrasingContent } from 'mdast';
+import { wordSet } from '../../../grammar/words.js';
 import type { Reference } from '../../ast/doc.js';
 import type { Range } from '../../ast/range.js';
 import { link, LONGEST_URL } from './nodes.js';
 
 const API_NAME = /^[A-Za-z_][\w$]*(?:(?:::|\.)[A-Za-z_][\w$]*)*$/;
-const FILE_OR_HOST =
-  /\.(?:s?vh?|vhdl?|md|rst|txt|pdf|html?|xml|json|ya?ml|toml|csv|xlsx?|docx?|png|jpe?g|gif|svg|py|tcl|sh|cpp|xdc|sdc|zip|com|org|net|edu)$/i;
+/** What follows the last dot of a file's or a host's name, such as `fifo.vhd` or `example.org`. */
+const FILE_AND_HOST_ENDINGS = wordSet(`v vh sv svh vhd vhdl md rst txt pdf htm html xml json yml yaml toml csv xls xlsx
+  doc docx png jpg jpeg gif svg py tcl sh cpp xdc sdc zip com org net edu`);
 const LONGEST_TARGET = 300;
 
 /** The declaration that a link names, as `pkg::class.method`: without arguments, parameters or a macro's backtick. */
@@ -17,7 +19,12 @@ export function apiTarget(written: string): string | undefined {
         .replace(/\s*#\s*\([^()]*\)|\([^()]*\)$/g, '')
         .replace(/^[`#]/, '')
         .replace('#', '.');
-  return API_NAME.test(target) && (target.includes('::') || !FILE_OR_HOST.test(target)) ? target : undefined;
+  return API_NAME.test(target) && (target.includes('::') || !isFileOrHost(target)) ? target : undefined;
+}
+
+function isFileOrHost(name: string): boolean {
+  const dot = name.lastIndexOf('.');
+  return dot >= 0 && FILE_AND_HOST_ENDINGS.has(name.slice(dot + 1).toLowerCase());
 }
 
 /** Whether a name could not be an ordinary word. */

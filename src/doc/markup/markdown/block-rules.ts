@@ -76,7 +76,7 @@ function longRuler(state: StateBlock, start: number, _end: number, silent: boole
 }
 
 function verbatim(state: StateBlock, start: number, end: number): boolean {
-  const { lines } = environmentOf(state);
+  const { lines, isJavadoc } = environmentOf(state);
   const found = lines[start].verbatim;
   if (!found || start + found.length > end) return false;
   const isIndented = (line: number): boolean => state.sCount[line] - state.blkIndent >= CODE_INDENT;
@@ -85,8 +85,8 @@ function verbatim(state: StateBlock, start: number, end: number): boolean {
   const isAllCode = (): boolean =>
     skipWhile(lines, start, (_, line) => line < start + found.length && (state.isEmpty(line) || isIndented(line))) ===
     start + found.length;
-  const isCode = found.kind === 'drawing' || (found.kind === 'literal' && !environmentOf(state).isJavadoc);
-  if (isCode && !environmentOf(state).isJavadoc && isAllCode()) return false;
+  const isCode = found.kind === 'drawing' || found.kind === 'literal';
+  if (isCode && !isJavadoc && isAllCode()) return false;
   pushNodes(state, found.read());
   state.line = start + found.length;
   return true;

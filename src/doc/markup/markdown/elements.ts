@@ -130,8 +130,8 @@ function buildList({ name, attributes: { start = '' }, children, spread = false 
       return [];
     },
   );
-  const first = name === 'ul' ? undefined : /^\d{1,9}$/.test(start) ? Number(start) : 1;
-  return items.length === 0 ? [] : [nodes.list(items, first, spread)];
+  const first = /^\d{1,9}$/.test(start) ? Number(start) : 1;
+  return items.length === 0 ? [] : [nodes.list(items, name === 'ul' ? undefined : first, spread)];
 }
 
 function buildDefinitions({ children }: MarkupElement): RootContent[] {

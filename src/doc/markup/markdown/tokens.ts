@@ -172,5 +172,6 @@ export class TokenReader {
 }
 
 function altOf({ type, content, children }: Token): string {
-  return children ? children.map(altOf).join('') : type.endsWith('break') ? '\n' : content;
+  if (children) return children.map(altOf).join('');
+  return type.endsWith('break') ? '\n' : content;
 }

@@ -1,4 +1,5 @@
 import type { BlockContent } from 'mdast';
+import { wordSet } from '../../../../grammar/words.js';
 import { excerptText, type ExcerptLine } from '../../../source/excerpt.js';
 import { readCode } from '../../verbatim-blocks.js';
 import { dedent, endOfIndented, lineFrom, skipWhile, textAt, unindented, type Lines } from '../../lines.js';
@@ -22,8 +23,8 @@ interface RstDirective {
 }
 
 const DIRECTIVE = /^\.\. +([A-Za-z][\w.+-]*(?::[\w.+-]+)*) ?::(?: +|$)/;
-const ADMONITION =
-  /^(?:attention|caution|danger|error|hint|important|note|tip|warning|admonition|seealso|todo|deprecated|version(?:added|changed))$/;
+const ADMONITIONS = wordSet(`attention caution danger error hint important note tip warning admonition seealso todo
+  deprecated versionadded versionchanged`);
 
 /** Everything that starts with two dots: a directive, a target, a footnote or a comment. */
 export function explicitRule(lines: Lines, start: number, state: RstState): BlockMatch | undefined {
@@ -59,7 +60,7 @@ function splitOptions(body: Lines): Pick<RstDirective, 'options' | 'content'> {
 function readDirective(directive: RstDirective, state: RstState): BlockContent[] {
   const { name, argument, body, options, content, whole } = directive;
   const title = (): BlockContent[] => (argument.text === '' ? [] : [paragraph(readInline([argument], state))]);
-  if (ADMONITION.test(name)) {
+  if (ADMONITIONS.has(name)) {
     const children = name === 'admonition' ? [...title(), ...state.read(content)] : state.read([argument, ...content]);
     return [{ type: 'admonition', kind: name === 'admonition' ? (options.get('class') ?? 'note') : name, children }];
   }

@@ -7,6 +7,7 @@ import { apiTarget, reference } from '../references.js';
 import type { Targets } from './targets.js';
 
 const LITERAL = wordSet('code literal samp file command program option envvar kbd regexp token');
+const EMPHASIS = wordSet('emphasis dfn title-reference title t');
 const NAMES_DECLARATION =
   wordSet(`ref any obj class func function meth method task procedure mod module entity interface package pkg
   type enum struct attr member var data const constant macro port signal param parameter generic`);
@@ -26,7 +27,7 @@ export function readRole(role: string, content: string, range: () => Range, targ
   if (LITERAL.has(name)) return [inlineCode(content)];
   if (name === 'math') return [inlineMath(content)];
   if (name === 'strong') return [{ type: 'strong', children: [text(content)] }];
-  if (/^(?:emphasis|dfn|title-reference|title|t)$/.test(name)) return [{ type: 'emphasis', children: [text(content)] }];
+  if (EMPHASIS.has(name)) return [{ type: 'emphasis', children: [text(content)] }];
   if (/^su[bp](?:script|erscript)?$/.test(name)) return script(name[2] === 'b' ? '_' : '^', [text(content)]);
   const { label, destination = label } = splitLabel(content);
   if (NAMES_PAGE.has(name)) return [text(label)];

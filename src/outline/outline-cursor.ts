@@ -48,10 +48,8 @@ export class OutlineCursor extends Cursor {
 
   /** Whether a comment stands directly before the token `first`, or anywhere from there to the end of this line. */
   hasCommentAround(first: number): boolean {
-    const {
-      source,
-      lexed: { comments },
-    } = this;
+    const { source } = this;
+    const { comments } = this.lexed;
     const comment = comments[firstSpanFrom(comments, first === 0 ? 0 : this.tokens.ends[first - 1])];
     return comment !== undefined && source.lineAt(comment.start) <= source.lineAt(this.offset);
   }

@@ -7,6 +7,8 @@ import { firstSpanFrom } from '../source/span.js';
 import { BranchChoice } from './branch-choice.js';
 
 const NONE: readonly number[] = [];
+/** How many times over a text may be read again for its branches, which nesting would make exponential. */
+const MOST_REREADINGS = 4;
 
 /**
  * Moves through the first branch of a conditional and then past its `` `endif ``, so that branches which each open the
@@ -32,17 +34,17 @@ export class BranchCursor extends OutlineCursor {
     onlyActive?: ReadonlySet<Alternatives>,
   ) {
     super(source, lexed, branches);
-    this.rereadBudget = 4 * this.tokens.count;
+    this.rereadBudget = MOST_REREADINGS * this.tokens.count;
     if (alternatives.length === 0) return;
     const jumps = (this.jumps = new Int32Array(this.tokens.count + 2));
     for (const conditional of alternatives.toReversed()) {
       const { firsts, after } = conditional;
       for (const first of firsts.slice(1)) jumps[first] = jumps[after] || after;
       if (onlyActive?.has(conditional)) jumps[firsts[0]] ||= firsts.find((first) => !this.isInactive(first)) ?? 0;
-      else
-        firsts
-          .slice(1)
-          .forEach((next, i) => this.nextBranches.set(firsts[i], [...this.alternativesOf(firsts[i]), next]));
+      else {
+        for (let i = 0; i < firsts.length - 1; i++)
+          this.nextBranches.set(firsts[i], [...this.alternativesOf(firsts[i]), firsts[i + 1]]);
+      }
     }
   }
 
@@ -100,13 +102,18 @@ export class BranchCursor extends OutlineCursor {
     if (this.previous >= first) this.advanceThrough(this.previous);
   }
 
-  /** Call before each element of a list, with a stack that belongs to the list. Returns whether it moved. */
+  /**
+   * Call before each element of a list. `waiting` is the list's stack of branches that are still to be read, each as its
+   * first token. Moves back to one that the cursor has passed, and returns whether it did.
+   */
   visitBranches(waiting: number[]): boolean {
     if (this.jumps === undefined) return false;
     let moved = false;
     while (!moved && waiting.length > 0 && waiting[waiting.length - 1] <= this.index)
       moved = this.enterNextBranch(waiting);
-    this.noteBranches(waiting);
+    for (const next of this.alternativesOf(this.index)) {
+      if (waiting.length === 0 || next < waiting[waiting.length - 1]) waiting.push(next);
+    }
     return moved;
   }
 
@@ -228,11 +235,5 @@ export class BranchCursor extends OutlineCursor {
       else if (kind === 'endif') depth--;
     }
     return depth === 0;
-  }
-
-  private noteBranches(waiting: number[]): void {
-    for (const next of this.alternativesOf(this.index)) {
-      if (waiting.length === 0 || next < waiting[waiting.length - 1]) waiting.push(next);
-    }
   }
 }

@@ -72,11 +72,8 @@ export class VerilogCursor extends BranchCursor {
   hasDirectiveSince(first: number): boolean {
     const { intervening } = this.lexed;
     const { starts } = this.tokens;
-    for (
-      let i = firstSpanFrom(intervening, starts[first]);
-      i < intervening.length && intervening[i].start < starts[this.index];
-      i++
-    ) {
+    const end = starts[this.index];
+    for (let i = firstSpanFrom(intervening, starts[first]); i < intervening.length && intervening[i].start < end; i++) {
       if (intervening[i].kind !== 'attribute') return true;
     }
     return false;

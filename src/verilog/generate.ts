@@ -1,7 +1,6 @@
-import { END } from '../source/tokens.js';
 import { blockHeading } from './behaviour.js';
 import type { VerilogCursor } from './cursor.js';
-import { readItem, readItems } from './items.js';
+import { hasNextItem, readItem, readItems } from './items.js';
 import { closesScope, openScope, type OpenScope } from './scope.js';
 import { recover, skipEndLabel, skipExpression, skipParentheses } from './skip.js';
 
@@ -36,11 +35,7 @@ function readCase(cursor: VerilogCursor, scope: OpenScope): void {
   const heading = cursor.text(first);
   const arms = openScope('generate', scope.nodes, 'endcase', scope);
   const waiting: number[] = [];
-  for (
-    cursor.visitBranches(waiting);
-    !cursor.at(END) && !closesScope(arms, cursor.kind);
-    cursor.visitBranches(waiting)
-  ) {
+  while (hasNextItem(cursor, arms, waiting)) {
     const armFirst = cursor.index;
     const isDefault = cursor.accept('default');
     if (!isDefault) while (skipExpression(cursor, ':') && cursor.accept(','));

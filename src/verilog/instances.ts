@@ -22,7 +22,7 @@ export function isInstance(cursor: VerilogCursor): boolean {
   const last = namedTypeEnd(cursor, cursor.index);
   if (last < 0) {
     // Parameters with an error in them, or a primitive without a name.
-    return cursor.peek() === '#' || (cursor.peek() === '(' && cursor.kindAt(cursor.index) === 'identifier');
+    return cursor.peek() === '#' || (cursor.peek() === '(' && cursor.at('identifier'));
   }
   let next = cursor.after(cursor.after(last));
   while (cursor.kindAt(next) === '[') {

@@ -38,16 +38,17 @@ const MESSAGES = ['`error', '`warning', '`info', '`fatal'];
 export function readItems(cursor: VerilogCursor, scope: OpenScope, waiting: number[] = []): void {
   let activeEnd: { index: number; previous: number } | undefined;
   do {
-    for (
-      cursor.visitBranches(waiting);
-      !cursor.at(END) && !closesScope(scope, cursor.kind);
-      cursor.visitBranches(waiting)
-    )
-      readItemInAllBranches(cursor, scope, waiting);
+    while (hasNextItem(cursor, scope, waiting)) readItemInAllBranches(cursor, scope, waiting);
     // Each branch may close the scope. Reading goes on in the one that is switched on.
     if (!cursor.isInactive(cursor.index)) activeEnd = { index: cursor.index, previous: cursor.previous };
   } while (cursor.enterNextBranch(waiting));
   if (activeEnd) cursor.moveTo(activeEnd.index, activeEnd.previous);
+}
+
+/** Returns to a branch that is waiting, if its turn has come, and tells whether the scope goes on at the cursor. */
+export function hasNextItem(cursor: VerilogCursor, scope: OpenScope, waiting: number[]): boolean {
+  cursor.visitBranches(waiting);
+  return !cursor.at(END) && !closesScope(scope, cursor.kind);
 }
 
 /** Reads an item, and sees to the other branches of a conditional that opens in its middle. */
@@ -186,6 +187,7 @@ function closeSplitBlock(cursor: VerilogCursor): void {
   skipEndLabel(cursor);
 }
 
+/** Steps over what starts no item. In a fragment, or after a macro that may have opened a block, it is no error. */
 function skipStray(cursor: VerilogCursor, scope: OpenScope, first: number): void {
   let mayBeStatement = cursor.inFragment;
   for (let open: OpenScope | undefined = scope; open; open = open.parent)

@@ -1,3 +1,4 @@
+import { addTo } from '../collections.js';
 import { oppositeOf } from '../outline/conditionals.js';
 import { joinRepeat, type OutlineNode } from '../outline/outline.js';
 import { firstSpanFrom, spanAround } from '../source/span.js';
@@ -40,13 +41,7 @@ export function joinPorts(cursor: VerilogCursor, unit: OutlineNode, named: Named
     const isWhole =
       node.details.expression === undefined && (node.details.dimensions === undefined || uses.get(names[0]) === 1);
     if (node.name === '') (unit.details.emptyPlaces ??= []).push(portCount);
-    else if (!isWhole)
-      addPort(
-        asPartialPort(
-          node,
-          names.flatMap((name) => declared.get(name) ?? []),
-        ),
-      );
+    else if (!isWhole) addPort(asPartialPort(node, names, declared));
     else if (ports.length === 0) addPort(node);
     else if (!placed.has(ports[0])) for (const port of ports) addPort(placeInHeader(port, node, placed));
     else if (node.name !== names[0]) addPort(Object.assign(node, { details: { ...ports[0].details } }));
@@ -59,16 +54,15 @@ export function joinPorts(cursor: VerilogCursor, unit: OutlineNode, named: Named
 /** The declarations with a direction, by name. An interface has none, and is declared like a signal: `lane_if.sink up;`. */
 function portsInBody(cursor: VerilogCursor, { children }: OutlineNode, named: NamedPorts): Map<string, OutlineNode[]> {
   const declared = new Map<string, OutlineNode[]>();
-  const add = (port: OutlineNode): void => {
-    if (declared.get(port.name)?.push(port) === undefined) declared.set(port.name, [port]);
-  };
-  for (const node of children) if (node.kind === 'port' && !named.has(node)) add(node);
+  for (const node of children) if (node.kind === 'port' && !named.has(node)) addTo(declared, node.name, node);
   const undeclared = new Set([...named.values()].flat().filter((name) => !declared.has(name)));
   for (const node of undeclared.size > 0 ? children : []) {
     if (node.kind !== 'signal' || !undeclared.has(node.name)) continue;
     const { type = '', dimensions, default: initial } = node.details;
     const direction = namesInterface(cursor, { text: type, span: node.typeSpan }) ? 'interface' : 'inout';
-    add(Object.assign(node, { kind: 'port', details: { direction, type, dimensions, default: initial } }));
+    node.kind = 'port';
+    node.details = { direction, type, dimensions, default: initial };
+    addTo(declared, node.name, node);
   }
   return declared;
 }
@@ -94,7 +88,8 @@ function placeInHeader(port: OutlineNode, inHeader: OutlineNode, placed: Set<Out
 }
 
 /** A port that is `{upper, lower}` or `word[7:4]` inside has the direction of its parts, and a slice has its range. */
-function asPartialPort(node: OutlineNode, parts: readonly OutlineNode[]): OutlineNode {
+function asPartialPort(node: OutlineNode, names: readonly string[], declared: Map<string, OutlineNode[]>): OutlineNode {
+  const parts = names.flatMap((name) => declared.get(name) ?? []);
   const { dimensions, expression = `${node.name}${dimensions}` } = node.details;
   const [direction = 'inout', other] = new Set(parts.map(({ details }) => details.direction));
   const range =

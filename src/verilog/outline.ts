@@ -72,7 +72,7 @@ function leadingClauses({ kinds, starts, ends, count }: Tokens): InterveningCode
   return clauses;
 }
 
-/** Both lists in source order, without the intervening that lie inside another. */
+/** Both lists in source order, without the spans that start inside an earlier one. */
 function merged(intervening: InterveningCode[], others: InterveningCode[]): InterveningCode[] {
   if (others.length === 0) return intervening;
   let end = 0;

@@ -53,11 +53,9 @@ export function readParameterList(cursor: VerilogCursor, nodes: OutlineNode[]): 
     if (skipMacroElements(cursor)) return true;
     const first = cursor.index;
     let statement = inherited.at(first);
-    const kind = cursor.accept('parameter')
-      ? 'parameter'
-      : cursor.accept('localparam')
-        ? 'constant'
-        : (statement?.kind ?? 'parameter');
+    let kind = statement?.kind ?? 'parameter';
+    if (cursor.accept('parameter')) kind = 'parameter';
+    else if (cursor.accept('localparam')) kind = 'constant';
     const type = readType(cursor, first);
     const declarator = type && readDeclarator(cursor);
     if (!declarator) return false;

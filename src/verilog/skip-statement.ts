@@ -150,6 +150,7 @@ function skipBlock(cursor: VerilogCursor): void {
   }
 }
 
+/** 1 for a keyword that opens a block of the family, -1 for one that closes it, and else 0. */
 function depthChange(family: Family, kind: string, previous: string): number {
   if (family === 'end') return kind === 'begin' ? 1 : kind === 'end' ? -1 : 0;
   if (family === 'endcase') return CASES.has(kind) ? 1 : kind === 'endcase' ? -1 : 0;

@@ -62,12 +62,10 @@ export function readType(cursor: VerilogCursor, itemFirst: number): OutlineType 
   if (cursor.at('signed') || cursor.at('unsigned')) cursor.advance();
   if (!skipDimensions(cursor)) return undefined;
   const hasType = cursor.index !== first;
+  let text = '';
   // The fields of a struct keep their conditionals, as the tree has those of every branch.
-  const text = !hasType
-    ? ''
-    : children.length > 0
-      ? cursor.text(first)
-      : cursor.shared(typeText(cursor, itemFirst, first, cursor.index));
+  if (children.length > 0) text = cursor.text(first);
+  else if (hasType) text = cursor.shared(typeText(cursor, itemFirst, first, cursor.index));
   const span = hasType ? cursor.span(first, cursor.index - 1) : undefined;
   if (cursor.at('#')) skipTiming(cursor);
   return { text, span, children };
@@ -248,11 +246,9 @@ function readStruct(cursor: VerilogCursor, fields: OutlineNode[]): boolean {
   if (!cursor.accept('{')) return false;
   const waiting: number[] = [];
   cursor.nested(() => {
-    for (
+    for (;;) {
       cursor.visitBranches(waiting);
-      !cursor.at('}') && !OUTSIDE_EXPRESSIONS.has(cursor.kind);
-      cursor.visitBranches(waiting)
-    ) {
+      if (cursor.at('}') || OUTSIDE_EXPRESSIONS.has(cursor.kind)) return;
       if (cursor.accept(';') || skipMacroElements(cursor)) continue;
       const first = cursor.index;
       const qualifiers = cursor.at('rand') || cursor.at('randc') ? [cursor.kindAt(cursor.advance())] : undefined;

@@ -76,7 +76,7 @@ function readCovergroup(cursor: VerilogCursor): OutlineNode {
   const first = cursor.advance();
   cursor.accept('extends');
   const name = readName(cursor);
-  if (cursor.at('(')) skipParentheses(cursor);
+  skipParentheses(cursor);
   const node = cursor.node('covergroup', first, name, { sensitivity: readEvent(cursor) });
   skipPastSemicolon(cursor, ENDS_COVERGROUP);
   node.bodyStart = cursor.offset;

@@ -1,3 +1,4 @@
+import { wordList } from '../../grammar/words.js';
 import type { OutlineNode } from '../outline/outline.js';
 import { foldName, type VhdlCursor } from './cursor.js';
 import { readObjectDeclaration } from './objects.js';
@@ -20,7 +21,9 @@ export function readAttribute(cursor: VhdlCursor, nodes: OutlineNode[]): void {
 
 /** Gives the members of an enumeration their codes from `attribute enum_encoding of t : type is "01 10";`. */
 function encodeMembers(members: readonly OutlineNode[], encoding: string): void {
-  const codes = encoding.trim().split(/\s+/);
-  if (codes.length !== members.length || !/^[01]+$/.test(codes[0])) return;
+  const codes = wordList(encoding);
+  // The attribute may also name a style, such as "one-hot".
+  const isBinary = codes[0] !== '' && [...codes[0]].every((digit) => digit === '0' || digit === '1');
+  if (codes.length !== members.length || !isBinary) return;
   members.forEach((member, i) => (member.details.default = `"${codes[i]}"`));
 }

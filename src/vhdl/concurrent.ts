@@ -5,7 +5,7 @@ import { isInstance, readInstance } from './instances.js';
 import { assertionKeyword } from './psl.js';
 import { readRegion } from './region.js';
 import { skipSequentialStatements } from './sequential.js';
-import { recover, skipEnd, skipExpression, skipItem, skipParentheses } from './skip.js';
+import { readParenthesized, recover, skipEnd, skipExpression, skipItem } from './skip.js';
 
 const STARTS_GENERATE = new Set(['for', 'if', 'case']);
 const STARTS_OTHER = new Set(['identifier', 'with', 'assert', '(', '<<']);
@@ -65,9 +65,7 @@ function skipRest(cursor: VhdlCursor, first: number, isAssignment: boolean): voi
 
 function readProcess(cursor: VhdlCursor, first: number, label: number): OutlineNode {
   cursor.advance();
-  const open = cursor.index;
-  if (cursor.at('(')) skipParentheses(cursor);
-  const sensitivity = cursor.text(open + 1, cursor.previous - 1) || undefined;
+  const sensitivity = readParenthesized(cursor);
   cursor.accept('is');
   const node = cursor.node('process', first, label, { keyword: 'process', sensitivity });
   const { source, tokens } = cursor;

@@ -46,10 +46,8 @@ export function readConditionals(
   const branches = new Branches(new Set(), lexed.text.length);
   const directives: Directive[] = [];
   for (const code of lexed.intervening) {
-    const read =
-      lexed.text[code.start] === '`' && !spanAround(lexed.encrypted, code.start)
-        ? readDirective(lexed, code)
-        : undefined;
+    if (lexed.text[code.start] !== '`' || spanAround(lexed.encrypted, code.start)) continue;
+    const read = readDirective(lexed, code);
     if (!read) continue;
     branches.follow(read.directive, holds(read.words, values));
     directives.push(read.directive);

@@ -3,7 +3,7 @@ import type { OutlineNode } from '../outline/outline.js';
 import { readClause } from './clauses.js';
 import { foldName, type VhdlCursor } from './cursor.js';
 import { readSelectedName, readUnitName } from './instances.js';
-import { recover, skipEnd, skipItem, skipParentheses } from './skip.js';
+import { readParenthesized, recover, skipEnd, skipItem } from './skip.js';
 
 const OPEN: Binding = { kind: 'open', library: undefined, name: '', architecture: undefined };
 
@@ -35,9 +35,7 @@ export function readSpecification(cursor: VhdlCursor): ComponentConfiguration {
 function readBlockConfiguration(cursor: VhdlCursor, owner: OutlineNode): BlockConfiguration {
   const first = cursor.advance();
   const name = readSelectedName(cursor).at(-1) ?? '';
-  const open = cursor.index;
-  if (cursor.at('(')) skipParentheses(cursor);
-  const index = cursor.text(open + 1, cursor.previous - 1) || undefined;
+  const index = readParenthesized(cursor);
   const blocks: BlockConfiguration[] = [];
   const components: ComponentConfiguration[] = [];
   cursor.nested(() => {
@@ -73,9 +71,9 @@ function readBoundComponent(cursor: VhdlCursor): ComponentConfiguration {
   while (cursor.accept(','));
   cursor.expect(':', first);
   const component = readSelectedName(cursor).at(-1) ?? '';
-  const hasUnit = cursor.accept('use');
-  const binding = !hasUnit ? undefined : cursor.accept('open') ? OPEN : readUnitName(cursor);
-  if (hasUnit || cursor.at('generic') || cursor.at('port') || cursor.at(';')) skipItem(cursor, first);
+  let binding: Binding | undefined;
+  if (cursor.accept('use')) binding = cursor.accept('open') ? OPEN : readUnitName(cursor);
+  if (binding || cursor.at('generic') || cursor.at('port') || cursor.at(';')) skipItem(cursor, first);
   while (cursor.at('use') && cursor.image(cursor.index + 1).toLowerCase() === 'vunit') skipItem(cursor);
   return { labels, component, binding, block: undefined, start: cursor.tokens.starts[first], end: cursor.offset };
 }

@@ -65,7 +65,8 @@ function holdsWholeItems(kinds: readonly string[]): boolean {
 /** `;` when the tokens end with `name : type`, and `,` when they end with `name => value`, neither with a separator. */
 function separatorOfLastElement(kinds: readonly string[]): string | undefined {
   if (!isBalanced(kinds) || SEPARATORS.includes(kinds[kinds.length - 1])) return undefined;
-  return kinds.includes(':') ? ';' : kinds.includes('=>') ? ',' : undefined;
+  if (kinds.includes(':')) return ';';
+  return kinds.includes('=>') ? ',' : undefined;
 }
 
 /** Whether the list goes on or ends after the alternatives that start at the token `index`. */
@@ -81,6 +82,9 @@ function endsList(code: Tokens, branches: readonly Branch[], index: number): boo
 
 function isBalanced(kinds: readonly string[]): boolean {
   let depth = 0;
-  for (const kind of kinds) if ((depth += kind === '(' ? 1 : kind === ')' ? -1 : 0) < 0) return false;
+  for (const kind of kinds) {
+    if (kind === '(') depth++;
+    else if (kind === ')' && --depth < 0) return false;
+  }
   return depth === 0;
 }

@@ -58,6 +58,13 @@ export function skipParentheses(cursor: VhdlCursor): void {
   } while (depth > 0);
 }
 
+/** Steps over the parentheses at the cursor, if there are any, and returns the text between them. */
+export function readParenthesized(cursor: VhdlCursor): string | undefined {
+  const open = cursor.index;
+  if (cursor.at('(')) skipParentheses(cursor);
+  return cursor.text(open + 1, cursor.previous - 1) || undefined;
+}
+
 /** Steps over something that is not in the outline, up to and including its semicolon. */
 export function skipItem(cursor: VhdlCursor, first = cursor.index): void {
   if (cursor.index === first) cursor.advance();

@@ -2,11 +2,12 @@ import { dirname, resolve } from 'node:path';
 import { LIMITS } from '../../index.js';
 import { absolutePath, findPath, identityOf, isFile, relativePath, statOf } from '../files/disk.js';
 import { ConfigurationError } from './error.js';
-import { contentOf, hasValue, isForeignFile } from './foreign-options.js';
+import { contentOf, isForeignFile, isListName, isSourceName } from './file-kinds.js';
+import { hasValue } from './foreign-options.js';
 import { isManifestName } from './manifests/kinds.js';
 import { isMissing } from './missing.js';
 import { readTextFile, type ReaderOptions } from './text-file.js';
-import { SOURCE_NAME, VARIABLE, WordSplitter, expandVariables } from './words.js';
+import { VARIABLE, WordSplitter, expandVariables } from './words.js';
 
 /** One word of a command line or of a file list. */
 export interface Argument {
@@ -44,6 +45,7 @@ export function readArgumentFile(name: Argument, folders: readonly string[], opt
   return reader.words;
 }
 
+/** The start of a message about a word: `sim.f:3: `, or nothing for one on the command line. */
 export function placeOf({ origin }: Argument): string {
   return origin ? `${origin.path}:${origin.line}: ` : '';
 }
@@ -71,11 +73,17 @@ export function locate(
   };
 }
 
+/** The `files.txt` of `-cfiles.txt`. */
+function withoutOption(word: Argument): Argument {
+  return { ...word, text: word.text.slice(2) };
+}
+
 class ListReader {
   readonly words: Argument[] = [];
   private readonly root: string;
   /** The lists that are being read, outermost first. */
   private readonly open: string[] = [];
+  /** A list that is named twice is read once. */
   private readonly done = new Set<string>();
 
   constructor(private readonly options: ArgumentFileOptions) {
@@ -94,8 +102,8 @@ class ListReader {
         if (isManifestName(next.text)) this.words.push(next);
         else if (this.isPassedOver(next)) this.words.push(word, next);
         else this.read(next, (own) => (word.text === '-F' ? [own, root] : [root, own]));
-      } else if (/^-[cf].+\.\w+$/.test(word.text) && this.isCommandFile({ ...word, text: word.text.slice(2) })) {
-        this.read({ ...word, text: word.text.slice(2) }, (own) => [root, own]);
+      } else if (/^-[cf].+\.\w+$/.test(word.text) && this.isCommandFile(withoutOption(word))) {
+        this.read(withoutOption(word), (own) => [root, own]);
       } else if (this.isBareList(word, words[i - 1]?.text ?? '') && !this.isPassedOver(word)) {
         this.read(word, (own) => [own, root]);
       } else this.words.push(word);
@@ -106,9 +114,8 @@ class ListReader {
   private isCommandFile(name: Argument): boolean {
     if (this.options.options || isForeignFile(name.text)) return false;
     const { path } = locate(name, this.options);
-    return (
-      isFile(path) && (/\.(?:f|vc|vf)$/i.test(path) || (!SOURCE_NAME.test(path) && contentOf(path) !== 'declarations'))
-    );
+    if (!isFile(path)) return false;
+    return isListName(path) || (!isSourceName(path) && contentOf(path) !== 'declarations');
   }
 
   /** A `sim.f` without `-f`, unless it is the value of the option before it. */
@@ -121,6 +128,7 @@ class ListReader {
     return this.options.ignoreMissing === true && isMissing(locate(list, this.options).path);
   }
 
+  /** From the list's own folder, `foldersFrom` gives those that the paths in it are tried against. */
   read(name: Argument, foldersFrom: (own: string) => string[]): void {
     const path = pathOf(name, this.options);
     const identity = identityOf(path);
@@ -156,7 +164,7 @@ class ListReader {
     if (!content.includes(' ') || /^(?:#|\/[/*])/.test(content)) return undefined;
     const [, option = '', plus = '', written] = /^(?:(-[fFvy]) +|(\+incdir\+))?(.*)/.exec(content) ?? [];
     const path = expandVariables(written.replaceAll('\\ ', ' '), this.options.env);
-    const exists = SOURCE_NAME.test(path)
+    const exists = isSourceName(path)
       ? findPath(folders, path)
       : folders.some((folder) => statOf(absolutePath(folder, path)));
     if (!path.includes(' ') || !exists) return undefined;

@@ -34,13 +34,16 @@ export class InputReader {
       const matches = expandGlob(path);
       if (matches.length > 0) return isProjectFile ? this.read(matches) : [path];
       this.missing.push({ path, message: `No file matches ${name}.` });
-    } else if (isMissing(path)) this.missing.push(missingFile(path, root));
-    else if (!isProjectFile || isFolder(path)) return [path];
-    else if (!this.manifests.has(path)) {
-      const manifest = openManifest(path, this.options);
-      this.manifests.set(path, manifest);
-      return manifest.inputs?.filter((source) => !this.isExcluded(source)) ?? [];
+      return [];
     }
-    return [];
+    if (isMissing(path)) {
+      this.missing.push(missingFile(path, root));
+      return [];
+    }
+    if (!isProjectFile || isFolder(path)) return [path];
+    if (this.manifests.has(path)) return [];
+    const manifest = openManifest(path, this.options);
+    this.manifests.set(path, manifest);
+    return manifest.inputs?.filter((source) => !this.isExcluded(source)) ?? [];
   }
 }

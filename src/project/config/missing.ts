@@ -44,7 +44,7 @@ export function reportMissing(missing: readonly Missing[], ignore = false): stri
   throw new ConfigurationError(`${messages.length} inputs are missing. ${advice}\n  ${messages.join('\n  ')}`);
 }
 
-/** What a public reader returns. */
+/** What a public reader returns: the missing files have become an error or, with `ignoreMissing`, warnings. */
 export function settled(
   { missing = [], ...configuration }: UncheckedConfiguration,
   ignoreMissing?: boolean,

@@ -27,7 +27,10 @@ export interface ProjectOptions extends Omit<Configuration, 'origins' | 'warning
   onFile?: (path: string) => void;
 }
 
-/** Reads the configuration files that apply and merges them with the options. */
+/**
+ * Reads the configuration files that apply and merges them with the options. `areTopsOptional` says that a top which is
+ * not found is no error.
+ */
 export function resolveSettings(
   options: ProjectOptions,
   root: string,
@@ -43,7 +46,8 @@ export function resolveSettings(
   const textPaths = Object.keys(texts).map((path) => resolve(root, path));
   const ownInputs = firstFilled([[...(given.inputs ?? []), ...(listed.inputs ?? []), ...manifest], textPaths]);
   const [first = root] = firstFilled([ownInputs, veridoc.inputs]);
-  const tomlPath = isToml ? config : config === false ? undefined : (findVlToml(first) ?? findVlToml(root));
+  let tomlPath = isToml ? config : undefined;
+  if (config !== false) tomlPath ??= findVlToml(first) ?? findVlToml(root);
   const toml: Configuration =
     tomlPath === undefined ? { vls: { cacheWorkspaceOnOpen: false } } : readVlToml(tomlPath, options);
 
@@ -72,11 +76,10 @@ export function resolveSettings(
 
   const missingIn = (readings: readonly Pick<UncheckedConfiguration, 'missing'>[]): Missing[] =>
     readings.flatMap(({ missing = [] }) => missing).filter(({ path }) => path === undefined || !isExcluded(path));
+  const hasIdleTargets = manifests.length === 0 && Boolean(given.targets?.length);
   const warnings = [
     ...unknownOptions(options),
-    ...(given.targets?.length && manifests.length === 0
-      ? ['A target has no effect, because no input is a manifest.']
-      : []),
+    ...(hasIdleTargets ? ['A target has no effect, because no input is a manifest.'] : []),
     ...layers.flatMap((layer) => layer.warnings ?? []),
     ...reportMissing(missingIn([listed, veridoc, reader]), ignoreMissing),
     ...reportMissing(missingIn(manifests), true),
@@ -87,7 +90,7 @@ export function resolveSettings(
   return { settings, warnings, areTopsOptional: !options.tops?.length && isPart };
 }
 
-/** No error, because file lists often name folders that only a build makes. */
+/** A warning for each search folder that does not exist. It is no error, because file lists often name folders that only a build makes. */
 function missingFolders(settings: Settings, root: string): string[] {
   return [...new Set([...settings.includePaths, ...(settings.headerPaths ?? []), ...settings.libraryPaths])]
     .filter((path) => !isFolder(folderOf(path)))

@@ -6,12 +6,12 @@ import type { Configuration, ParseSettings } from './configuration.js';
 import { DEFINE_FORMS, splitDefine } from './defines.js';
 import { isDvtDirective, readDvtDirective } from './dvt-directives.js';
 import { ConfigurationError } from './error.js';
-import { COMPILER_FLAGS, contentOf, hasValue, isExtensionList, isForeignFile } from './foreign-options.js';
+import { contentOf, isForeignFile, isSourceName, mayBeCommandFile } from './file-kinds.js';
+import { COMPILER_FLAGS, hasValue, isExtensionList } from './foreign-options.js';
 import { isManifestName, refusalOf } from './manifests/kinds.js';
 import { isMissing, missingFile, settled, type Missing, type UncheckedConfiguration } from './missing.js';
 import { spellingOf, type OptionSpelling } from './simulator-spellings.js';
 import type { ReaderOptions } from './text-file.js';
-import { SOURCE_NAME } from './words.js';
 
 type List =
   | 'inputs'
@@ -26,6 +26,7 @@ type List =
 /** A wrong value after these is an error. Any other spelling may mean something else to some tool, and gets a warning. */
 const UNIVERSAL = ['+define+', '-y', '-v', '-g'];
 
+/** What a message calls the value of each option. */
 const EXPECTED = {
   define: 'a macro',
   undefine: 'a macro',
@@ -100,7 +101,7 @@ class SimulatorReader {
   private readOption(option: Argument, next: Argument | undefined): boolean {
     const { text } = option;
     const spelling = spellingOf(text);
-    // A value stands on its option's line, or at least in its file.
+    // The value of another tool's option stands in the same file as the option.
     const value = next && next.origin?.path === option.origin?.path ? next : undefined;
     if (spelling?.values) for (const one of spelling.values) this.follow(spelling, option, one);
     else if (spelling) return this.readValue(spelling, option, next);
@@ -130,27 +131,21 @@ class SimulatorReader {
     return false;
   }
 
-  /** The word after an option that we do not follow, or that means different things to different tools. */
+  /** Returns whether a word is the value of an option that we do not follow, or that means different things to different tools. */
   private readForeignValue(option: Argument, next: Argument): boolean {
     const { text } = option;
     if (isExtensionList(next.text)) return true;
     const { path } = locate(next, this.options);
-    const isSource = (): boolean => isFile(path) && (SOURCE_NAME.test(path) || contentOf(path) === 'declarations');
     // Icarus has `-l LIBRARY` and `-s TOP`, and Vivado `-i FOLDER` and `-d MACRO`. A list that is still
     // here after `-c` does not exist.
-    if (text === '-l' && isSource()) this.addSource('libraryFiles', next);
+    if (text === '-l' && isSourceFile(path)) this.addSource('libraryFiles', next);
     else if (text === '-i' && isFolder(path)) this.addFolder('includePaths', next, next.text);
     else if (text === '-d' && splitDefine(next.text)) this.follow({ meaning: 'define', name: text }, next, next.text);
     else if (text === '-s' && /^\w+$/.test(next.text)) this.follow({ meaning: 'top', name: text }, next, next.text);
-    else if (text === '-c' && /\.(?:f|txt|cmd|cf|lst|list)$/i.test(path)) this.addSource('inputs', next);
-    else if (['-i', '-d', '-s'].includes(text) && isSource()) return false;
-    else if (hasValue(text)) {
-      if (isSource()) this.warn(next, `${next.text} is not read, because it is the value of ${text}.`);
-    } else {
-      if (SOURCE_NAME.test(next.text) || isManifestName(next.text) || next.text.includes('*')) return false;
-      const startsLine = next.origin?.line !== option.origin?.line;
-      return !(isFolder(path) || isSource() || (startsLine && isFile(path) && contentOf(path) === 'valid'));
-    }
+    else if (text === '-c' && mayBeCommandFile(path)) this.addSource('inputs', next);
+    else if (['-i', '-d', '-s'].includes(text) && isSourceFile(path)) return false;
+    else if (!hasValue(text)) return !looksLikeInput(next, path, option);
+    else if (isSourceFile(path)) this.warn(next, `${next.text} is not read, because it is the value of ${text}.`);
     return true;
   }
 
@@ -182,6 +177,7 @@ class SimulatorReader {
     }
   }
 
+  /** Sets a single value at once if a file list gives it, and at the end if the command line does. */
   private set(word: Argument, assign: () => void): void {
     if (word.origin) assign();
     else this.setLast.push(assign);
@@ -216,4 +212,16 @@ class SimulatorReader {
     (this.lists[list] ??= []).push(value);
     if (from?.origin) this.origins.set(value, `${from.origin.path}:${from.origin.line}`);
   }
+}
+
+function isSourceFile(path: string): boolean {
+  return isFile(path) && (isSourceName(path) || contentOf(path) === 'declarations');
+}
+
+/** Whether the word after an unknown option is an input, as in `-sverilog top.sv`, and no value, as in `-mode fast`. */
+function looksLikeInput({ text, origin }: Argument, path: string, option: Argument): boolean {
+  if (isSourceName(text) || isManifestName(text) || text.includes('*')) return true;
+  if (isFolder(path) || isSourceFile(path)) return true;
+  const startsLine = origin?.line !== option.origin?.line;
+  return startsLine && isFile(path) && contentOf(path) === 'valid';
 }

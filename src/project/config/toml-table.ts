@@ -1,6 +1,7 @@
 import { TomlError, parse as parseToml } from 'smol-toml';
 import { ConfigurationError } from './error.js';
 
+/** What a value must be, in words for a message and as a test. */
 export interface Check<T> {
   expected: string;
   accepts(value: unknown): value is T;
@@ -25,6 +26,9 @@ const TABLE: Check<Record<string, unknown>> = {
   accepts: (value): value is Record<string, unknown> =>
     typeof value === 'object' && !Array.isArray(value) && !(value instanceof Date),
 };
+
+/** Of the unknown keys in one table, this many are reported. */
+const MOST_UNKNOWN_KEYS = 100;
 
 /** The top table of a TOML text. `name` is its file's, for messages. */
 export function openToml(name: string, text: string): TomlTable {
@@ -82,7 +86,7 @@ export class TomlTable {
     const known = [...this.asked].join(', ');
     return this.keys
       .filter((key) => !this.asked.has(key))
-      .slice(0, 100)
+      .slice(0, MOST_UNKNOWN_KEYS)
       .map((key) => `${this.originOf(key)}: Unknown key ${this.nameOf(key)}. The keys here are ${known}.`);
   }
 
@@ -93,13 +97,11 @@ export class TomlTable {
   /** A key's `file:line`. The TOML reader keeps no positions, so the parts of the key are looked for in turn. */
   originOf(key: string): string {
     const lines = this.file.text.toLowerCase().split('\n');
+    const namesIn = (text: string): string[] => text.split(/[#=]/, 1)[0].split(/[\s"'.[\]]+/);
     let line = 0;
     for (const part of [...this.path, key]) {
-      const names = (text: string): string[] => text.split(/[#=]/, 1)[0].split(/[\s"'.[\]]+/);
-      line = Math.max(
-        line,
-        lines.findIndex((text, index) => index >= line && names(text).includes(part)),
-      );
+      const found = lines.findIndex((text, index) => index >= line && namesIn(text).includes(part));
+      if (found >= 0) line = found;
     }
     return `${this.file.name}:${line + 1}`;
   }

@@ -36,7 +36,10 @@ export function openVeridoc(path: string, options: ReaderOptions): UncheckedConf
     if (text === '') continue;
     const value = { text, origin };
     const place = `${origin.path}:${origin.line}`;
-    const noted = (name: string): string => (origins.set(name, place), name);
+    const withOrigin = (name: string): string => {
+      origins.set(name, place);
+      return name;
+    };
     if (text.includes('\ufffd')) {
       const message = `${place}: The value of ${key} has a byte that is not valid ${file.encoding}. Save the file as UTF-8.`;
       // A title can do with one wrong character, but a path would name another file.
@@ -47,9 +50,9 @@ export function openVeridoc(path: string, options: ReaderOptions): UncheckedConf
     if (key === 'project' || key === 'author' || key === 'version') site[key] = text;
     else if (key === 'output') output = expandVariables(text, options.env);
     else if (key === 'assets_dir') site.assetsDir = pathOf(value, options);
-    else if (key === 'include') includePaths.push(noted(pathOf(value, options)));
+    else if (key === 'include') includePaths.push(withOrigin(pathOf(value, options)));
     else if (key === 'manifest') manifest = value;
-    else if (key === 'top_module') top = noted(text);
+    else if (key === 'top_module') top = withOrigin(text);
     else warnings.push(`${place}: Unknown key ${key}. The keys are ${KEYS}.`);
   }
   if (output !== undefined) {
@@ -94,11 +97,7 @@ function splitLine(line: Argument): [key: string, value: string] {
   if (text === '' || text.startsWith('#')) return ['', ''];
   const equals = text.indexOf('=');
   if (equals < 1) throw new ConfigurationError(`${placeOf(line)}Expected key = value, not '${text.slice(0, 80)}'.`);
-  return [
-    text.slice(0, equals).trim().toLowerCase(),
-    text
-      .slice(equals + 1)
-      .trim()
-      .replace(/^(["'])([^"']*)\1$/, '$2'),
-  ];
+  const key = text.slice(0, equals).trim();
+  const value = text.slice(equals + 1).trim();
+  return [key.toLowerCase(), value.replace(/^(["'])([^"']*)\1$/, '$2')];
 }

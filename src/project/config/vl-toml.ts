@@ -48,23 +48,20 @@ export function findVlToml(start: string): string | undefined {
 export function readVlToml(path: string, options: ReaderOptions = {}): Configuration {
   const root = resolve(options.root ?? '.');
   const absolute = resolve(root, path);
+  const folder = dirname(absolute);
   const file = openToml(relativePath(root, absolute), readTextFile(absolute, root).text);
   const tables = ['verilog', 'vls', 'diagnostics', 'hdldoc'].map((name) => file.table(name));
   const [verilog, vls, diagnostics, own] = tables;
   const pathsOf = (table: TomlTable, key: string): string[] | undefined =>
     table.get(key, STRINGS)?.map((entry) => {
       const written = expandVariables(entry, options.env);
-      return findPath([dirname(absolute)], written) ?? absolutePath(dirname(absolute), written);
+      return findPath([folder], written) ?? absolutePath(folder, written);
     });
   const libraries = own.table('libraries');
   const emptyPatterns: string[] = [];
-  const libraryFiles = libraries.keys.flatMap((library) =>
+  const fileLibraries = libraries.keys.flatMap((library) =>
     (pathsOf(libraries, library) ?? []).flatMap((pattern) => {
-      const paths = isFolder(pattern)
-        ? listFolder(pattern, true).sources
-        : isFile(pattern)
-          ? [pattern]
-          : expandGlob(pattern);
+      const paths = sourcesAt(pattern);
       const name = relativePath(root, pattern);
       if (paths.length === 0) emptyPatterns.push(`${libraries.originOf(library)}: No file matches ${name}.`);
       return paths.map((path) => [path, library]);
@@ -88,14 +85,15 @@ export function readVlToml(path: string, options: ReaderOptions = {}): Configura
       unassignedParameters: diagnostics.get('unassigned_parameters', BOOLEAN),
     }),
     inputs: pathsOf(own, 'inputs'),
-    exclude: own.get('exclude', STRINGS)?.map((pattern) => anchoredAt(dirname(absolute), pattern)),
+    exclude: own.get('exclude', STRINGS)?.map((pattern) => anchoredAt(folder, pattern)),
     ignoreMissing: own.get('ignore_missing', BOOLEAN),
     targets: own.get('targets', STRINGS),
     coresRoots: pathsOf(own, 'cores_roots'),
-    vhdlLibraries: present(Object.fromEntries(libraryFiles.reverse())),
+    // A file that two libraries list belongs to the first.
+    vhdlLibraries: present(Object.fromEntries(fileLibraries.reverse())),
     tops: own.get('tops', STRINGS),
     parse: readParseSettings(own),
-    lint: readLintSettings(own, dirname(absolute)),
+    lint: readLintSettings(own, folder),
   };
   // The other tables are shared with other tools, which may know more keys than we do.
   const [misspelt] = own.unknown();
@@ -109,6 +107,12 @@ export function readVlToml(path: string, options: ReaderOptions = {}): Configura
     ...originsOf(own, 'rules', Object.keys(lint?.rules ?? {})),
   ]);
   return { ...present({ ...configuration, origins: present(origins) }), ...(warnings.length > 0 && { warnings }) };
+}
+
+/** The files that a folder, a file or a glob stands for. */
+function sourcesAt(pattern: string): string[] {
+  if (isFolder(pattern)) return listFolder(pattern, true).sources;
+  return isFile(pattern) ? [pattern] : expandGlob(pattern);
 }
 
 function originsOf(table: TomlTable, key: string, values: readonly string[] = []): [string, string][] {
@@ -125,7 +129,7 @@ function readDefines(verilog: TomlTable): Record<string, string> | undefined {
   return entries && Object.fromEntries(entries);
 }
 
-/** `parse` is the judge of its own options. */
+/** Each value is checked by handing it to `parse`, whose message says what it must be. */
 function readParseSettings(own: TomlTable): ParseSettings | undefined {
   const entries = Object.entries(PARSE_KEYS).map(([option, key]) => {
     const value = own.raw(key);
@@ -143,7 +147,9 @@ function readLintSettings(own: TomlTable, folder: string): LintSettings | undefi
   const table = own.table('rules');
   const rules = table.keys.map((code) => {
     const value = table.raw(code);
-    const level = LEVELS.find((name) => name === (value === true ? 'on' : value === false ? 'off' : value));
+    let written = value;
+    if (typeof value === 'boolean') written = value ? 'on' : 'off';
+    const level = LEVELS.find((name) => name === written);
     if (!level) throw table.wrong(code, `one of ${LEVELS.join(', ')}`, value);
     return [code, level];
   });

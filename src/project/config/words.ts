@@ -1,10 +1,9 @@
 import { ConfigurationError } from './error.js';
+import { isSourceName } from './file-kinds.js';
 import type { ReaderOptions } from './text-file.js';
 
+/** `$ROOT`, `${ROOT}` or `$(ROOT)`. */
 export const VARIABLE = /\$(?:([A-Za-z_]\w*)|\{(\w+)\}|\((\w+)\))/g;
-
-/** Also netlists, encrypted sources, libraries and file lists, which a folder is not searched for. */
-export const SOURCE_NAME = /\.(?:s?v[a-z]?|vlog|vlib|verilog|vhdl?|vh[ot]|vams|f)$/i;
 
 /** Two dashes start a comment where no option's name follows. */
 const LINE_COMMENT = /^(?:#|\/\/|--(?!\w))/;
@@ -55,28 +54,33 @@ export class WordSplitter {
     if (this.inComment) throw new ConfigurationError(`${this.name}:${this.commentLine}: This /* is never closed.`);
   }
 
+  /** Adds the word at `start` to `words`, and returns where it ends. Variables are expanded, except in single quotes. */
   private readWord(text: string, start: number, line: number, words: string[]): number {
     let word = '';
-    let plain = start;
+    let unquotedStart = start;
     let at = start;
-    const endPlain = (): string => (word += expandVariables(text.slice(plain, at), this.env));
+    const unquoted = (): string => expandVariables(text.slice(unquotedStart, at), this.env);
     while (at < text.length && !/\s/.test(text[at]) && !startsComment(text, at)) {
       const close = this.closingQuote(text, start, at, line);
-      if (close < 0 && !text.startsWith('\\"', at)) {
-        at++;
-        continue;
-      }
-      endPlain();
-      const quoted = close < 0 ? '"' : text.slice(at + 1, close).replaceAll('\\"', '"');
-      word += text[at] === '"' ? expandVariables(quoted, this.env) : quoted;
-      plain = at = close < 0 ? at + 2 : close + 1;
+      if (close >= 0) {
+        const quoted = text.slice(at + 1, close).replaceAll('\\"', '"');
+        word += unquoted() + (text[at] === '"' ? expandVariables(quoted, this.env) : quoted);
+        unquotedStart = at = close + 1;
+      } else if (text.startsWith('\\"', at)) {
+        word += `${unquoted()}"`;
+        unquotedStart = at = at + 2;
+      } else at++;
     }
+    word += unquoted();
     // A lone backslash continues the line, as every line end does here.
-    if (endPlain() !== '\\') words.push(word);
+    if (word !== '\\') words.push(word);
     return at;
   }
 
-  /** An apostrophe opens a quotation only where a value starts, and not as the tick of `8'hff` or `'0`. */
+  /**
+   * Where the quotation that opens at `at` closes, or -1 if none opens there. An apostrophe opens one only where a value
+   * starts, and not as the tick of `8'hff` or `'0`.
+   */
   private closingQuote(text: string, start: number, at: number, line: number): number {
     if (text[at] === "'") {
       const close = at === start || '+='.includes(text[at - 1]) ? text.indexOf("'", at + 1) : -1;
@@ -92,5 +96,5 @@ export class WordSplitter {
 
 /** Inside a word, `//` or `#` is a comment only after a file's name: `$ROOT//rtl` is a path. */
 function startsComment(text: string, at: number): boolean {
-  return (text[at] === '#' || text.startsWith('//', at)) && SOURCE_NAME.test(text.slice(Math.max(0, at - 8), at));
+  return (text[at] === '#' || text.startsWith('//', at)) && isSourceName(text.slice(Math.max(0, at - 8), at));
 }

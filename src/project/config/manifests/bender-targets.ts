@@ -1,6 +1,7 @@
 import { LIMITS } from '../../../index.js';
 import type { YamlValue } from './yaml.js';
 
+/** The operator without a name is a plain pair of brackets. */
 const OPERATORS = new Map<string, (operands: boolean[]) => boolean>([
   ['', ([operand]) => operand],
   ['all', (operands) => !operands.includes(false)],

@@ -2,8 +2,8 @@
 import { basename, dirname, join } from 'node:path';
 import { languageOf, type Language } from '../../../index.js';
 import { entriesOf, identityOf, isFile } from '../../files/disk.js';
+import { isGlob } from '../../files/glob.js';
 import { readArguments } from '../simulator.js';
-import { expandVariables } from '../words.js';
 import { holds } from './bender-targets.js';
 import type { Collector } from './collector.js';
 import { readYaml, YamlValue } from './yaml.js';
@@ -81,6 +81,7 @@ class BenderReader {
       this.collector.checkCycle(open, path, value.place);
       const before = this.done.get(path);
       const passed = new Set([...this.top.targets, ...(before ?? []), ...passedTargets(value, own)]);
+      // A package is read again only if it is passed a target that it did not have before.
       if (passed.size === before?.size) continue;
       this.done.set(path, passed);
       this.readPackage({ folder: dirname(path), content: this.open(path), targets: passed }, [...open, path]);
@@ -113,6 +114,7 @@ class BenderReader {
     if (written !== undefined) return this.pathOf(written, override ? top : dependant);
     const workspace = top.content.get('workspace').get('checkout_dir').text();
     const checkouts = workspace === undefined ? join(top.folder, '.bender/git/checkouts') : this.pathOf(workspace, top);
+    // Bender may end the name of a checkout with a hash: `axi-0123456789abcdef`.
     const checkout = entriesOf(checkouts).find((entry) => isNamed(entry.name.replace(/-[\da-f]{16}$/, '')));
     return checkout && join(checkouts, checkout.name);
   }
@@ -124,8 +126,7 @@ class BenderReader {
     const groupOverrides = overrides || item.get('override_files').isTrue;
     this.addIncludeFolders(item.get('include_dirs'), own);
     for (const [name, value] of item.get('defines').entries()) {
-      if (isActive(value, own))
-        this.collector.defines.set(name, (value.isMap ? value.get('value') : value).text() ?? '');
+      if (isActive(value, own)) this.collector.defines.set(name, textOrField(value, 'value') ?? '');
     }
     for (const [key, language] of TYPED_FILES) this.addFiles(item.get(key), own, groupOverrides, language);
     for (const inner of item.get('files').items()) this.readItem(inner, own, groupOverrides);
@@ -137,7 +138,7 @@ class BenderReader {
     const written = item.text();
     if (written === undefined) return;
     const isSource = (path: string): boolean => language !== undefined || languageOf(path) !== undefined;
-    if (!isSource(written) && !/[*?[{]/.test(written)) return;
+    if (!isSource(written) && !isGlob(written)) return;
     const paths = this.collector.filesAt(this.pathOf(written, own), place).filter(isSource);
     for (const path of paths) this.files.push({ path, place, language, overrides });
   }
@@ -147,27 +148,22 @@ class BenderReader {
     const { place } = item;
     const list = this.pathOf(item.text() ?? '', own);
     if (!collector.exists(list, place)) return;
-    const {
-      inputs = [],
-      includePaths = [],
-      defines = {},
-      missing = [],
-    } = readArguments(['-F', list], collector.options);
-    for (const path of inputs) this.files.push({ path, place, overrides });
-    for (const path of includePaths) collector.addHeaderPath(path, place);
-    for (const [name, body] of Object.entries(defines)) collector.defines.set(name, body);
-    collector.missing.push(...missing);
+    const listed = readArguments(['-F', list], collector.options);
+    for (const path of listed.inputs ?? []) this.files.push({ path, place, overrides });
+    for (const path of listed.includePaths ?? []) collector.addHeaderPath(path, place);
+    for (const [name, body] of Object.entries(listed.defines ?? {})) collector.defines.set(name, body);
+    collector.missing.push(...(listed.missing ?? []));
   }
 
   private addIncludeFolders(list: YamlValue, own: Package): void {
     for (const item of list.items().filter((one) => isActive(one, own))) {
-      const written = (item.isMap ? item.get('dir') : item).text();
+      const written = textOrField(item, 'dir');
       if (written !== undefined) this.collector.addHeaderPath(this.pathOf(written, own), item.place);
     }
   }
 
   private pathOf(written: string, { folder }: Package): string {
-    return this.collector.pathOf(expandVariables(written, this.collector.options.env), folder);
+    return this.collector.expandedPathOf(written, folder);
   }
 }
 
@@ -176,9 +172,14 @@ function isActive(value: YamlValue, { targets }: Package): boolean {
   return !value.isMap || holds(value.get('target'), targets);
 }
 
+/** A value stands alone, or under a key beside its target: `rtl`, or `{target: test, dir: rtl}`. */
+function textOrField(value: YamlValue, key: string): string | undefined {
+  return (value.isMap ? value.get(key) : value).text();
+}
+
 function passedTargets(dependency: YamlValue, dependant: Package): string[] {
   const items = dependency.isMap ? dependency.get('pass_targets').items() : [];
   return items
     .filter((item) => isActive(item, dependant))
-    .flatMap((item) => (item.isMap ? item.get('pass') : item).text()?.toLowerCase() ?? []);
+    .flatMap((item) => textOrField(item, 'pass')?.toLowerCase() ?? []);
 }

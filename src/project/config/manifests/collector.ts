@@ -5,6 +5,7 @@ import { expandGlob, isGlob } from '../../files/glob.js';
 import { ConfigurationError } from '../error.js';
 import { isMissing, missingFile, type Missing, type UncheckedConfiguration } from '../missing.js';
 import { readTextFile, type ReaderOptions } from '../text-file.js';
+import { expandVariables } from '../words.js';
 
 /** What a manifest says about one source. */
 export interface SourceFacts {
@@ -23,11 +24,11 @@ export class Collector {
   readonly defines = new Map<string, string>();
   readonly globalIncludes: string[] = [];
   readonly libraryPaths: string[] = [];
+  readonly missing: Missing[] = [];
   private readonly sources = new Map<string, SourceFacts>();
   private readonly headerPaths = new Set<string>();
   private readonly tops = new Set<string>();
   private readonly origins = new Map<string, string>();
-  readonly missing: Missing[] = [];
   private readonly warnings = new Set<string>();
 
   constructor(readonly options: ReaderOptions) {
@@ -46,6 +47,11 @@ export class Collector {
   /** The first place where a written path exists, or else where it should be. A path on a Windows drive stays. */
   pathOf(written: string, ...folders: string[]): string {
     return findPath(folders, written) ?? (WINDOWS_DRIVE.test(written) ? written : absolutePath(folders[0], written));
+  }
+
+  /** As `pathOf`, for formats whose paths may hold environment variables. */
+  expandedPathOf(written: string, folder: string): string {
+    return this.pathOf(expandVariables(written, this.options.env), folder);
   }
 
   /** The files that a path or a glob stands for. If there is none, that is noted as missing. */
@@ -132,7 +138,7 @@ export function placeFinder(name: string, text: string): (needle: string) => str
   };
 }
 
-/** By the extension, where a manifest does not say. */
+/** Whether a file is one to include. Its extension decides where a manifest does not say. */
 export function isHeaderName(path: string): boolean {
   return ['.vh', '.svh', '.svi', '.h', '.inc'].some((extension) => path.toLowerCase().endsWith(extension));
 }

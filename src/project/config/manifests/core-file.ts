@@ -13,6 +13,7 @@ export interface Requirement extends CoreName {
   relation: string;
 }
 
+/** The start of a condition, such as `!fast? (`, or its `)`, or a word. */
 const CONDITION_TOKEN = /(!?)([^\s()?!]+)\s*\?\s*\(|\)|[^\s)]+/g;
 
 export function parseCore(name: string, text: string): YamlValue {
@@ -51,9 +52,9 @@ export function wordsUnder(flags: ReadonlySet<string>, value: YamlValue, text = 
   for (const [token, not, flag] of text.matchAll(CONDITION_TOKEN)) {
     const isActive = open.at(-1) ?? true;
     if (flag !== undefined) open.push(isActive && flags.has(flag) !== (not === '!'));
-    else if (token !== ')') {
-      if (isActive) words.push(token);
-    } else if (open.pop() === undefined) throw value.error(`The condition '${text}' has one ')' too many.`);
+    else if (token === ')') {
+      if (open.pop() === undefined) throw value.error(`The condition '${text}' has one ')' too many.`);
+    } else if (isActive) words.push(token);
   }
   if (open.length > 0) throw value.error(`The condition '${text}' lacks a ')'.`);
   return words;

@@ -58,11 +58,9 @@ export class CoreLibrary {
   private get cores(): Core[] {
     if (!this.found) {
       const { collector } = this;
-      // A core that a stronger folder has again must come later, so its first place is given up.
-      const paths = new Set(this.searchFolders().flatMap(coreFilesBelow).reverse());
-      paths.delete(this.top.path);
+      const paths = lastOfEach(this.searchFolders().flatMap(coreFilesBelow)).filter((path) => path !== this.top.path);
       const open = (path: string): Core => new Core(path, collector.textOf(path), collector.nameOf(path));
-      const others = [...paths].reverse().flatMap((path) => unlessBroken(() => open(path)) ?? []);
+      const others = paths.flatMap((path) => unlessBroken(() => open(path)) ?? []);
       this.found = [...others.filter(({ text }) => /^CAPI=2/m.test(text)), this.top];
     }
     return this.found;
@@ -75,7 +73,7 @@ export class CoreLibrary {
     const marked = nearestWith(own, 'fusesoc.conf') ?? nearestWith(own, '.git');
     const isInRoot = !relativePath(root, own).startsWith('..');
     // A team's cores are mostly in one repository, which is the working folder or lies around the core.
-    const homes = [marked, isInRoot ? root : undefined].flatMap((folder) => folder ?? []);
+    const homes = [marked, isInRoot ? root : undefined].filter((folder) => folder !== undefined);
     const configurations = [...new Set([...homes, root])].map((folder) => join(folder, 'fusesoc.conf')).filter(isFile);
     const named = [
       ...((options.env ?? process.env).FUSESOC_CORES?.split(delimiter) ?? []),
@@ -86,8 +84,13 @@ export class CoreLibrary {
       ...configurations.flatMap((path) => librariesOf(path, this.collector.textOf(path))),
       ...named.filter(Boolean).map((path) => absolutePath(root, path)),
     ];
-    return [...new Set(folders.reverse())].reverse();
+    return lastOfEach(folders);
   }
+}
+
+/** Each path once, at its last place, because what is found later is stronger. */
+function lastOfEach(paths: readonly string[]): string[] {
+  return [...new Set(paths.toReversed())].reverse();
 }
 
 /** A core that nothing needs must not stop the run. */

@@ -1,8 +1,8 @@
 // FuseSoC's `.core` files: a target names file sets, and those name files and other cores.
 import { dirname } from 'node:path';
+import { addTo } from '../../../collections.js';
 import { languageOf, type Language } from '../../../index.js';
 import { isMissing } from '../missing.js';
-import { expandVariables } from '../words.js';
 import type { Collector } from './collector.js';
 import { listOf, parseCoreName, parseRequirement, satisfies, wordsUnder, type Requirement } from './core-file.js';
 import { Core, CoreLibrary } from './core-library.js';
@@ -35,20 +35,27 @@ export function readCore(path: string, collector: Collector): void {
     const flags = flagsOf(name, target, userFlags);
     const topUse = { core: top, target, flags: new Set([...flags, 'is_toplevel']) };
     const uses = new Dependencies(library, collector, flags).resolve(topUse);
-    for (const use of uses) addFiles(use, collector);
+    for (const use of uses) {
+      for (const fileSet of fileSetsOf(use)) addFiles(fileSet, use, collector);
+      warnOfGenerators(use, collector);
+    }
     addDefines(uses, collector);
     for (const [text, { place }] of activeWords(topUse, target, 'toplevel')) {
       for (const unit of text.trim().split(/\s+/)) collector.addTop(unit, place);
     }
     texts.push(...uses.map(({ core }) => core.text));
   }
-  const isFlag = (name: string): boolean =>
-    name.startsWith('tool_') || texts.some((text) => text.match(/[\w.-]+(?=\s*\?)/g)?.some((flag) => flag === name));
+  const isFlag = (name: string): boolean => name.startsWith('tool_') || texts.some((text) => testsFlag(text, name));
   const unknown = userFlags.find((name) => !isFlag(name));
   if (unknown === undefined) return;
   const message = `The core has no target or flag '${unknown}'. ${listTargets(top)}`;
   if (named.length === 0) throw targets.error(message);
   collector.warn(targets.place, message);
+}
+
+/** Whether the text of a core has a condition on a flag, as `fast ? (a.v)` has on `fast`. */
+function testsFlag(text: string, flag: string): boolean {
+  return text.match(/[\w.-]+(?=\s*\?)/g)?.includes(flag) ?? false;
 }
 
 function listTargets({ content }: Core): string {
@@ -149,13 +156,15 @@ class Dependencies {
   private pick(required: Requirement): Core | undefined {
     const { library, requirements } = this;
     const mapped = this.mapping.get(required.name);
-    const all = [...(requirements.get(required.name) ?? []), required];
-    requirements.set(required.name, all);
+    addTo(requirements, required.name, required);
+    const all = requirements.get(required.name) ?? [];
     const versions = library.versionsOf(required.name);
     if (mapped === undefined && versions.length > 0) {
       const meeting = (wanted: readonly Requirement[]): Core | undefined =>
         versions.find(({ version }) => wanted.every((one) => satisfies(version, one)));
-      return meeting(all) ?? (meeting([required]) && meeting(all.slice(0, 1))) ?? meeting([required]);
+      const own = meeting([required]);
+      // Where no version meets them all, the first requirement decides, so that the design has the core only once.
+      return own && (meeting(all) ?? meeting(all.slice(0, 1)) ?? own);
     }
     // A virtual core: a provider that the design already has keeps a second one from declaring the same units.
     const providers = mapped === undefined ? library.providersOf(required.name) : [mapped];
@@ -169,33 +178,32 @@ class Dependencies {
   }
 }
 
-function addFiles(use: Use, collector: Collector): void {
-  const { core, target, flags } = use;
-  const pathOf = (written: string): string =>
-    collector.pathOf(expandVariables(written, collector.options.env), dirname(core.path));
+function addFiles(fileSet: YamlValue, { core, flags }: Use, collector: Collector): void {
+  const pathOf = (written: string): string => collector.expandedPathOf(written, dirname(core.path));
   const provider = core.content.get('provider');
-  for (const fileSet of fileSetsOf(use)) {
-    for (const item of listOf(fileSet, 'files')) {
-      const entries = item.isMap ? [...item.entries()] : [[item.text() ?? '', item.with(undefined)] as const];
-      for (const [written, attributes] of entries) {
-        const attribute = (key: string): string | undefined => attributes.get(key).text() ?? fileSet.get(key).text();
-        const type = attribute('file_type')?.split('-')[0].toLowerCase();
-        for (const path of wordsUnder(flags, item, written).map(pathOf)) {
-          const language = type === undefined ? languageOf(path) : FILE_TYPES.get(type);
-          if (!language) continue;
-          if (!provider.isAbsent && isMissing(path)) {
-            collector.warn(provider.place, `The sources of ${core.name} are not here, and are never downloaded.`);
-          } else if (attributes.get('is_include_file').isTrue) {
-            const folder = attributes.get('include_path').text();
-            if (collector.exists(path, item.place)) {
-              collector.addHeaderPath(folder === undefined ? dirname(path) : pathOf(folder), item.place);
-            }
-          } else collector.addSource(path, item.place, { language, library: attribute('logical_name') });
-          for (const [name, body] of attributes.get('define').entries()) define(name, body.text() ?? '', collector);
-        }
+  for (const item of listOf(fileSet, 'files')) {
+    const entries = item.isMap ? [...item.entries()] : [[item.text() ?? '', item.with(undefined)] as const];
+    for (const [written, attributes] of entries) {
+      const attribute = (key: string): string | undefined => attributes.get(key).text() ?? fileSet.get(key).text();
+      const type = attribute('file_type')?.split('-')[0].toLowerCase();
+      for (const path of wordsUnder(flags, item, written).map(pathOf)) {
+        const language = type === undefined ? languageOf(path) : FILE_TYPES.get(type);
+        if (!language) continue;
+        if (!provider.isAbsent && isMissing(path)) {
+          collector.warn(provider.place, `The sources of ${core.name} are not here, and are never downloaded.`);
+        } else if (attributes.get('is_include_file').isTrue) {
+          const folder = attributes.get('include_path').text();
+          if (collector.exists(path, item.place)) {
+            collector.addHeaderPath(folder === undefined ? dirname(path) : pathOf(folder), item.place);
+          }
+        } else collector.addSource(path, item.place, { language, library: attribute('logical_name') });
+        for (const [name, body] of attributes.get('define').entries()) define(name, body.text() ?? '', collector);
       }
     }
   }
+}
+
+function warnOfGenerators({ target, flags }: Use, collector: Collector): void {
   const generators = listOf(target, 'generate').flatMap((item) =>
     item.isMap ? [...item.entries().keys()] : wordsUnder(flags, item),
   );

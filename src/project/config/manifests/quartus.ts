@@ -51,12 +51,15 @@ class QuartusReader {
     this.readScript(path, start);
     if (this.sources.length === 0 && this.top) this.findByName(this.top.name, this.top.place);
     for (const { path, place, language, library } of this.sources) {
-      const isPlainVerilog = language === 'verilog' && languageOf(path) !== 'systemverilog';
-      const verilog = isPlainVerilog ? this.verilog : 'systemverilog';
-      collector.addSource(path, place, { language: language === 'verilog' ? verilog : language, library });
+      collector.addSource(path, place, { language: language === 'verilog' ? this.dialectOf(path) : language, library });
     }
     // Under the testbench, the top of synthesis is no root.
     if (this.top && !this.isSimulation) collector.addTop(this.top.name, this.top.place);
+  }
+
+  /** A `VERILOG_FILE` is SystemVerilog if its extension or the project says so. */
+  private dialectOf(path: string): Language {
+    return languageOf(path) === 'systemverilog' ? 'systemverilog' : this.verilog;
   }
 
   /** A project may list no file at all. Quartus then looks in its folder for a file named after each unit. */

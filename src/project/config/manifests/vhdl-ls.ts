@@ -4,7 +4,6 @@ import { languageOf } from '../../../index.js';
 import { exclusionOf } from '../../files/exclude.js';
 import { ConfigurationError } from '../error.js';
 import { BOOLEAN, openToml, STRINGS } from '../toml-table.js';
-import { expandVariables } from '../words.js';
 import { placeFinder, type Collector } from './collector.js';
 import { GENERAL_ADVICE } from './kinds.js';
 
@@ -16,8 +15,7 @@ export function readVhdlLs(path: string, collector: Collector): void {
     throw new ConfigurationError(`${name}:1: Expected the [libraries] of a vhdl_ls.toml. ${GENERAL_ADVICE}`);
   }
   const placeOf = placeFinder(name, text);
-  const pathOf = (written: string): string =>
-    collector.pathOf(expandVariables(written, collector.options.env), dirname(path));
+  const pathOf = (written: string): string => collector.expandedPathOf(written, dirname(path));
   const libraries = file.table('libraries');
   for (const library of libraries.keys) {
     const table = libraries.table(library);

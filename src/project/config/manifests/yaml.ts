@@ -52,12 +52,14 @@ export class YamlValue {
 
   /** A single value counts as a list of one. */
   items(): readonly YamlValue[] {
-    return Array.isArray(this.content) ? this.content : this.isAbsent ? [] : [this];
+    if (Array.isArray(this.content)) return this.content;
+    return this.isAbsent ? [] : [this];
   }
 
   entries(): ReadonlyMap<string, YamlValue> {
     if (this.content instanceof Map) return this.content;
-    if (this.isAbsent || (this.isList && this.size === 1)) return new Map();
+    // An empty list passes for an empty map.
+    if (this.items().length === 0) return new Map();
     throw this.error(`Expected keys with values in '${this.key}'.`);
   }
 
@@ -65,6 +67,7 @@ export class YamlValue {
     return this.entries().get(key) ?? new YamlValue(undefined, this.place, key);
   }
 
+  /** A value with other content, at the same place. */
   with(content: Content): YamlValue {
     return new YamlValue(content, this.place, this.key);
   }
@@ -124,11 +127,14 @@ export function readYaml(name: string, text: string, merge: Merge = mergeKeys): 
   return convert(document.contents, name);
 }
 
+/** A comment, a quoted text, a bracket or a line end. */
+const LAYOUT_TOKEN = /(?<!\S)#.*|(?<=[\s[{,])(?:"(?:\\[^]|[^"\\])*"|'[^']*')|[[\]{}\n]/g;
+
 /** The tools that own these manifests let a `[list]` or a quoted text go on in the next line at any indent. */
 function indentContinuations(text: string): string {
   const lineEnd = `\n${' '.repeat(CONTINUATION_INDENT)}`;
   let depth = 0;
-  return text.replace(/(?<!\S)#.*|(?<=[\s[{,])(?:"(?:\\[^]|[^"\\])*"|'[^']*')|[[\]{}\n]/g, (token) => {
+  return text.replace(LAYOUT_TOKEN, (token) => {
     if (token === '[' || token === '{') depth++;
     else if (token === ']' || token === '}') depth = Math.max(0, depth - 1);
     return token === '\n' && depth === 0 ? token : token.replaceAll('\n', lineEnd);

@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, relative, resolve, sep } from 'node:path';
 import { ConfigurationError, type Project, type ProjectDiagnostic } from '../project/index.js';
-import { memoize } from './memoize.js';
+import { memoize } from './collections.js';
 
 const FORMAT = 'hdldoc-baseline';
 const VERSION = 1;
@@ -47,7 +47,8 @@ function isEntry(value: unknown): value is Entry {
 /** Refuses to overwrite another kind of file, as in `--write-baseline top.v`, where the name was forgotten. */
 export function checkReplaceable(project: Project, path: string): void {
   const status = statSync(path, { throwIfNoEntry: false });
-  if (!status || (status.isFile() && (status.size === 0 || readFileSync(path, 'utf8').includes(`"${FORMAT}"`)))) return;
+  if (!status) return;
+  if (status.isFile() && (status.size === 0 || readFileSync(path, 'utf8').includes(`"${FORMAT}"`))) return;
   const name = relativePath(project.root, path) || '.';
   throw new ConfigurationError(`Cannot write the baseline: ${name} exists and is no baseline.`);
 }

@@ -3,10 +3,7 @@ import { connectionRangesOf } from '../project/index.js';
 import type { Formal } from './formals.js';
 import { mappingsOf, type Mapping } from './instances.js';
 import type { Finding, RuleContext } from './rule.js';
-import { capitalized, counted, describe } from './wording.js';
-
-/** Of what one instance leaves out, this many are named and the rest are counted. */
-const MOST_LISTED = 50;
+import { capitalized, counted, describe, MOST_LISTED } from './wording.js';
 
 /** `instance 'u_fifo' of 'fifo'` */
 export function instanceName({ instance, unit }: Mapping): string {

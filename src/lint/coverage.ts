@@ -1,6 +1,6 @@
 import type { Declaration, DeclarationKind } from '../index.js';
 import type { Located, Settings } from '../project/index.js';
-import { memoize } from './memoize.js';
+import { memoize } from './collections.js';
 import type { RuleContext } from './rule.js';
 import { wrongSetting } from './wording.js';
 
@@ -56,6 +56,7 @@ export const documentationOf = memoize(
 function needsDescription({ declaration, ancestors }: Located, required: ReadonlySet<DeclarationKind>): boolean {
   if (!required.has(declaration.kind)) return false;
   const parent = ancestors.at(-1);
+  // A package body, or a method outside its class as in `function fifo::push`, is documented where it is declared.
   if (declaration.kind === 'package') return !declaration.qualifiers?.includes('body');
   if (declaration.kind === 'function' || declaration.kind === 'task') return !declaration.name.includes('::');
   if (declaration.kind !== 'port' && declaration.kind !== 'parameter') return true;

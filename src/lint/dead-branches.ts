@@ -1,6 +1,6 @@
 import type { Declaration, Generate } from '../index.js';
 import type { Located } from '../project/index.js';
-import { memoize } from './memoize.js';
+import { memoize } from './collections.js';
 
 const FALSE = ['0', "'0", "1'b0", "1'd0", "1'h0", "'b0", 'false'];
 const TRUE = ['1', "'1", "1'b1", "1'd1", "1'h1", "'b1", 'true'];

@@ -1,8 +1,8 @@
-import { walk, type SourceFile } from '../index.js';
+import { walk, type Severity, type SourceFile } from '../index.js';
 import type { Located, Project, ProjectDiagnostic } from '../project/index.js';
+import { addTo } from './collections.js';
 import { documentationOf, type Coverage } from './coverage.js';
 import { activeRules, isBelow } from './levels.js';
-import { memoize } from './memoize.js';
 import { chosenPaths, settingsOf, type LintOptions } from './options.js';
 import { contextsFor } from './rule-context.js';
 import type { Rule } from './rule.js';
@@ -54,7 +54,7 @@ export function findAll(project: Project, options: LintOptions): Findings {
 }
 
 /** What the parser and the loader found. One that they rate lower than usual, as in a switched-off branch, stays low. */
-function readingDiagnostics(project: Project, levels: ReturnType<typeof activeRules>): ProjectDiagnostic[] {
+function readingDiagnostics(project: Project, levels: ReadonlyMap<Rule, Severity>): ProjectDiagnostic[] {
   const byCode = new Map([...levels].map(([rule, level]) => [rule.code, { usual: rule.severity, level }]));
   return project.diagnostics.flatMap((diagnostic) => {
     const rule = byCode.get(diagnostic.code);
@@ -67,7 +67,10 @@ function readingDiagnostics(project: Project, levels: ReturnType<typeof activeRu
 /** The declarations of a file that is included inside a unit are in the tree of the file that includes it. */
 function holdsAnyOf(file: SourceFile, paths: ReadonlySet<string>): boolean {
   let holds = paths.has(file.path);
-  walk(file, ({ range }) => !(holds ||= range.path !== undefined && paths.has(range.path)));
+  walk(file, ({ range }) => {
+    holds ||= range.path !== undefined && paths.has(range.path);
+    return !holds;
+  });
   return holds;
 }
 
@@ -75,8 +78,7 @@ function holdsAnyOf(file: SourceFile, paths: ReadonlySet<string>): boolean {
 function toReport(found: readonly ProjectDiagnostic[], { files }: Project): ProjectDiagnostic[] {
   const trees = new Map(files.map((file) => [file.path, file]));
   const byPath = new Map<string, ProjectDiagnostic[]>();
-  const foundIn = memoize<string, ProjectDiagnostic[]>(() => [], byPath);
-  for (const diagnostic of found) foundIn(diagnostic.path).push(diagnostic);
+  for (const diagnostic of found) addTo(byPath, diagnostic.path, diagnostic);
   // A diagnostic about a file that has no tree, such as a file list, comes first.
   const paths = [...byPath.keys()].filter((path) => !trees.has(path)).concat([...trees.keys()]);
   return paths.flatMap((path) => {
@@ -93,6 +95,7 @@ function uniqueInOrder(diagnostics: ProjectDiagnostic[]): ProjectDiagnostic[] {
   diagnostics.sort((a, b) => a.range.start.offset - b.range.start.offset);
   const seen = new Set<string>();
   return diagnostics.filter(({ code, message, range: { start } }, index) => {
+    // Most findings are alone at their offset, and need no key.
     if (offsetOf(index - 1) !== start.offset && offsetOf(index + 1) !== start.offset) return true;
     const key = `${start.offset} ${code} ${message}`;
     return !seen.has(key) && seen.add(key);

@@ -1,6 +1,6 @@
 import { parametersOf, portsOf, type Port, type Unit, type Value } from '../index.js';
 import { namesIn } from '../project/index.js';
-import { memoize } from './memoize.js';
+import { addTo, memoize } from './collections.js';
 
 /** What an instance connects to: a port or a parameter of its unit. */
 export type Formal = Port | Value;
@@ -23,8 +23,7 @@ export const formalsOf = {
 
 function indexed(all: readonly Formal[], emptyPlaces: readonly number[] = []): Formals {
   const byName = new Map<string, Formal[]>();
-  const namesakesOf = memoize<string, Formal[]>(() => [], byName);
-  for (const formal of all) namesakesOf(unescaped(formal.name).toLowerCase()).push(formal);
+  for (const formal of all) addTo(byName, unescaped(formal.name).toLowerCase(), formal);
   const places: (Formal | undefined)[] = [...all];
   for (const portsBefore of emptyPlaces.toReversed()) places.splice(portsBefore, 0, undefined);
   return {

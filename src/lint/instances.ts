@@ -3,7 +3,7 @@ import { isInstance, type Connection, type Instance, type Unit } from '../index.
 import type { Located } from '../project/index.js';
 import { isInDeadBranch } from './dead-branches.js';
 import { formalNamed, formalsOf, type Formal, type Formals } from './formals.js';
-import { memoize } from './memoize.js';
+import { memoize } from './collections.js';
 import type { RuleContext } from './rule.js';
 
 /** One instance, with its ports or its parameters matched to those of its unit. */
@@ -22,24 +22,28 @@ export interface Mapping {
 /** The instances of a file that are elaborated and whose unit is known for sure. */
 export const mappingsOf = memoize((context: RuleContext): Mapping[] => {
   const mappings: Mapping[] = [];
+  const isVhdl = context.file.language === 'vhdl';
   for (const located of context.declarations) {
     const { declaration: instance } = located;
     if (!isInstance(instance) || instance.inactive || isInDeadBranch(located)) continue;
     const unit = certainUnitOf(instance, located, context);
     if (!unit) continue;
-    const common = { instance, unit, isVhdl: context.file.language === 'vhdl' };
     const isRead = context.isComplete(located) && context.isComplete(unit);
-    const ports = match('port', common, isRead);
-    if (!isAnotherUnit(ports)) mappings.push(ports, match('parameter', common, isRead));
+    const ports = match('port', instance, unit, isVhdl, isRead);
+    if (!isAnotherUnit(ports)) mappings.push(ports, match('parameter', instance, unit, isVhdl, isRead));
   }
   return mappings;
 }, new WeakMap());
 
-function match(kind: Mapping['kind'], common: Pick<Mapping, 'instance' | 'unit' | 'isVhdl'>, isRead: boolean): Mapping {
-  const { instance, unit, isVhdl } = common;
-  const connections = (kind === 'port' ? instance.connections : instance.parameters).filter(
-    ({ inactive }) => !inactive,
-  );
+function match(
+  kind: Mapping['kind'],
+  instance: Instance,
+  unit: Located<Unit>,
+  isVhdl: boolean,
+  isRead: boolean,
+): Mapping {
+  const written = kind === 'port' ? instance.connections : instance.parameters;
+  const connections = written.filter(({ inactive }) => !inactive);
   const formals = formalsOf[kind](unit.declaration);
   const ignoresCase = isVhdl || unit.file.language === 'vhdl';
   const pairs: Mapping['pairs'] = [];

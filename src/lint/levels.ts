@@ -32,7 +32,8 @@ export function activeRules(
   const active = new Map<Rule, Severity>();
   for (const rule of rules) {
     const key = SWITCHES.get(rule.code);
-    const level = given.get(rule.code) ?? ((key ? settings.diagnostics[key] : rule.enabled !== false) ? 'on' : 'off');
+    const isOnByDefault = key ? settings.diagnostics[key] : rule.enabled !== false;
+    const level = given.get(rule.code) ?? (isOnByDefault ? 'on' : 'off');
     if (level !== 'off') active.set(rule, level === 'on' ? rule.severity : level);
   }
   return active;

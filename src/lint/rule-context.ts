@@ -1,10 +1,10 @@
 import { partitionPoint, walk, type SourceFile } from '../index.js';
 import { createResolver, type Identifier, type LintSettings, type Located, type Project } from '../project/index.js';
 import { kindsToDocument } from './coverage.js';
-import { memoize } from './memoize.js';
+import { addTo, memoize } from './collections.js';
 import type { Rule, RuleContext } from './rule.js';
 
-/** Returns what makes the context of each file. The contexts share one resolver, and work nothing out until asked. */
+/** Returns what makes the context of each file. The contexts share one resolver, and find identifiers only when asked. */
 export function contextsFor(
   project: Project,
   settings: LintSettings,
@@ -39,19 +39,19 @@ export function contextsFor(
   };
 }
 
-/** A gap is a place where code may be hidden from us: an error, or an include or macro that is unknown. */
+/** A declaration is complete if it holds no blind spot: an error, or an include or macro that is unknown. */
 function completenessIn(project: Project): RuleContext['isComplete'] {
-  const errorsIn = memoize<string, number[]>(() => []);
+  const errorsIn = new Map<string, number[]>();
   for (const { path, severity, range } of project.diagnostics) {
-    if (severity === 'error') errorsIn(path).push(range.start.offset);
+    if (severity === 'error') addTo(errorsIn, path, range.start.offset);
   }
-  const gapsIn = memoize((path: string) => {
+  const blindSpotsIn = memoize((path: string) => {
     const unknown = project.preprocessingOf(path).unknown.map(({ start }) => start);
-    return [...errorsIn(path), ...unknown].sort((a, b) => a - b);
+    return [...(errorsIn.get(path) ?? []), ...unknown].sort((a, b) => a - b);
   });
   return ({ declaration: { range }, file }) => {
-    const gaps = gapsIn(range.path ?? file.path);
-    const next = partitionPoint(gaps.length, (index) => gaps[index] < range.start.offset);
-    return next === gaps.length || gaps[next] >= range.end.offset;
+    const blindSpots = blindSpotsIn(range.path ?? file.path);
+    const next = partitionPoint(blindSpots.length, (index) => blindSpots[index] < range.start.offset);
+    return next === blindSpots.length || blindSpots[next] >= range.end.offset;
   };
 }

@@ -1,4 +1,5 @@
 import { partitionPoint, type Comment } from '../index.js';
+import { addTo } from './collections.js';
 
 /** A comment such as `// hdldoc-disable-line missing-doc -- a spare pin`. */
 export interface Suppression {
@@ -35,6 +36,7 @@ export function directivesIn(comments: readonly Comment[]): Suppression[] {
 
 /** Says on which lines of one file a rule is turned off. */
 export class Suppressions {
+  /** `12 missing-doc` for a rule that is turned off on line 12 alone. */
   private readonly lines = new Set<string>();
   /** For each code, and for all, the lines from which it is off or on again. */
   private readonly switches = new Map<string, { line: number; order: number; isOff: boolean }[]>();
@@ -45,9 +47,8 @@ export class Suppressions {
         if (action === 'disable-line') this.lines.add(`${range.start.line} ${code}`);
         else if (action === 'disable-next-line') this.lines.add(`${range.end.line + 1} ${code}`);
         else if (ACTIONS.includes(action)) {
-          if (!this.switches.has(code)) this.switches.set(code, []);
           const isOff = action === 'disable';
-          this.switches.get(code)?.push({ line: isOff ? range.start.line : range.end.line + 1, order, isOff });
+          addTo(this.switches, code, { line: isOff ? range.start.line : range.end.line + 1, order, isOff });
         }
       }
     });
@@ -57,6 +58,7 @@ export class Suppressions {
   covers(code: string, line: number): boolean {
     if (this.lines.size + this.switches.size === 0) return false;
     if (this.lines.has(`${line} ${code}`) || this.lines.has(`${line} ${ALL}`)) return true;
+    // The last switch above the line decides, whether it is for this rule or for all.
     const [own, all] = [code, ALL].map((key) => {
       const switches = this.switches.get(key) ?? [];
       const passed = partitionPoint(switches.length, (index) => switches[index].line <= line);

@@ -1,6 +1,9 @@
 import type { Declaration } from '../index.js';
 import { ConfigurationError, type Settings } from '../project/index.js';
 
+/** Of the ports that one instance leaves out, or the states that one machine never reaches, the rest are only counted. */
+export const MOST_LISTED = 50;
+
 /** `port 'clk'`, or `this process` where there is no name. */
 export function describe({ kind, name }: Declaration): string {
   return name === '' ? `this ${kind}` : `${kind} '${name}'`;

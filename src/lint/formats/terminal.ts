@@ -1,12 +1,15 @@
 import { isKind, isUnit, type Declaration } from '../../index.js';
 import type { Located, ProjectDiagnostic } from '../../project/index.js';
+import { addTo } from '../collections.js';
 import type { LintResult } from '../lint.js';
-import { memoize } from '../memoize.js';
 import { capitalized, counted, describe, listed } from '../wording.js';
 import { formatDiagnostic, formatVerdict, paint, type TextOptions } from './text.js';
 
 /** Of the undocumented declarations of one kind in a unit, this many are named. */
 const MOST_NAMED = 3;
+
+/** What one folded line is about: a unit, package or class, or else the path of a file. */
+type Owner = Declaration | string;
 
 /** A report for people: as `formatText`, but with one `missing-doc` line for each unit, and a count for each rule. */
 export function formatFolded(result: LintResult, options: TextOptions = {}): string {
@@ -17,19 +20,20 @@ export function formatFolded(result: LintResult, options: TextOptions = {}): str
 
 /** The line for a unit stands where its first finding does. */
 function foldMissingDocs({ diagnostics, subjects }: LintResult): ProjectDiagnostic[] {
-  const undocumentedIn = memoize<Declaration | string, Declaration[]>(() => []);
-  const owners = new Map<ProjectDiagnostic, Declaration | string>();
-  const firsts = diagnostics.filter((diagnostic) => {
+  const undocumentedIn = new Map<Owner, Declaration[]>();
+  const kept: { diagnostic: ProjectDiagnostic; owner?: Owner }[] = [];
+  for (const diagnostic of diagnostics) {
     const subject = diagnostic.code === 'missing-doc' && subjects?.get(diagnostic);
-    if (!subject) return true;
-    const owner = ownerOf(subject) ?? diagnostic.path;
-    owners.set(diagnostic, owner);
-    return undocumentedIn(owner).push(subject.declaration) === 1;
-  });
-  return firsts.map((diagnostic) => {
-    const owner = owners.get(diagnostic);
-    if (owner === undefined || undocumentedIn(owner).length === 1) return diagnostic;
-    return { ...diagnostic, message: foldedMessage(owner, undocumentedIn(owner)) };
+    if (subject) {
+      const owner = ownerOf(subject) ?? diagnostic.path;
+      if (!undocumentedIn.has(owner)) kept.push({ diagnostic, owner });
+      addTo(undocumentedIn, owner, subject.declaration);
+    } else kept.push({ diagnostic });
+  }
+  return kept.map(({ diagnostic, owner }) => {
+    if (owner === undefined) return diagnostic;
+    const undocumented = undocumentedIn.get(owner) ?? [];
+    return undocumented.length === 1 ? diagnostic : { ...diagnostic, message: foldedMessage(owner, undocumented) };
   });
 }
 
@@ -38,10 +42,9 @@ function ownerOf({ declaration, ancestors }: Located): Declaration | undefined {
 }
 
 /** `Module 'fifo' has no description for itself, 1 parameter (DEPTH) and 9 ports (clk, rst, push, ...).` */
-function foldedMessage(owner: Declaration | string, undocumented: readonly Declaration[]): string {
+function foldedMessage(owner: Owner, undocumented: readonly Declaration[]): string {
   const namesByKind = new Map<string, string[]>();
-  const namesOf = memoize<string, string[]>(() => [], namesByKind);
-  for (const one of undocumented) if (one !== owner) namesOf(one.kind).push(one.name);
+  for (const one of undocumented) if (one !== owner) addTo(namesByKind, one.kind, one.name);
   const parts = [...namesByKind].map(([kind, names]) => {
     const shown = names.slice(0, MOST_NAMED).filter(Boolean);
     const examples = shown.length === 0 ? '' : ` (${shown.join(', ')}${names.length > shown.length ? ', ...' : ''})`;

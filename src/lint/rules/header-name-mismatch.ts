@@ -1,12 +1,5 @@
-import {
-  isKind,
-  isUnit,
-  languageOf,
-  type Comment,
-  type HeaderField,
-  type Range,
-  type SourceFile,
-} from '../../index.js';
+import { isKind, isUnit, languageOf } from '../../index.js';
+import type { Comment, HeaderField, Range, SourceFile } from '../../index.js';
 import { findInComments } from '../comment-places.js';
 import type { Rule } from '../rule.js';
 
@@ -47,6 +40,7 @@ export const headerNameMismatch: Rule = {
   },
 };
 
+/** What is so instead, if a field of the header gives a wrong name: `the file declares 'stack'`. */
 function contradiction(field: HeaderField, name: string, file: SourceFile): string | undefined {
   const label = field.name.toLowerCase().replace(/[ _]/g, '');
   const subject = label.replace(/name$/, '');

@@ -31,7 +31,8 @@ export const orphanDoc: Rule = {
 function markedText({ raw }: Comment, { file, project }: RuleContext): string | undefined {
   const { marker = '!', preset = 'auto' } = project.settings.parse;
   const usesMarkers = file.convention === 'teroshdl';
-  const isMarked = raw[2] === marker || (usesMarkers && preset === 'auto' && /^\/(?:\/\/|\*\*)/.test(raw));
+  const isMarked = raw[2] === marker || (usesMarkers && preset === 'auto' && ['///', '/**'].includes(raw.slice(0, 3)));
+  // A marker that is repeated, as in `//!!!` or `/****`, draws a line.
   if (!isMarked || raw[3] === raw[2]) return undefined;
   // Where nothing else is marked, `//!ready` is more likely code.
   return usesMarkers || /^[\s<]/.test(raw.slice(3, 4)) ? raw.slice(3) : undefined;

@@ -7,16 +7,7 @@ import { capitalized, describe } from '../wording.js';
 
 const LIST_TITLES = ['parameters', 'arguments'];
 const TAKES_ARGUMENTS = new Set(['function', 'task', 'procedure', 'macro', 'property', 'sequence']);
-const TAKES_PARAMETERS = new Set([
-  'module',
-  'interface',
-  'program',
-  'entity',
-  'component',
-  'architecture',
-  'class',
-  'checker',
-]);
+const TAKES_PARAMETERS = new Set(['module', 'interface', 'program', 'entity', 'component', 'class', 'checker']);
 
 /** Reports `@param size` on a function whose argument is `length`. */
 export const paramMismatch: Rule = {
@@ -51,13 +42,8 @@ function* listed({ blocks, parts }: Doc, context: RuleContext): Generator<{ name
   const rest = { start: whole.start.offset, end: whole.end.offset, path: whole.path };
   for (const [i, block] of blocks.entries()) {
     if (block.type !== 'defList') continue;
-    const isTitled =
-      i > 0 &&
-      LIST_TITLES.includes(
-        toString(blocks[i - 1])
-          .toLowerCase()
-          .replace(/:$/, ''),
-      );
+    const title = i > 0 ? toString(blocks[i - 1]).toLowerCase() : '';
+    const isTitled = LIST_TITLES.includes(title.replace(/:$/, ''));
     for (const term of block.children.filter(({ type }) => type === 'defListTerm')) {
       const name = (isTitled ? /^([a-z_]\w*)$/i : /^param (\w+)$/).exec(toString(term))?.[1];
       if (name === undefined) continue;
@@ -69,6 +55,7 @@ function* listed({ blocks, parts }: Doc, context: RuleContext): Generator<{ name
   }
 }
 
+/** The declaration whose names a comment describes. For an architecture that is its entity. */
 function ownerOf(located: Located, project: Project): Located | undefined {
   const { declaration } = located;
   if (declaration.kind === 'architecture') return project.findUnit(declaration.of);

@@ -4,7 +4,7 @@ import type { Rule } from '../rule.js';
 
 const SEVERITIES = { ...PARSE_DIAGNOSTICS, ...PROJECT_DIAGNOSTICS };
 
-const SUMMARIES: Record<keyof typeof SEVERITIES, string> & Record<string, string> = {
+const SUMMARIES: Record<keyof typeof SEVERITIES, string> = {
   'syntax-error': 'A declaration could not be read.',
   'unterminated-comment': 'A block comment is never closed.',
   'unterminated-string': 'A string is not closed on its line.',

@@ -1,18 +1,26 @@
 import { partitionPoint, type Section } from '../../index.js';
 import type { Rule } from '../rule.js';
 
-/** The parts of a module in their order. A title that fits several belongs to the one that is tried first. */
+/** The parts of a module in their conventional order. */
+const ORDER = ['parameters', 'constants', 'signals', 'logic', 'instances', 'subroutines', 'debug'] as const;
+
+/** A title names a part if it has one of these patterns as a whole word. */
+function part(name: (typeof ORDER)[number], ...words: RegExp[]): { rank: number; title: RegExp } {
+  const choices = words.map(({ source }) => source).join('|');
+  return { rank: ORDER.indexOf(name), title: new RegExp(`\\b(?:${choices})\\b`, 'i') };
+}
+
+/** A title that fits several parts, such as `Debug signals`, belongs to the first of them in this list. */
 const PARTS = [
-  { rank: 6, title: /\b(?:debug\w*|ila|vio|chipscope|signaltap)\b/i },
-  { rank: 1, title: /\b(?:local\s*-?param\w*|constants?)\b/i },
-  { rank: 0, title: /\b(?:param(?:eter)?s?|generics?)\b/i },
-  { rank: 4, title: /\b(?:instan\w+|sub-?modules?)\b/i },
-  { rank: 5, title: /\b(?:tasks?|functions?)\b/i },
-  {
-    rank: 3,
-    title: /\b(?:combinat\w+|sequential|always|process(?:es)?|assign\w*|main code|logic(?!\s+de(?:cl|f)))\b/i,
-  },
-  { rank: 2, title: /\b(?:reg(?:ister)?s?|wires?|signals?|nets?|variables?)\b/i },
+  part('debug', /debug\w*/, /ila/, /vio/, /chipscope/, /signaltap/),
+  part('constants', /local\s*-?param\w*/, /constants?/),
+  part('parameters', /params?/, /parameters?/, /generics?/),
+  part('instances', /instan\w+/, /sub-?modules?/),
+  part('subroutines', /tasks?/, /functions?/),
+  part('logic', /combinat\w+/, /sequential/, /always/, /process(?:es)?/, /assign\w*/, /main code/),
+  // `Logic declarations` and `Logic definitions` are no logic.
+  part('logic', /logic(?!\s+de(?:cl|f))/),
+  part('signals', /regs?/, /registers?/, /wires?/, /signals?/, /nets?/, /variables?/),
 ];
 
 /** Reports a section `Signals` below a section `Instances`. */

@@ -1,8 +1,8 @@
 import type { Range } from '../../index.js';
 import type { Identifier } from '../../project/index.js';
+import { addTo } from '../collections.js';
 import { isInDeadBranch } from '../dead-branches.js';
 import { usesGuessedPackage } from '../guessed-packages.js';
-import { memoize } from '../memoize.js';
 import type { Finding, Rule, RuleContext } from '../rule.js';
 
 /** Reports `raedy` where only `ready` is declared. */
@@ -20,7 +20,7 @@ export const undeclaredIdentifier: Rule = {
       const holdsUse = ({ start, end, path }: Range): boolean =>
         !path && start.offset <= use.start && use.end <= end.offset;
       if (dead.some(holdsUse)) continue;
-      const isInBlock = !use.owner && unitsDeclaring(use.name).some(holdsUse);
+      const isInBlock = !use.owner && unitsDeclaring.get(use.name)?.some(holdsUse);
       yield isInBlock ? hiddenInBlock(use, range) : { message: messageOf(use), range };
     }
   },
@@ -43,15 +43,17 @@ function hiddenInBlock({ name }: Identifier, range: Range): Finding {
  */
 function generateBlocksOf({ file, declarations }: RuleContext): {
   dead: Range[];
-  unitsDeclaring(name: string): Range[];
+  unitsDeclaring: Map<string, Range[]>;
 } {
   const dead: Range[] = [];
-  const unitsDeclaring = memoize<string, Range[]>(() => []);
+  const unitsDeclaring = new Map<string, Range[]>();
   for (const located of file.language === 'vhdl' ? [] : declarations) {
     const { declaration: block, ancestors } = located;
     if (block.kind !== 'generate' || ancestors.length === 0) continue;
     if (isInDeadBranch(located)) dead.push(block.range);
-    else if (block.name === '') for (const { name } of block.children) unitsDeclaring(name).push(ancestors[0].range);
+    else if (block.name === '') {
+      for (const { name } of block.children) addTo(unitsDeclaring, name, ancestors[0].range);
+    }
   }
   return { dead, unitsDeclaring };
 }

@@ -1,20 +1,11 @@
-import {
-  canHoldStateMachines,
-  walk,
-  type Architecture,
-  type Language,
-  type StateMachine,
-  type Unit,
-} from '../../index.js';
+import { canHoldStateMachines, walk } from '../../index.js';
+import type { Architecture, Language, StateMachine, Unit } from '../../index.js';
 import { namesIn, type Located, type Project } from '../../project/index.js';
-import { memoize } from '../memoize.js';
+import { addTo, memoize } from '../collections.js';
 import type { Finding, Rule, RuleContext } from '../rule.js';
-import { counted } from '../wording.js';
+import { counted, MOST_LISTED } from '../wording.js';
 
 type Owner = Located<Unit | Architecture>;
-
-/** Of the states that one machine never reaches, this many are named and the rest are counted. */
-const MOST_LISTED = 50;
 
 /** Reports a state that has an arm of its own, but that nothing assigns. */
 export const unreachableState: Rule = {
@@ -64,11 +55,11 @@ function* checkMachine(machine: StateMachine, owner: Owner, context: RuleContext
 
 /** Without a reset, a machine starts in its first state. */
 function unreached({ reset, states, transitions }: StateMachine): string[] {
-  const successorsOf = memoize<string, string[]>(() => []);
-  for (const { from, to } of transitions) successorsOf(from).push(to);
+  const successors = new Map<string, string[]>();
+  for (const { from, to } of transitions) addTo(successors, from, to);
   const entries = states.filter(({ otherEntry }) => otherEntry).map(({ name }) => name);
   const reached = new Set([reset ?? states[0]?.name, ...entries]);
-  for (const state of reached) for (const to of successorsOf(state)) reached.add(to);
+  for (const state of reached) for (const to of successors.get(state) ?? []) reached.add(to);
   return states.map(({ name }) => name).filter((name) => !reached.has(name) && !isLiteral(name));
 }
 

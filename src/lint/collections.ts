@@ -1,3 +1,12 @@
+// The linter is held to the public entries, so it cannot use the helpers of the layers below.
+
+/** Adds an item to the list under a key, which it starts if there is none. */
+export function addTo<Key, T>(lists: Map<Key, T[]>, key: Key, item: T): void {
+  const list = lists.get(key);
+  if (list) list.push(item);
+  else lists.set(key, [item]);
+}
+
 interface Store<Key, Value> {
   get(key: Key): Value | undefined;
   set(key: Key, value: Value): unknown;

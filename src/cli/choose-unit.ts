@@ -19,7 +19,8 @@ export function chooseUnit(project: Project, wanted: string | undefined): Locate
 function obviousUnit(project: Project, units: Located<Unit>[]): Located<Unit> | undefined {
   const named = project.settings.tops.flatMap((top) => project.findUnit(top) ?? []);
   const names = new Set(namesOf(units));
-  // Below a top that a macro added stands the unit that it wraps, which is a top unless a written unit uses it too.
+  // A macro may wrap a unit in another, which is then the top. The wrapped unit counts in its place, unless a unit that
+  // is written out instantiates it too.
   const tops = new Set(
     project.hierarchy.flatMap((top) => (names.has(top.unit) ? top : top.children)).map(({ unit }) => unit),
   );
@@ -39,7 +40,7 @@ function candidatesIn(project: Project): Located<Unit>[] {
   return written.length > 0 ? written : units;
 }
 
-/** What a macro declares starts where the macro is used. */
+/** Whether a declaration is written out. One that a macro declares starts exactly where that macro is used. */
 function isWritten({ range }: Declaration, file: SourceFile, project: Project): boolean {
   const { macroUses } = project.preprocessingOf(range.path ?? file.path);
   const next = partitionPoint(macroUses.length, (index) => macroUses[index].start < range.start.offset);

@@ -1,6 +1,7 @@
 import { Option, type Command } from 'commander';
 import { relative } from 'node:path';
 import { findManifests, loadProject, type Argument, type Project, type ProjectOptions } from '../project/index.js';
+import { addValue } from './flags.js';
 import { printMessage, showProgress } from './output.js';
 import { addParseFlags, parseSettingsOf } from './parse-flags.js';
 import { splitArguments } from './split-arguments.js';
@@ -35,7 +36,7 @@ const inputsOf = new WeakMap<Command, Argument[]>();
 export function addInputs(command: Command, prepare?: (args: string[]) => Argument[]): Command {
   const add = (option: Option): Command => command.addOption(option.helpGroup('Project:'));
   const repeatable = (flags: string, description: string): Option =>
-    new Option(flags, `${description}; repeatable`).argParser((value, before: string[] = []) => [...before, value]);
+    new Option(flags, `${description}; repeatable`).argParser(addValue);
   add(new Option('--config <file>', 'a vl.toml or Veridoc file (default: the nearest vl.toml)'));
   add(new Option('--no-config', 'do not search for a vl.toml'));
   add(repeatable('--top <unit>', 'a root of the hierarchy (default: detected)'));
@@ -48,6 +49,7 @@ export function addInputs(command: Command, prepare?: (args: string[]) => Argume
   add(new Option('--stdin-path <path>', 'the path to give to standard input (default: <stdin>)'));
   addParseFlags(command);
 
+  // Commander would refuse the simulator's arguments, so it is shown only the command's own options.
   const parseOptions = command.parseOptions.bind(command);
   command.parseOptions = (args) => {
     const { own, inputs } = splitArguments(command, prepare?.(args) ?? args);
@@ -63,10 +65,8 @@ export function addInputs(command: Command, prepare?: (args: string[]) => Argume
 export function takeInputs(command: Command, isTaken: (word: string) => boolean): string[] {
   const inputs = inputsOf.get(command) ?? [];
   const taken = inputs.filter(({ text, origin }) => !origin && isTaken(text));
-  inputsOf.set(
-    command,
-    inputs.filter((word) => !taken.includes(word)),
-  );
+  const left = inputs.filter((word) => !taken.includes(word));
+  inputsOf.set(command, left);
   return taken.map(({ text }) => text);
 }
 
@@ -109,7 +109,7 @@ export async function loadInputs(command: Command, overrides: ProjectOptions = {
   return project;
 }
 
-/** A folder has every file in it read, where its manifest knows which belong together. */
+/** Naming a folder reads every file in it. A manifest there knows better which files belong together. */
 function suggestManifest({ settings, root }: Project): void {
   // Whoever has a configuration or a manifest has made their choice.
   if (settings.configFiles.length > 0) return;

@@ -1,6 +1,7 @@
 /** Values with at most this many declarations, nodes or list items below them are written in one piece. */
 const PIECE = 2000;
 
+/** The fields of the result and of a file that can be long, apart from `children`. */
 const LISTS = ['files', 'declarations', 'comments', 'hierarchy', 'diagnostics'];
 
 /** What `JSON.stringify` gives, in pieces: the JSON of a large netlist is longer than a string may be. */
@@ -25,7 +26,7 @@ function indented(text: string, margin: string): string {
   return margin === '' ? text : text.replaceAll('\n', `\n${margin}`);
 }
 
-/** Counts down through the lists that can be long, and stops below zero. */
+/** What is left of `room` once the items of a value's long lists are taken off. The count stops when it is below zero. */
 function roomAfter(value: unknown, room: number): number {
   if (typeof value !== 'object' || value === null) return room;
   if ('children' in value) return roomAfter(value.children, room);

@@ -35,7 +35,7 @@ export function parseSettingsOf(command: Command): ParseSettings {
   return Object.fromEntries(Object.keys(FLAGS).map((name) => [name, command.getOptionValue(name)]));
 }
 
-/** `parse` is the judge of its own options. */
+/** A value is checked by handing it to `parse`, whose message says what it must be. */
 function checked(name: string, text: string): string | number {
   const value = name === 'maxEmptyLines' && /^\d+$/.test(text) ? Number(text) : text;
   try {

@@ -46,10 +46,14 @@ export function splitArguments(
       inputs.push(word);
     }
   }
-  const literal = (end < 0 ? [] : all.slice(end + 1)).map(({ text }) => ({
-    text: /^[-+]./.test(text) ? `./${text}` : text,
-  }));
+  const literal = end < 0 ? [] : all.slice(end + 1).map(asFileName);
+  // Of two values for one option the later wins, and that must be the command line's.
   return { own: fromFiles.concat(fromCommandLine), inputs: inputs.concat(literal) };
+}
+
+/** After `--`, a word such as `-odd.v` is a file. As `./-odd.v` the loader does not take it for an option either. */
+function asFileName({ text }: Argument): Argument {
+  return { text: /^[-+]./.test(text) ? `./${text}` : text };
 }
 
 function takesNext({ required, optional }: Option, next: Argument | undefined): boolean {
@@ -58,12 +62,16 @@ function takesNext({ required, optional }: Option, next: Argument | undefined): 
 
 /** A file list is shared with other tools, so there only what is close to one of our options is an error. */
 function checkUnknown(command: Command, flag: string, { origin }: Argument, options: readonly Option[]): void {
-  const allowed = flag.length > 8 ? 2 : 1;
-  const near = options.flatMap(({ long }) => long ?? []).find((long) => isWithin(allowed, flag, long));
+  const near = options.flatMap(({ long }) => long ?? []).find((long) => isSlipFor(flag, long));
   if (origin && near === undefined) return;
   const place = origin ? `${origin.path}:${origin.line}: ` : '';
   const advice = near === undefined ? `See 'hdldoc ${command.name()} --help'.` : `Did you mean ${near}?`;
   command.error(`error: ${place}unknown option '${flag}'. ${advice}`);
+}
+
+/** A short flag may have one slip, as `--tpo` has for `--top`, and a long one two. */
+function isSlipFor(flag: string, meant: string): boolean {
+  return isWithin(flag.length > 8 ? 2 : 1, flag, meant);
 }
 
 /** Whether this many insertions, deletions, replacements or swaps turn one word into the other. */

@@ -1,9 +1,9 @@
-import { Option, type Command } from 'commander';
+import type { Command } from 'commander';
 import { findDocumented, renderDocument, writeDocument, type OutputFormat } from '../../render/index.js';
 import { chooseUnit } from '../choose-unit.js';
+import { addValue, addWords, choice, SOURCE_URL } from '../flags.js';
 import { addInputs, loadInputs } from '../inputs.js';
 import { print, printMessage, reportErrors } from '../output.js';
-import { SOURCE_URL } from '../site/source-url.js';
 
 interface Flags {
   unit?: string[];
@@ -15,18 +15,11 @@ interface Flags {
 
 /** Gives `hdldoc doc` its options and its action. */
 export function define(command: Command): void {
-  const add = (value: string, before: string[] = []): string[] => [...before, value];
-  const addWords = (value: string, before: string[] = []): string[] => [...before, ...(value.match(/[^\s,]+/g) ?? [])];
+  const formats = ['markdown', 'rst', 'html'];
   command
-    .option('--unit <name>', 'a unit, package or class; repeatable (default: the only unit, or the only top)', add)
+    .option('--unit <name>', 'a unit, package or class; repeatable (default: the only unit, or the only top)', addValue)
     .option('--only <parts>', 'such as description,symbol,parameters,ports (default: the whole page)', addWords)
-    .addOption(
-      new Option('--format <format>', "what to write (default: by the output's extension, or markdown)").choices([
-        'markdown',
-        'rst',
-        'html',
-      ]),
-    )
+    .addOption(choice('--format <format>', "what to write (default: by the output's extension, or markdown)", formats))
     .option('-o, --output <file>', 'where to write (default: standard output)')
     .option(...SOURCE_URL);
   addInputs(command).action(() => run(command));
@@ -42,7 +35,7 @@ async function run(command: Command): Promise<void> {
   if (output !== '-') {
     return reportErrors(await writeDocument(project, units, output, { format, only, sourceUrl }), { warnings: true });
   }
-  // An embedded picture fills a terminal with letters, so only a symbol that was asked for is.
+  // An embedded picture fills a terminal with letters, so pictures are left out unless the symbol was asked for.
   const pictures = only?.includes('symbol') ? 'embed' : 'omit';
   const { text, files, warnings } = await renderDocument(project, units, { format, only, sourceUrl, pictures });
   await print(text);

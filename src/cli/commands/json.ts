@@ -5,36 +5,38 @@ import { addInputs, loadInputs } from '../inputs.js';
 import { jsonPieces } from '../json-pieces.js';
 import { printJson, reportErrors } from '../output.js';
 
+/** Pieces are gathered up to this many characters before they are written. */
 const WRITE_SIZE = 1 << 18;
 
-interface JsonFlags {
+interface Flags {
   pretty?: boolean;
   evaluate?: boolean;
   parameter?: Record<string, string>;
 }
 
+/** Gives `hdldoc json` its options and its action. */
 export function define(command: Command): void {
   command.option('--pretty', 'indent the JSON (default: on a terminal)').option('--no-pretty', 'write it on one line');
   command.option('--evaluate', 'add widths and values, under the default parameters');
   command.option('--parameter <name=value>', 'set a parameter of the top, and evaluate; repeatable', addParameter);
-  addInputs(command).action(async () => {
-    const { pretty = process.stdout.isTTY, evaluate: wantsNumbers, parameter } = command.opts<JsonFlags>();
-    const project = await loadInputs(command);
-    const { hierarchy, diagnostics } = project;
-    const files = wantsNumbers || parameter ? filesWithNumbers(project, parameter) : project.files;
-    let text = '';
-    for (const piece of jsonPieces(
-      { schemaVersion: SCHEMA_VERSION, files, hierarchy, diagnostics },
-      pretty ? '  ' : '',
-    )) {
-      text += piece;
-      if (text.length < WRITE_SIZE) continue;
-      await printJson(text);
-      text = '';
-    }
-    await printJson(`${text}\n`);
-    reportErrors(diagnostics);
-  });
+  addInputs(command).action(() => run(command));
+}
+
+async function run(command: Command): Promise<void> {
+  const { pretty = process.stdout.isTTY, evaluate: wantsNumbers, parameter } = command.opts<Flags>();
+  const project = await loadInputs(command);
+  const { hierarchy, diagnostics } = project;
+  const files = wantsNumbers || parameter ? filesWithNumbers(project, parameter) : project.files;
+  const result = { schemaVersion: SCHEMA_VERSION, files, hierarchy, diagnostics };
+  let text = '';
+  for (const piece of jsonPieces(result, pretty ? '  ' : '')) {
+    text += piece;
+    if (text.length < WRITE_SIZE) continue;
+    await printJson(text);
+    text = '';
+  }
+  await printJson(`${text}\n`);
+  reportErrors(diagnostics);
 }
 
 function addParameter(text: string, before: Record<string, string> = {}): Record<string, string> {

@@ -2,14 +2,15 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import { formatFolded, formatSarif, formatSummary, formatText, lint, RULES, writeBaseline } from '../../lint/index.js';
 import type { LintOptions, LintResult } from '../../lint/index.js';
 import type { Project } from '../../project/index.js';
+import { addValue, addWords, choice, wordsOf } from '../flags.js';
 import { addInputs, loadInputs, noInput } from '../inputs.js';
 import { print, printMessage, printStyled } from '../output.js';
 import { foldRepeats } from '../repeats.js';
 
-interface Flags extends Pick<
-  LintOptions,
-  'requireDocs' | 'minCoverage' | 'maxDiagnostics' | 'groupDocs' | 'knownTags'
-> {
+/** The flags that are options of `lint` under the same name. */
+type PassedOn = 'requireDocs' | 'minCoverage' | 'maxDiagnostics' | 'groupDocs' | 'knownTags';
+
+interface Flags extends Pick<LintOptions, PassedOn> {
   format: 'text' | 'json' | 'sarif';
   fold?: boolean;
   rule?: LintOptions['rules'];
@@ -22,19 +23,17 @@ interface Flags extends Pick<
 /** Gives `hdldoc lint` its options and its action. */
 export function define(command: Command): void {
   addInputs(command)
-    .addOption(
-      new Option('--format <format>', 'how to print the findings').choices(['text', 'json', 'sarif']).default('text'),
-    )
+    .addOption(choice('--format <format>', 'how to print the findings', ['text', 'json', 'sarif']).default('text'))
     .option('--fold', 'print one missing-doc line for each unit, and a count for each rule (default on a terminal)')
     .option('--no-fold', 'print one line for each finding')
     .option('--rule <code=level>', 'set a rule to error, warning, info, on or off; repeatable', addLevel)
-    .option('--require-docs <kinds>', 'what must be documented (default: unit,port,parameter)', listOf)
+    .option('--require-docs <kinds>', 'what must be documented (default: unit,port,parameter)', wordsOf)
     .option('--group-docs', 'count a declaration under a heading as documented')
     .option('--no-group-docs', 'do not, even if vl.toml says so')
     .option('--known-tags <tags>', 'tags of your own that unknown-tag accepts; repeatable', addWords)
     .option('--min-coverage <percent>', 'fail when less than this is documented', percentage)
     .option('--max-diagnostics <count>', 'print at most this many findings', count)
-    .option('--only <path>', 'check only this file or folder of the inputs; repeatable', addPath)
+    .option('--only <path>', 'check only this file or folder of the inputs; repeatable', addValue)
     .option('--baseline <file>', 'let the findings in this file pass')
     .option('--no-baseline', 'do not use the baseline that vl.toml names')
     .addOption(new Option('--write-baseline <file>', 'write all findings to a baseline file').conflicts('only'))
@@ -100,18 +99,6 @@ function addLevel(text: string, levels: Flags['rule']): Flags['rule'] {
   const [, code, level = 'on'] = /^([^=]+)(?:=(error|warning|info|on|off))?$/.exec(text) ?? [];
   if (code === undefined) throw new InvalidArgumentError('Expected CODE=LEVEL, with error, warning, info, on or off.');
   return { ...levels, [code]: level as NonNullable<Flags['rule']>[string] };
-}
-
-function listOf(text: string): string[] {
-  return text.split(/[\s,]+/).filter(Boolean);
-}
-
-function addWords(text: string, words: string[] = []): string[] {
-  return [...words, ...listOf(text)];
-}
-
-function addPath(path: string, paths: string[] = []): string[] {
-  return [...paths, path];
 }
 
 function percentage(text: string): number {

@@ -1,8 +1,8 @@
-import { Option, type Command } from 'commander';
+import type { Command } from 'commander';
 import type { OutputFormat } from '../../render/index.js';
+import { choice, SOURCE_URL } from '../flags.js';
 import { addInputs, loadInputs } from '../inputs.js';
 import { checkOutputFolder, runSite } from '../site/run.js';
-import { SOURCE_URL } from '../site/source-url.js';
 
 interface Flags {
   output?: string;
@@ -16,10 +16,11 @@ interface Flags {
   quiet?: boolean;
 }
 
+/** Gives `hdldoc site` its options and its action. */
 export function define(command: Command): void {
   command
     .option('-o, --output <folder>', 'where to write (default: "site")')
-    .addOption(new Option('--format <format>', 'what to write').choices(['html', 'markdown', 'rst']).default('html'))
+    .addOption(choice('--format <format>', 'what to write', ['html', 'markdown', 'rst']).default('html'))
     .option('--title <name>', "the project's name")
     .option('--author <name>', "the project's author")
     .option('--project-version <version>', "the project's version")
@@ -27,29 +28,14 @@ export function define(command: Command): void {
     .option(...SOURCE_URL)
     .option('--force', 'replace files that hdldoc did not write, or that were changed since')
     .option('-q, --quiet', 'show no progress');
-  addInputs(command).action(async () => {
-    const {
-      output,
-      format,
-      title,
-      author,
-      projectVersion,
-      assets,
-      force,
-      sourceUrl,
-      quiet = false,
-    } = command.opts<Flags>();
-    checkOutputFolder(output);
-    const options = {
-      output,
-      format,
-      project: title,
-      author,
-      version: projectVersion,
-      assetsDir: assets,
-      force,
-      sourceUrl,
-    };
-    await runSite(() => loadInputs(command, quiet ? { onFile: undefined } : {}), options, quiet);
-  });
+  addInputs(command).action(() => run(command));
+}
+
+async function run(command: Command): Promise<void> {
+  const flags = command.opts<Flags>();
+  const { output, format, author, force, sourceUrl, quiet = false } = flags;
+  const { title: project, projectVersion: version, assets: assetsDir } = flags;
+  checkOutputFolder(output);
+  const options = { output, format, project, author, version, assetsDir, force, sourceUrl };
+  await runSite(() => loadInputs(command, quiet ? { onFile: undefined } : {}), options, quiet);
 }

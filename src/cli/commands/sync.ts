@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { isDocumentName, syncDocuments, type SyncOptions } from '../../render/index.js';
+import { SOURCE_URL } from '../flags.js';
 import { addInputs, loadInputs, takeInputs } from '../inputs.js';
 import { printMessage, reportErrors } from '../output.js';
-import { SOURCE_URL } from '../site/source-url.js';
 
 const MARKERS_HELP = `
 The documents are the .md and .rst files among the arguments. Their markers:

@@ -1,9 +1,9 @@
-import { type Command, Option } from 'commander';
-import { parametersOf, portsOf } from '../../index.js';
-import type { Language, Unit } from '../../index.js';
+import type { Command } from 'commander';
+import { parametersOf, portsOf, type Language, type Unit } from '../../index.js';
 import { createResolver } from '../../project/index.js';
 import { renderInstantiation, renderTestbench, type TemplateOptions } from '../../render/index.js';
 import { chooseUnit } from '../choose-unit.js';
+import { choice } from '../flags.js';
 import { addInputs, loadInputs } from '../inputs.js';
 import { print, printMessage, reportErrors } from '../output.js';
 
@@ -15,16 +15,11 @@ interface Flags {
 
 /** Gives `hdldoc template` its options and its action. */
 export function define(command: Command): void {
+  const languages = ['verilog', 'systemverilog', 'vhdl'];
   addInputs(command)
     .option('--unit <name>', 'the module or entity (default: the only one, or the only top)')
     .option('--testbench', 'print a simulation skeleton instead of an instantiation')
-    .addOption(
-      new Option('--to <language>', "the language to print (default: the unit's)").choices([
-        'verilog',
-        'systemverilog',
-        'vhdl',
-      ]),
-    )
+    .addOption(choice('--to <language>', "the language to print (default: the unit's)", languages))
     .action(() => run(command));
 }
 
@@ -44,7 +39,7 @@ async function run(command: Command): Promise<void> {
     findType: (name) => resolver.reference(name, unit)?.declaration,
   };
   const render = flags.testbench ? renderTestbench : renderInstantiation;
-  // The empty list says that this tree is no stored one of an older release, whose source would be parsed again.
+  // A unit without `imports` would be taken for one that an older release stored, and its source be parsed again.
   await print(render({ imports: [], ...declaration }, options));
 }
 

@@ -12,11 +12,13 @@ type Given = ReadonlyMap<SwitchName, string[]>;
 
 const STYLE_SHEET = 'v2html.css';
 
+/** The indexes are named after the hierarchy page: `hierarchy-f.html` lists the files. */
 const INDEX_SUFFIXES = { files: '-f', units: '-m', signals: '-s', tasks: '-t', functions: '-fn' };
 
 const OTHER_HELP = `Inputs: -f, -y, -v, -g, +define+, +incdir+ and +libext+, as a simulator takes them.
 Without effect: ${Object.keys(IDLE_SWITCHES).join(' ')}`;
 
+/** Gives `hdldoc v2html` its switches and its action. */
 export function define(command: Command): void {
   const lines = Object.entries(SWITCHES).map(([name, known]) => `  ${usageOf(name, known).padEnd(16)}${known.help}`);
   let given: Given = new Map();

@@ -20,9 +20,10 @@ export interface MarkedTable {
   table: WrittenTable;
 }
 
-export type Report = (line: number, code: string, message: string) => void;
+type Report = (line: number, code: string, message: string) => void;
 
-type ReportName = (name: string, ...finding: Parameters<Report>) => unknown;
+/** Reports a finding about a name, unless a marker sets that name aside. */
+type ReportName = (name: string, ...finding: Parameters<Report>) => void;
 
 /** Compares the tables that one document has for a unit with it. A name is missing only if none of them has it. */
 export function checkTables(tables: readonly MarkedTable[], checked: Checked, report: Report): void {
@@ -31,7 +32,9 @@ export function checkTables(tables: readonly MarkedTable[], checked: Checked, re
   const firstLines = new Map<DeclarationKind, number>();
   const isIgnored = (name: string): boolean =>
     tables.some(({ ignored }) => ignored.some((text) => standsFor(text, name, checked.isVhdl)));
-  const reportName: ReportName = (name, ...finding) => isIgnored(name) || report(...finding);
+  const reportName: ReportName = (name, ...finding) => {
+    if (!isIgnored(name)) report(...finding);
+  };
   for (const { line, kinds, table } of tables) {
     const found = checkRows(table, kinds.length > 0 ? kinds : ['parameter', 'port'], checked, reportName);
     for (const { name } of found) listed.add(name);
@@ -71,6 +74,7 @@ function checkRows(
   const namesIn = (cell = ''): WrittenName[] => namesInCell(cell, (text) => named(text).length > 0);
   const hasKnownName = (cell?: string): boolean => namesIn(cell).some(({ text }) => named(text).length > 0);
   const columns = findColumns(rows[0]?.cells ?? []);
+  // Without a title that we know, the names are in the column where the last row has a declared one.
   const nameColumn = columns.name ?? Math.max(0, rows.at(-1)?.cells.findIndex(hasKnownName) ?? 0);
   const hasHeader = columns.name !== undefined || !hasKnownName(rows[0]?.cells[nameColumn]);
   // A macro that is not defined may declare any name.
@@ -87,11 +91,11 @@ function checkRows(
       }
       // The cells beside `data_*` are about a whole bus, and a name that each branch of an `ifdef` declares has no one truth.
       if (found.length === 1 && !hasWildcard(name.text)) {
+        // Rows such as `ctrl[0]` and `ctrl[7:1]` each give the width of a part.
         const isSlice = rows.filter((row) => row.cells[nameColumn]?.includes(`${name.text}[`)).length > 1;
-        const claims = claimsOf(cells, columns, isSlice ? undefined : name.range, names.length);
-        compare(found[0], isSlice ? { ...claims, width: '' } : claims, checked, (...finding) =>
-          report(name.text, line, ...finding),
-        );
+        const claims = claimsOf(cells, columns, name.range, names.length);
+        if (isSlice) claims.width = '';
+        for (const { code, message } of wrongClaims(found[0], claims, checked)) report(name.text, line, code, message);
       }
       return found;
     });
@@ -129,23 +133,16 @@ function claimsOf(cells: readonly string[], columns: Columns, range: string | un
   };
 }
 
-function compare(
-  declaration: Declaration,
-  claims: Claims,
-  checked: Checked,
-  report: (code: string, message: string) => void,
-): void {
+function wrongClaims(declaration: Declaration, claims: Claims, checked: Checked): { code: string; message: string }[] {
   const isPort = declaration.kind === 'port';
   const truths = {
     direction: isPort ? otherDirection(claims.direction, declaration) : undefined,
     width: isPort ? otherWidth(claims.width, declaration, checked) : undefined,
     default: otherDefault(claims.default, declaration, checked),
   };
-  for (const what of ['direction', 'width', 'default'] as const) {
-    if (truths[what] === undefined) continue;
-    report(
-      `wrong-${what}`,
-      `The ${what} of '${declaration.name}' is ${truths[what]} in the source, not ${claims[what]}.`,
-    );
-  }
+  const wrong = (['direction', 'width', 'default'] as const).filter((what) => truths[what] !== undefined);
+  return wrong.map((what) => ({
+    code: `wrong-${what}`,
+    message: `The ${what} of '${declaration.name}' is ${truths[what]} in the source, not ${claims[what]}.`,
+  }));
 }

@@ -3,20 +3,8 @@ import { CODE_SPAN, plainText } from './document-contents.js';
 /** The usual titles of each column, in lower case and the singular. Where a table has two of them, the earlier wins. */
 const TITLES = {
   name: [
-    'name',
-    'port name',
-    'signal name',
-    'parameter name',
-    'generic name',
-    'pin name',
-    'port',
-    'signal',
-    'parameter',
-    'generic',
-    'param',
-    'pin',
-    'identifier',
-    'constant',
+    ...['name', 'port name', 'signal name', 'parameter name', 'generic name', 'pin name'],
+    ...['port', 'signal', 'parameter', 'generic', 'param', 'pin', 'identifier', 'constant'],
   ],
   direction: ['direction', 'dir', 'in/out', 'i/o', 'io', 'input/output', 'port direction', 'mode'],
   default: ['default', 'default value', 'def', 'value'],
@@ -67,17 +55,24 @@ export interface WrittenName {
 /** What stands for any letters in a name: `data_*`, `irq<n>`, `m_axi_...`, `SpillXX`. */
 const WILDCARD = /\*|<\w+>|\{\w+\}|\.{3}|…|X{2,}|(?<![a-z])x{2,}|Xx+/;
 
+/** A name with any wildcards in it, or one with a field: `cfg.depth`. */
 const NAME = /^(?:[\w$*…]|<\w+>|\{\w+\}|\.{3}|\b\.(?=[\w*]))+$/;
+
+/** A remark in brackets after a space: `(active low)`. Without the space it would be a range. */
+const REMARK = /(?<=\s)\((?:[^()]|\([^()]*\))*\)/g;
+
+/** One entry of a list. A comma, semicolon or line break ends it, unless that stands in brackets. */
+const LIST_ENTRY = /(?:\{[^{}]*\}|\[[^[\]]*\]|\([^()]*\)|[^,;\n])+/g;
 
 /**
  * The names in a cell such as `a, b`, `` `rd_*` (except `rd_en`) ``, `{aw,ar}_valid` or `data_i/o`. A cell of prose, such
  * as `Clock and reset`, has none.
  */
 export function namesInCell(cell: string, isKnown: (name: string) => boolean): WrittenName[] {
-  const withoutRemarks = cell.replace(/(?<=\s)\((?:[^()]|\([^()]*\))*\)/g, '');
+  const withoutRemarks = cell.replace(REMARK, '');
   const spans = withoutRemarks.match(CODE_SPAN);
   const list = plainText(spans ? spans.join(', ') : withoutRemarks).replaceAll('↳', '');
-  const entries = list.match(/(?:\{[^{}]*\}|\[[^[\]]*\]|\([^()]*\)|[^,;\n])+/g) ?? [];
+  const entries = list.match(LIST_ENTRY) ?? [];
   return entries.flatMap((entry) => {
     const [, written, range] = /^(.*?)\s*(\[.*\]|\(.*\))?$/s.exec(entry.trim()) ?? [];
     const words = expandBraces(written)
@@ -89,6 +84,7 @@ export function namesInCell(cell: string, isKnown: (name: string) => boolean): W
   });
 }
 
+/** `{aw,ar}_valid` gives `aw_valid` and `ar_valid`. */
 function expandBraces(text: string): string[] {
   const [, before, choices, after] = /^(.*?)\{([^{}]*[,|/][^{}]*)\}(.*)$/s.exec(text) ?? [];
   if (choices === undefined) return [text];

@@ -16,15 +16,8 @@ const DIRECTIONS: Record<string, string[]> = {
 
 /** The types whose one range is their width. */
 const VECTOR_TYPES = [
-  'logic',
-  'wire',
-  'reg',
-  'bit',
-  'signed',
-  'unsigned',
-  'std_logic_vector',
-  'std_ulogic_vector',
-  'bit_vector',
+  ...['logic', 'wire', 'reg', 'bit', 'signed', 'unsigned'],
+  ...['std_logic_vector', 'std_ulogic_vector', 'bit_vector'],
 ];
 
 /** `in`, `I` or `input`, alone or before a type as in `input logic [1:0]`. */
@@ -51,9 +44,14 @@ export function otherWidth(cell: string, port: Port, checked: Checked): string |
   const width = left ? Math.abs(valueOf(left) - valueOf(right)) + 1 : valueOf(cell.replace(/[ -]?bits?$/i, ''));
   if (bits === undefined || !Number.isInteger(width) || width === bits) return undefined;
   // Of an array, a table may give the width of one element, or their number.
-  const isArray =
-    port.dimensions !== undefined || /\]\s*\[|\)\s*\(/.test(port.type) || checked.numbers.typeOf(port)?.isArray;
-  return isArray && bits % width === 0 ? undefined : String(bits);
+  return isArray(port, checked) && bits % width === 0 ? undefined : String(bits);
+}
+
+/** Whether a port has elements of several bits, as with `logic [3:0][7:0]` or `bytes(0 to 3)(7 downto 0)`. */
+function isArray(port: Port, { numbers }: Checked): boolean {
+  const type = port.type.replaceAll(' ', '');
+  if (port.dimensions !== undefined || type.includes('][') || type.includes(')(')) return true;
+  return numbers.typeOf(port)?.isArray === true;
 }
 
 /** The range in a type such as `input logic [7:0]` or `std_logic_vector(7 downto 0)`. */
@@ -76,8 +74,9 @@ export function otherDefault(cell: string, declaration: Declaration, checked: Ch
   const values = [checked.numbers.valueOf(declaration) ?? [], readingsOf(source, checked)].flat();
   const [written, declared] = [readings, values].map((list) => list.map(spelling));
   if (written.some((value) => declared.includes(value))) return undefined;
-  const sortsOf = (list: string[]): boolean[] => list.map((value) => numberIn(value) === undefined);
-  const areComparable = sortsOf(readings).some((sort) => sortsOf(values).includes(sort));
+  // A number is only compared with a number, and a text with a text.
+  const isNumber = (value: string): boolean => numberIn(value) !== undefined;
+  const areComparable = readings.some((reading) => values.some((value) => isNumber(value) === isNumber(reading)));
   return areComparable || (isSymbol(cell) && isSymbol(source) && values.length === 0) ? source : undefined;
 }
 

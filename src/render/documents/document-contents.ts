@@ -8,54 +8,60 @@ export type DocumentMarkup = 'markdown' | 'rst';
 export interface DocumentContents {
   /** The lines of code blocks, where a marker is only text. */
   code: Set<number>;
-  /** Each with the line that it starts in, and the text of the last heading above it. */
-  tables: (WrittenTable & { start: number; heading?: { line: number; text: string } })[];
+  /** Each with the line that it starts in, and the last heading above it. */
+  tables: (WrittenTable & { start: number; heading?: Heading })[];
   /** The depth of each heading of Markdown, by its line. */
   depths: Map<number, number>;
+}
+
+interface Heading {
+  line: number;
+  text: string;
 }
 
 /** The directives whose content Sphinx does not read as reStructuredText. */
 const VERBATIM_DIRECTIVES = ['code', 'code-block', 'sourcecode', 'parsed-literal', 'raw', 'math'];
 
-export function readWritten(lines: readonly string[], markup: DocumentMarkup): DocumentContents {
+export function readContents(lines: readonly string[], markup: DocumentMarkup): DocumentContents {
   return markup === 'rst' ? readRst(lines) : readMarkdown(lines);
 }
 
 function readMarkdown(lines: readonly string[]): DocumentContents {
-  const written: DocumentContents = { code: new Set(), tables: [], depths: new Map() };
+  const contents: DocumentContents = { code: new Set(), tables: [], depths: new Map() };
   const tokens = createMarkdownIt({ html: true }).disable('inline').parse(lines.join('\n'), {});
-  let heading: DocumentContents['tables'][number]['heading'];
+  let heading: Heading | undefined;
   tokens.forEach(({ type, map, tag, content }, index) => {
     const [start, end] = map ?? [0, 0];
-    const rows = written.tables.at(-1)?.rows;
+    const rows = contents.tables.at(-1)?.rows;
     if (type === 'fence' || type === 'code_block' || (type === 'html_block' && /^\s*<pre\b/i.test(content))) {
-      for (let line = start; line < end; line++) written.code.add(line);
+      for (let line = start; line < end; line++) contents.code.add(line);
     } else if (type === 'heading_open') {
       heading = { line: start, text: tokens[index + 1].content };
-      written.depths.set(start, Number(tag.slice(1)));
-    } else if (type === 'table_open') written.tables.push({ start, end, heading, rows: [] });
+      contents.depths.set(start, Number(tag.slice(1)));
+    } else if (type === 'table_open') contents.tables.push({ start, end, heading, rows: [] });
     else if (type === 'tr_open') rows?.push({ line: start, cells: [] });
     else if (type === 'th_open' || type === 'td_open') rows?.at(-1)?.cells.push(tokens[index + 1].content);
   });
-  return written;
+  return contents;
 }
 
 function readRst(lines: readonly string[]): DocumentContents {
-  const written: DocumentContents = { code: new Set(), tables: [], depths: new Map() };
-  let heading: DocumentContents['tables'][number]['heading'];
+  const contents: DocumentContents = { code: new Set(), tables: [], depths: new Map() };
+  let heading: Heading | undefined;
   /** While in a code block, the indentation of the text that opened it. */
   let opener: number | undefined;
   lines.forEach((text, line) => {
     if (text.trim() === '') return;
-    if (opener !== undefined && text.search(/\S/) > opener) return void written.code.add(line);
-    const margin = text.search(/[^\s]/) + (/^\s*((?:(?:[-*+]|(?:\d+|#)\.) +)*)/.exec(text)?.[1].length ?? 0);
+    if (opener !== undefined && text.search(/\S/) > opener) return void contents.code.add(line);
+    // The text starts after its indentation and the marks of any lists, such as `- ` or `1. `.
+    const margin = /^\s*(?:(?:[-*+]|(?:\d+|#)\.) +)*/.exec(text)?.[0].length ?? 0;
     opener = opensCode(text.slice(margin).trimEnd()) ? margin : undefined;
     const rubric = /^\s*\.\. rubric:: (.*)/.exec(text);
     if (rubric) heading = { line, text: rubric[1] };
-    const table = line >= (written.tables.at(-1)?.end ?? 0) && readRstTable(lines, line);
-    if (table) written.tables.push({ ...table, start: line, heading });
+    const table = line >= (contents.tables.at(-1)?.end ?? 0) && readRstTable(lines, line);
+    if (table) contents.tables.push({ ...table, start: line, heading });
   });
-  return written;
+  return contents;
 }
 
 /** `.. code-block:: rst`, or a paragraph's last line such as `For example::`. */
@@ -69,6 +75,7 @@ export const CODE_SPAN = /(?::[\w:-]+:)?(`+)(.+?)\1(?!`)(?:__?(?!\w))?/gs;
 
 /** What a reader sees of a cell or a heading, with `\n` for a line break. Stars and underscores inside code stay. */
 export function plainText(markup: string): string {
+  // Code is set aside while links, emphasis and escapes are taken out. Its number between two `\0` keeps its place.
   const code: string[] = [];
   return markup
     .replace(/^\.\. _.*:$/gm, '')

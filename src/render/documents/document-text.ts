@@ -1,6 +1,6 @@
 import { decode } from '../../index.js';
 
-const LINE_END = /\r\n|\n|\r/g;
+export const LINE_END = /\r\n|\n|\r/g;
 
 /** A document as lines, which can be replaced while every other byte stays, even one that its encoding does not have. */
 export class DocumentText {
@@ -24,7 +24,10 @@ export class DocumentText {
     }));
   }
 
-  /** The document with other lines between pairs of lines, which are in order. They end as the first of the pair does. */
+  /**
+   * The document with new lines in place of those between each `after` and `before`. The changes must be in order. New
+   * lines get the line end that `after` has.
+   */
   withLines(changes: readonly { after: number; before: number; lines: string[] }[]): Buffer {
     const pieces: Uint8Array[] = [];
     let kept = 0;

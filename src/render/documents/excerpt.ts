@@ -1,3 +1,4 @@
+// Fits pages, or parts of them, into a document of their own: its anchors and the addresses of its pictures.
 import { extname } from 'node:path';
 import { encodePath } from '../files/file-names.js';
 import type { Figures } from '../page/page.js';
@@ -42,18 +43,21 @@ export function renameAnchors<T>(content: T, rename: (id: string) => string | un
   });
 }
 
+/** Gives the address of a picture in the document, or none to leave it out. */
+export type PlacePicture = (path: string, picture: string | Uint8Array) => string | undefined;
+
 /** Gives each image and diagram that the content shows the address that `place` returns, or leaves it out. */
 export function placePictures<T>(
   content: T,
   images: ReadonlyMap<string, Uint8Array>,
   figures: Figures | undefined,
-  place: (path: string, picture: string | Uint8Array) => string | undefined,
+  place: PlacePicture,
 ): T {
   const paths = new Map([...images.keys()].map((path) => [encodePath(path), path]));
   return mapNodes(content, (node) => {
     // What held only a picture that is left out goes with it.
-    if ((node.type === 'paragraph' ? node.children : node.type === 'section' ? node.blocks : undefined)?.length === 0)
-      return [];
+    if (node.type === 'paragraph' && node.children?.length === 0) return [];
+    if (node.type === 'section' && node.blocks?.length === 0) return [];
     const { url = '' } = node;
     const picture = figures?.get(url)?.svg ?? images.get(paths.get(url) ?? '');
     if (picture === undefined) return node;
@@ -63,7 +67,7 @@ export function placePictures<T>(
 }
 
 /** Puts pictures into `pictures`, for a folder beside the document. */
-export function inFolder(folder: string, pictures: Pictures): (path: string, picture: string | Uint8Array) => string {
+export function inFolder(folder: string, pictures: Pictures): PlacePicture {
   return (path, picture) => {
     pictures.set(path, picture);
     return encodePath(`${folder}/${path}`);

@@ -18,7 +18,10 @@ export function htmlFile(pages: readonly { id?: string; page: Page }[]): string 
   return `<!doctype html>\n${element('html', { lang: 'en' }, element('head', {}, ...head), body)}\n`;
 }
 
-/** Each page numbers its waveforms from 0, and a closed fold would not be printed. In text, `<` is escaped. */
+/**
+ * Each page numbers its waveforms from 0, so their ids get the page's number too. Folds are opened, because a closed one
+ * would not be printed. Both are safe to do on the markup, since `<` in text is escaped.
+ */
 function article({ id, page }: { id?: string; page: Page }, index: number): Html {
   const figures = [...(page.figures ?? [])].map(([url, figure]) => {
     const svg = figure.svg.replace(/<[^<>]*>/g, (tag) => tag.replace(/(?<=id="|#)wave\d+-/g, `page${index}-$&`));

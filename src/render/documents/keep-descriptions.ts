@@ -11,10 +11,20 @@ export interface OldRow {
   line: number;
   /** The first name, or the title of a group. */
   name: string;
+  /** The same for the row that takes its place. See `keyMaker`. */
   key: string;
+  /** All the names in its cell, which may have wildcards. */
   names: string[];
   /** In the document's markup. */
   description: string;
+}
+
+/** A row of the region as it will be. */
+interface NewRow {
+  table: Table;
+  row: Row;
+  name: string;
+  key: string;
 }
 
 /** Tells rows of one name apart by the heading over their table, the row that they belong to, and their order. */
@@ -72,10 +82,7 @@ export function keepDescriptions(
   const unplaced = old.filter(({ key }) => !keys.has(key));
   const used = new Set<OldRow | undefined>();
   for (const { table, row, name, key } of rows) {
-    const fitting = byKey.has(key)
-      ? []
-      : unplaced.filter(({ names }) => names.some((text) => standsFor(text, name, isVhdl)));
-    const before = byKey.get(key) ?? fitting.find(({ names }) => !names.some(hasWildcard)) ?? fitting.at(0);
+    const before = byKey.get(key) ?? rowNamed(name, unplaced, isVhdl);
     used.add(before);
     if (!before?.description || (row.role === 'group' && !isEmpty(row.cells[1]))) continue;
     const value = markup === 'rst' ? before.description : before.description.replaceAll('|', '\\|');
@@ -86,6 +93,12 @@ export function keepDescriptions(
   return old.filter((row) => row.description !== '' && !used.has(row));
 }
 
+/** The row that lists a name. One that spells it out wins over one such as `data_*`. */
+function rowNamed(name: string, rows: readonly OldRow[], isVhdl: boolean): OldRow | undefined {
+  const fitting = rows.filter(({ names }) => names.some((text) => standsFor(text, name, isVhdl)));
+  return fitting.find(({ names }) => !names.some(hasWildcard)) ?? fitting.at(0);
+}
+
 /** A table in which the source describes nothing has no such column, and gets one. */
 function descriptionColumn(table: Table): number {
   const index = table.columns.findIndex(({ title }) => title === DESCRIPTION.title);
@@ -94,10 +107,10 @@ function descriptionColumn(table: Table): number {
   return table.columns.push(DESCRIPTION) - 1;
 }
 
-function newRows(blocks: readonly Block[]): { table: Table; row: Row; name: string; key: string }[] {
+function newRows(blocks: readonly Block[]): NewRow[] {
   const keyOf = keyMaker();
   let heading = '';
-  const rowsIn = (block: Block): ReturnType<typeof newRows> => {
+  const rowsIn = (block: Block): NewRow[] => {
     if ('blocks' in block) {
       if (block.type !== 'fold') heading = block.title;
       return block.blocks.flatMap(rowsIn);

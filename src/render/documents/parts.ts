@@ -69,9 +69,8 @@ export function selectParts({ blocks }: Page, names: readonly string[], keepTitl
     throw new PartError(`There is no part '${part}'. The parts are: ${PARTS.join(', ')}.`);
   });
   const [first] = selected;
-  return !keepTitle && parts.length === 1 && selected.length === 1 && first.type === 'section'
-    ? first.blocks
-    : selected;
+  const isAlone = parts.length === 1 && selected.length === 1;
+  return !keepTitle && isAlone && first.type === 'section' ? first.blocks : selected;
 }
 
 /** A part may lie inside a fold or the section of an architecture. */

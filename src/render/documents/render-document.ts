@@ -13,7 +13,7 @@ import type { Page } from '../page/page.js';
 import { distinctWarnings } from '../page/warnings.js';
 import { loneLinks } from '../rst/manual.js';
 import { blocksToRst, rstPage } from '../rst/page.js';
-import { anchorsIn, embedded, inFolder, placePictures, renameAnchors } from './excerpt.js';
+import { anchorsIn, embedded, inFolder, placePictures, renameAnchors, type PlacePicture } from './excerpt.js';
 import { htmlFile } from './html-file.js';
 import { needsGraphs, selectParts } from './parts.js';
 import { pictureFolderOf, writePictures, type Pictures } from './picture-folder.js';
@@ -51,14 +51,8 @@ export async function renderDocument(
   const units = [...new Set(declarations)];
   const hasTitles = format === 'html' || only === undefined || units.length > 1;
   const files: Pictures = new Map();
-  const omit = (path: string, picture: string | Uint8Array): undefined => void files.set(path, picture);
-  const place =
-    format === 'html' || pictures === 'embed'
-      ? embedded
-      : pictures === 'omit'
-        ? omit
-        : inFolder(pictures.folder, files);
-  const pages = (await describe(lone, units, format, options)).map(({ id, page }) => {
+  const place = picturePlacer(format === 'html' ? 'embed' : pictures, files);
+  const pages = (await pagesOf(lone, units, format, options)).map(({ id, page }) => {
     const shown = only ? { ...page, blocks: selectParts(page, only, hasTitles) } : page;
     return { id, page: placePictures(shown, lone.images, format === 'html' ? undefined : page.figures, place) };
   });
@@ -71,8 +65,15 @@ export async function renderDocument(
   return { text, files, warnings: distinctWarnings(lone.warnings) };
 }
 
-/** Each anchor starts with its unit's name, as in `uart.port.rx`, so that those of all pages differ. */
-async function describe(
+/** The pictures that are not embedded are gathered in `files`. */
+function picturePlacer(pictures: NonNullable<DocumentOptions['pictures']>, files: Pictures): PlacePicture {
+  if (pictures === 'embed') return embedded;
+  if (pictures === 'omit') return (path, picture) => void files.set(path, picture);
+  return inFolder(pictures.folder, files);
+}
+
+/** The page of each unit. Each anchor starts with its unit's name, as in `uart.port.rx`, so that those of all pages differ. */
+async function pagesOf(
   lone: LonePages,
   units: readonly Declaration[],
   format: OutputFormat,

@@ -3,6 +3,7 @@ import { UniqueNames } from '../page/unique-names.js';
 /** Leaves room for a number and an ending within the 255 bytes that disks allow. */
 const LONGEST_STEM_BYTES = 160;
 
+/** Windows takes these for devices, whatever extension follows: `aux.html` cannot be a file. */
 const WINDOWS_DEVICE = /^(?:con|prn|aux|nul|com\d|lpt\d)(?=\.|$)/i;
 
 /** Gives names from the sources a place in the output, where they are valid and distinct on every kind of disk. */
@@ -30,19 +31,12 @@ export class FileNames {
 }
 
 function safeName(name: string): string {
-  const characters = [
-    ...name
-      .slice(0, LONGEST_STEM_BYTES)
-      .normalize()
-      .replace(/[^\p{L}\p{N}_.-]/gu, '_'),
-  ];
+  const start = name.slice(0, LONGEST_STEM_BYTES).normalize();
+  const characters = [...start.replace(/[^\p{L}\p{N}_.-]/gu, '_')];
   while (Buffer.byteLength(characters.join('')) > LONGEST_STEM_BYTES) characters.pop();
-  return (
-    characters
-      .join('')
-      .replace(/^\.|\.$/g, '_')
-      .replace(WINDOWS_DEVICE, '$&_') || '_'
-  );
+  // A dot at the start would hide the file, and Windows drops one at the end.
+  const stem = characters.join('').replace(/^\.|\.$/g, '_');
+  return stem.replace(WINDOWS_DEVICE, '$&_') || '_';
 }
 
 export function encodePath(path: string): string {

@@ -12,8 +12,10 @@ export function hostedSources(template: string | undefined): SourceUrl {
       `The source URL must be a web address with {path} and, if wanted, {line}, not ${JSON.stringify(template)}.`,
     );
   }
+  // The address of a whole file goes without a fragment such as `#L{line}`.
   const wholeFile = template.replace(/#(?!.*\{path\}).*\{line\}.*/, '');
   return (path, line) => {
+    // The path leads up, is absolute, or is no file at all, as `<stdin>` is.
     if (/^(?:\.\.\/|\/|[a-z]:|<)/i.test(path)) return undefined;
     return (line ? template : wholeFile)
       .replaceAll('{line}', String(line ?? 1))

@@ -37,6 +37,7 @@ export class OutputFolder {
   private readonly hashes = new Map<string, string>();
   /** Where the content of each new or changed file waits. */
   private readonly staged = new Map<string, string>();
+  /** The folders that are known to exist, and to be reached through no symbolic link. */
   private readonly plainFolders = new Set(['.']);
 
   /** With `force`, a file of the site replaces someone else's file of that name. */

@@ -56,11 +56,7 @@ export function signatureOf(unit: Unit, { from, language = from }: TemplateOptio
     language,
     isTranslated: (from === 'vhdl') !== (language === 'vhdl'),
     name: translate.name(unit.name),
-    stem:
-      unit.name
-        .match(/[a-z\d]+/gi)
-        ?.join('_')
-        .replace(/^(?=\d)/, 'unit_') ?? 'unit',
+    stem: stemOf(unit.name),
     parameters: parametersOf(unit).filter(isConnectable).map(translate.declaration),
     ports,
     places: own.some(isExpression) ? placesOf(unit, own, ports) : undefined,
@@ -69,6 +65,17 @@ export function signatureOf(unit: Unit, { from, language = from }: TemplateOptio
     resets: controls('reset', 0, 1),
     freeName,
   };
+}
+
+/** The level that each clock and reset has when the simulation starts, by its name. */
+export function startLevels({ clocks, resets }: Signature): Map<string, number> {
+  return new Map([...clocks, ...resets].map(({ name, level }) => [name, level]));
+}
+
+/** `\8-bit.adder` gives `unit_8_bit_adder`. */
+function stemOf(name: string): string {
+  const words = name.match(/[a-z\d]+/gi) ?? ['unit'];
+  return words.join('_').replace(/^(?=\d)/, 'unit_');
 }
 
 /** In `module m ({high, low}, flags[1])`, the tree names each port by its expression. */

@@ -84,7 +84,8 @@ function isNumeral(text: string, radix: number): boolean {
 function vhdlTypeOf(value: string): string {
   if (value.startsWith('b"') || value.startsWith('x"')) return 'std_logic_vector';
   if (value.includes('.') && isNumeral(value.split('.')[0], 10)) return 'real';
-  return value.startsWith('"') ? 'string' : value.startsWith("'") ? 'std_logic' : 'integer';
+  if (value.startsWith('"')) return 'string';
+  return value.startsWith("'") ? 'std_logic' : 'integer';
 }
 
 /** Escapes a name that the language reserves or does not allow. */

@@ -1,8 +1,8 @@
-import type { Declaration, Port, Value } from '../../index.js';
+import type { Declaration, Language, Port, Value } from '../../index.js';
 import { neededLocals, textOf } from './locals.js';
 import { nested, paragraphs, separated, type TemplateOptions } from './options.js';
 import { preambleOf } from './preamble.js';
-import type { Signature } from './signature.js';
+import { startLevels, type Signature } from './signature.js';
 import { splitType, withoutLeading } from './type-text.js';
 
 /** The words that say whether a port is a net or a variable, which a testbench decides for itself. */
@@ -35,14 +35,11 @@ export function verilogInstance(
 /** The lines of a testbench module. */
 export function verilogTestbench(signature: Signature, options: TemplateOptions): string[] {
   const { unit, ports, clocks, resets, freeName } = signature;
-  const {
-    imports = [],
-    includes = [],
-    timescale = '1ns / 1ps',
-  } = signature.isTranslated ? {} : preambleOf(unit, options);
+  const preamble = signature.isTranslated ? {} : preambleOf(unit, options);
+  const { imports = [], includes = [], timescale = '1ns / 1ps' } = preamble;
   const period = freeName('CLOCK_PERIOD');
   const name = `${signature.stem}_tb`;
-  const levels = new Map([...clocks, ...resets].map((control) => [control.name, control.level]));
+  const levels = startLevels(signature);
   const declarations = paragraphs(
     clocks.length > 0 ? [`localparam ${period} = 10;`] : [],
     localDeclarations(signature, options.source),
@@ -91,7 +88,8 @@ function declareConstant({ name, type, dimensions, default: value }: Value): str
     // Not every simulator takes `localparam type`.
     return `typedef ${value ?? 'logic'} ${spelt};${note}`;
   }
-  const fallback = dimensions ? "'{default: 1}" : type === 'string' ? '""' : '1';
+  const scalar = type === 'string' ? '""' : '1';
+  const fallback = dimensions ? "'{default: 1}" : scalar;
   return `localparam ${words(type, spelt, dimensions)} = ${value ?? fallback};${note}`;
 }
 
@@ -103,17 +101,24 @@ function declareSignal(port: Port, { language }: Signature, level?: number): str
       ? `// Declare an interface named ${name} here.`
       : `${words(type, name, dimensions)} ();`;
   }
-  const own = withoutLeading(STORAGE, port.type);
-  const bare = language === 'verilog' && direction !== 'input' ? (NET_TYPES.get(own) ?? own) : own;
-  const variable = language === 'verilog' ? (direction === 'input' ? 'reg' : 'wire') : 'logic';
-  const kind = direction === 'inout' ? 'wire' : variable;
+  const type = signalTypeOf(port, language);
+  const declaration = words(type, name, dimensions);
+  if (level !== undefined) return `${declaration} = 1'b${level};`;
+  const isDriven = direction === 'input' && !dimensions && NUMERIC.includes(splitType(type, '[]').name);
+  const zero = language === 'verilog' ? '0' : "'0";
+  return isDriven ? `${declaration} = ${port.default ?? zero};` : `${declaration};`;
+}
+
+/** The type of the signal for a port. In Verilog, `output reg [7:0]` gives `wire [7:0]`. */
+function signalTypeOf({ type, direction }: Port, language: Language): string {
+  const isNet = direction === 'inout' || (language === 'verilog' && direction !== 'input');
+  const variable = language === 'verilog' ? 'reg' : 'logic';
+  const own = withoutLeading(STORAGE, type);
+  const bare = language === 'verilog' && isNet ? (NET_TYPES.get(own) ?? own) : own;
   const packed = withoutLeading(['logic'], bare);
   const isVector = ['', 'signed', 'unsigned'].includes(splitType(packed, '[]').name);
-  const type = isVector ? words(kind, packed) : words(direction === 'inout' ? kind : '', bare);
-  const zero = language === 'verilog' ? '0' : "'0";
-  const isDriven = direction === 'input' && !dimensions && NUMERIC.includes(splitType(type, '[]').name);
-  const value = level === undefined ? (isDriven ? (port.default ?? zero) : undefined) : `1'b${level}`;
-  return `${words(type, name, dimensions)}${value === undefined ? '' : ` = ${value}`};`;
+  if (isVector) return words(isNet ? 'wire' : variable, packed);
+  return direction === 'inout' ? words('wire', bare) : bare;
 }
 
 function words(...parts: (string | undefined)[]): string {

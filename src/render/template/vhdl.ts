@@ -1,7 +1,7 @@
 import type { Port, Value } from '../../index.js';
 import { nested, paragraphs, separated, type TemplateOptions } from './options.js';
 import { preambleOf } from './preamble.js';
-import type { Signature } from './signature.js';
+import { startLevels, type Signature } from './signature.js';
 import { baseNameOf, splitAtWord, splitType } from './type-text.js';
 import { BITS, constrained, INTEGERS, isBitArray, signalTypeOf, VECTORS } from './vhdl-types.js';
 
@@ -38,7 +38,7 @@ export function vhdlTestbench(signature: Signature, options: TemplateOptions): s
   const { imports = STANDARD_CONTEXT } = signature.isTranslated ? {} : preambleOf(unit, options);
   const [period, running, process] = ['CLOCK_PERIOD', 'running', 'stimulus'].map(freeName);
   const name = `${signature.stem}_tb`;
-  const levels = new Map([...clocks, ...resets].map((control) => [control.name, control.level]));
+  const levels = startLevels(signature);
   // A generic subprogram or package is the user's to supply, and one with a default can go without.
   const parameters = signature.parameters.filter((generic) => !isSubprogram(generic) || generic.default === undefined);
   const wait = (cycles: number): string =>
@@ -115,5 +115,6 @@ function declareSignal(port: Port, { findType }: TemplateOptions, level?: number
 function restingValueOf({ type, direction }: Port): string | undefined {
   const name = baseNameOf(type);
   const bit = direction === 'inout' && name !== 'bit' && name !== 'bit_vector' ? "'Z'" : "'0'";
-  return BITS.includes(name) ? bit : isBitArray(type) ? `(others => ${bit})` : undefined;
+  if (BITS.includes(name)) return bit;
+  return isBitArray(type) ? `(others => ${bit})` : undefined;
 }

@@ -17,3 +17,21 @@ export function unique<T>(items: Iterable<T>): T[] {
 export function sum(numbers: readonly number[]): number {
   return numbers.reduce((total, value) => total + value, 0);
 }
+
+/** Consecutive items that have the same key. */
+export interface KeyedRun<T, Key> {
+  key: Key;
+  items: T[];
+}
+
+/** Cuts a list wherever the key changes. */
+export function runsBy<T, Key>(items: readonly T[], keyOf: (item: T) => Key): KeyedRun<T, Key>[] {
+  const runs: KeyedRun<T, Key>[] = [];
+  for (const item of items) {
+    const key = keyOf(item);
+    const run = runs.at(-1);
+    if (run && run.key === key) run.items.push(item);
+    else runs.push({ key, items: [item] });
+  }
+  return runs;
+}

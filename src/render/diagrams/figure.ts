@@ -38,9 +38,13 @@ export function figure(title: string, size: Size, content: SvgNode[]): Drawing {
     rectangle({ x: -MARGIN, y: -MARGIN, width, height }, { rx: 6, fill: COLOURS.paper }),
     element('g', { fill: COLOURS.text, 'font-family': FONT, 'font-size': FONT_SIZE }, content),
   ]);
-  // A screen reader does not enter an image, so one with links must be a group.
+  const fills = new Set<unknown>();
+  const strokes = new Set<unknown>();
   let role = 'img';
-  visitElements(content, ({ tag }) => {
+  visitElements([body], ({ tag, attributes: { fill, stroke } }) => {
+    if (fill) fills.add(fill);
+    if (stroke) strokes.add(stroke);
+    // A screen reader does not enter an image, so one with links must be a group.
     if (tag === 'a') role = 'group';
   });
   const attributes = {
@@ -51,6 +55,6 @@ export function figure(title: string, size: Size, content: SvgNode[]): Drawing {
     height,
     viewBox: `${-MARGIN} ${-MARGIN} ${width} ${height}`,
   };
-  const head = [element('title', {}, [title]), element('style', {}, [themeStyle([body])])];
+  const head = [element('title', {}, [title]), element('style', {}, [themeStyle(fills, strokes)])];
   return { svg: serialize(element('svg', attributes, [...head, body])), title, width, height };
 }

@@ -15,6 +15,7 @@ export function wordsOf(name: string): string[] {
 const CLOCK = /^(?:[a-z]{0,4}(?:clk|clock)(?:[abinp]|in)?|tck)$/;
 /** One word of a name: `rst`, `aresetn`, `rstb`. */
 const RESET = /^(?:[a-z]{0,3}(?:rst|reset)(?:n?i?|b|in)|por)$/;
+/** Spares most names the splitting into words. */
 const MAY_HAVE_ROLE = /clk|clock|tck|rst|reset|por/i;
 /** English words that end as a reset does. */
 const NOT_RESET = /^(?:[a-z]*burst|first|worst|thirst)$/;
@@ -57,7 +58,11 @@ export function languageOfUnit({ kind }: Unit): Language {
   return kind === 'entity' || kind === 'component' ? 'vhdl' : 'systemverilog';
 }
 
-/** Whether a type is a single wire. */
+export function isOutput({ direction }: Port): boolean {
+  return direction === 'output' || direction === 'buffer';
+}
+
+/** Whether a port is a single wire. */
 export function isBit({ type, dimensions }: Port, language: Language = 'systemverilog'): boolean {
   if (dimensions) return false;
   const { base, modifiers, ranges } = shapeOfType(type, language);

@@ -24,6 +24,9 @@ export interface Size {
 /** `x` and `y` are its top left corner. */
 export type Box = Point & Size;
 
+/** Half the width of an arrowhead, as a share of its length. */
+const ARROW_SPREAD = 0.45;
+
 export function element(tag: string, attributes: SvgAttributes = {}, children: SvgNode[] = []): SvgElement {
   return { tag, attributes, children };
 }
@@ -40,16 +43,18 @@ export function path(commands: TemplateStringsArray, ...numbers: number[]): stri
 /** A filled triangle with its point at `tip`, pointing away from `from`. */
 export function arrowhead(from: Point, tip: Point, fill: string, length = 8): SvgElement {
   const scale = length / (Math.hypot(tip.x - from.x, tip.y - from.y) || 1);
-  const [dx, dy] = [(from.x - tip.x) * scale, (from.y - tip.y) * scale];
-  const [sideX, sideY] = [dy * 0.45, -dx * 0.45];
+  const dx = (from.x - tip.x) * scale;
+  const dy = (from.y - tip.y) * scale;
+  const sideX = dy * ARROW_SPREAD;
+  const sideY = -dx * ARROW_SPREAD;
   const d = path`M${tip.x} ${tip.y}l${dx + sideX} ${dy + sideY} ${-2 * sideX} ${-2 * sideY}z`;
   return element('path', { d, fill });
 }
 
 /** Groups shapes under a tooltip, and makes them a link if there is a URL. */
 export function annotated(children: SvgNode[], tooltip: string | undefined, url?: string): SvgElement {
-  const title = tooltip ? [element('title', {}, [tooltip])] : [];
-  return element(url === undefined ? 'g' : 'a', { href: url }, [...title, ...children]);
+  const content = tooltip ? [element('title', {}, [tooltip]), ...children] : children;
+  return element(url === undefined ? 'g' : 'a', { href: url }, content);
 }
 
 export function visitElements(nodes: readonly SvgNode[], visit: (node: SvgElement) => void): void {

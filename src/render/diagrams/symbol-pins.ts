@@ -1,6 +1,6 @@
 import { portsOf, type Bus, type Group, type Language, type Port, type Unit } from '../../index.js';
-import { unique } from './collections.js';
-import { briefType, foldedBuses, isBit, languageOfUnit, roleOf, sideOfPort } from './ports.js';
+import { type KeyedRun, runsBy, unique } from './collections.js';
+import { briefType, foldedBuses, isBit, isOutput, languageOfUnit, roleOf, sideOfPort } from './ports.js';
 import { sharedStart, splitName } from './schematic/abridge.js';
 import { type LabelLine, shorten, SMALL } from './text.js';
 import { COLOURS } from './theme.js';
@@ -25,38 +25,41 @@ export interface Band {
   pins: SymbolPin[];
 }
 
-/** Consecutive ports that have the same key. */
-interface Run<Key> {
-  key: Key;
-  ports: Port[];
-}
+/** Consecutive ports, and the title of the pin that may stand for them all. */
+type TitledRun = KeyedRun<Port, string | undefined>;
 
 /** A compact symbol that is taller than this many pins also bundles ports that are named alike. */
 const MOST_COMPACT_ROWS = 26;
 const FEWEST_NAMED_ALIKE = 3;
+const MOST_CLOCKS_AND_RESETS = 3;
+
+const STROKE_WIDTHS = { bit: 1, vector: 2.5, bundle: 5 };
 
 /** Every port, under the title of its group. */
 export function bandsOf(unit: Unit): Band[] {
   const pinsOf = pinMaker(unit);
-  const bands = groupRuns(unit).map(({ key, ports }) => ({ title: key?.title, pins: pinsOf(ports) }));
+  const bands = groupRuns(unit).map(({ key, items }) => ({ title: key?.title, pins: pinsOf(items) }));
   return bands.filter(({ pins }) => pins.length > 0);
 }
 
 /** One band, in which each group is one pin. Clocks and resets keep their own. */
 export function compactBand(unit: Unit): Band {
   const runs = groupRuns(unit);
-  const bandWith = (runsOfLoose: (ports: Port[]) => Run<string | undefined>[]): Band => {
+  const bandWith = (runsOfLoose: (ports: Port[]) => TitledRun[]): Band => {
     const pinsOf = pinMaker(unit);
-    const titled = runs.flatMap(({ key, ports }) => (key ? { key: key.title, ports } : runsOfLoose(ports)));
-    const pins = titled.flatMap(({ key, ports }) => {
-      const isOpen =
-        key === undefined || ports.length === 1 || (ports.length <= 3 && ports.every(({ name }) => roleOf(name)));
-      return isOpen ? pinsOf(ports) : groupPin(key, ports);
-    });
+    const titled = runs.flatMap(({ key, items }) => (key ? { key: key.title, items } : runsOfLoose(items)));
+    const pins = titled.flatMap(({ key, items }) =>
+      key === undefined || keepOwnPins(items) ? pinsOf(items) : groupPin(key, items),
+    );
     return { pins };
   };
-  const band = bandWith((ports) => [{ key: undefined, ports }]);
+  const band = bandWith((ports) => [{ key: undefined, items: ports }]);
   return rowsOf(band) <= MOST_COMPACT_ROWS ? band : bandWith(runsNamedAlike);
+}
+
+/** A group of one port, or one such as `clk` and `rst_n`, says more with its names than with its title. */
+function keepOwnPins(ports: readonly Port[]): boolean {
+  return ports.length === 1 || (ports.length <= MOST_CLOCKS_AND_RESETS && ports.every(({ name }) => roleOf(name)));
 }
 
 /** How many pins its taller side has. */
@@ -66,7 +69,7 @@ export function rowsOf({ pins }: Band): number {
 }
 
 /** The ports by their outermost group. A heading over all of them divides nothing. */
-function groupRuns(unit: Unit): Run<Group | undefined>[] {
+function groupRuns(unit: Unit): KeyedRun<Port, Group | undefined>[] {
   const ports = portsOf(unit);
   const groupOf = new Map<string, Group>();
   for (const group of (unit.groups ?? []).toReversed()) {
@@ -77,27 +80,16 @@ function groupRuns(unit: Unit): Run<Group | undefined>[] {
 }
 
 /** For ports without a heading: `s_axi_awid`, `s_axi_awlen` and `s_axi_wdata` become `s_axi_*`. */
-function runsNamedAlike(ports: Port[]): Run<string | undefined>[] {
+function runsNamedAlike(ports: Port[]): TitledRun[] {
   // One letter, as in `s_axi_awid` or `i_data`, says too little by itself.
-  const stemOf = ({ name }: Port): string =>
-    splitName(name)
-      .slice(0, splitName(name)[0].length <= 2 ? 2 : 1)
-      .join('');
-  return runsBy(ports, stemOf).map(({ ports: alike }) => ({
+  const stemOf = ({ name }: Port): string => {
+    const words = splitName(name);
+    return words.slice(0, words[0].length <= 2 ? 2 : 1).join('');
+  };
+  return runsBy(ports, stemOf).map(({ items: alike }) => ({
     key: alike.length >= FEWEST_NAMED_ALIKE ? `${sharedStart(alike.map(({ name }) => name))}*` : undefined,
-    ports: alike,
+    items: alike,
   }));
-}
-
-function runsBy<Key>(ports: readonly Port[], keyOf: (port: Port) => Key): Run<Key>[] {
-  const runs: Run<Key>[] = [];
-  for (const port of ports) {
-    const key = keyOf(port);
-    const run = runs.at(-1);
-    if (run && run.key === key) run.ports.push(port);
-    else runs.push({ key, ports: [port] });
-  }
-  return runs;
 }
 
 /** Makes the pins of some of a unit's ports. A bus gets one pin, in the first call that has a port of it. */
@@ -114,13 +106,8 @@ function pinMaker(unit: Unit): (ports: readonly Port[]) => SymbolPin[] {
 function groupPin(title: string, ports: readonly Port[]): SymbolPin {
   const inputs = ports.filter((port) => sideOfPort(port) === 'left').length;
   const side = inputs * 2 >= ports.length ? 'left' : 'right';
-  const pin = bundlePin(
-    ports[0],
-    side,
-    title,
-    ports.map(({ name }) => name),
-    title,
-  );
+  const names = ports.map(({ name }) => name);
+  const pin = bundlePin(ports[0], side, title, names, title);
   return { ...pin, isConditional: ports.every(({ conditions }) => conditions) };
 }
 
@@ -141,7 +128,7 @@ function bundlePin(
     flow: 'bundle',
     name: { text: shorten(name, 40), bold: true, fill: COLOURS.accent },
     type: { text: `${ports.length} ${ports.length === 1 ? 'port' : 'ports'}`, size: SMALL, fill: COLOURS.muted },
-    strokeWidth: 5,
+    strokeWidth: STROKE_WIDTHS.bundle,
     isClock: false,
     isConditional: false,
     tooltip: [summary, ports.join(', ')].filter(Boolean).join('\n'),
@@ -150,20 +137,26 @@ function bundlePin(
 
 function portPin(port: Port, language: Language): SymbolPin {
   const { direction, conditions } = port;
-  const isOutput = direction === 'output' || direction === 'buffer';
-  const isBundle = direction === 'interface';
+  const isOneWire = isBit(port, language);
+  const wireWidth = isOneWire ? STROKE_WIDTHS.bit : STROKE_WIDTHS.vector;
   const declaration = [direction, port.type, port.name, port.dimensions].filter(Boolean).join(' ');
   return {
     target: port,
     side: sideOfPort(port),
-    flow: isBundle ? 'bundle' : isOutput ? 'out' : direction === 'input' ? 'in' : 'both',
+    flow: flowOf(port),
     name: { text: shorten(port.name, 48), fill: port.inactive && COLOURS.muted },
-    type: { text: shorten(briefType(port, language), 32), size: SMALL, fill: COLOURS.muted },
-    strokeWidth: isBundle ? 5 : isBit(port, language) ? 1 : 2.5,
-    isClock: direction === 'input' && isBit(port, language) && roleOf(port.name) === 'clock',
+    type: { text: isOneWire ? '' : shorten(briefType(port, language), 32), size: SMALL, fill: COLOURS.muted },
+    strokeWidth: direction === 'interface' ? STROKE_WIDTHS.bundle : wireWidth,
+    isClock: direction === 'input' && isOneWire && roleOf(port.name) === 'clock',
     isConditional: conditions !== undefined,
     tooltip: [declaration, conditions && shorten(`if ${conditions.join(' and ')}`, 400), port.doc?.summary]
       .filter(Boolean)
       .join('\n'),
   };
+}
+
+function flowOf(port: Port): SymbolPin['flow'] {
+  if (port.direction === 'interface') return 'bundle';
+  if (port.direction === 'input') return 'in';
+  return isOutput(port) ? 'out' : 'both';
 }

@@ -17,6 +17,8 @@ export interface SymbolOptions {
 const MAX_PINS = 600;
 const MAX_PARAMETERS = 16;
 const MAX_COMPACT_PARAMETERS = 5;
+
+// Sizes in pixels. A stub is the piece of wire that sticks out of the block.
 const ROW = 20;
 const PARAMETER_ROW = 16;
 const TITLE_ROW = 16;
@@ -111,8 +113,10 @@ function parameterRows(unit: Unit, most: number): { line: LabelLine; target?: De
 }
 
 function drawPin(pin: SymbolPin, edge: number, y: number): SvgElement[] {
-  const outwards = pin.side === 'left' ? -1 : 1;
-  const [inner, outer] = [edge, edge + outwards * STUB].map((x) => ({ x, y }));
+  const isLeft = pin.side === 'left';
+  const outwards = isLeft ? -1 : 1;
+  const inner = { x: edge, y };
+  const outer = { x: edge + outwards * STUB, y };
   const colour = pin.flow === 'bundle' ? COLOURS.accentLine : COLOURS.wire;
   const pointsIn = pin.flow === 'in' || pin.flow === 'both';
   const pointsOut = pin.flow === 'out' || pin.flow === 'both';
@@ -122,14 +126,12 @@ function drawPin(pin: SymbolPin, edge: number, y: number): SvgElement[] {
     'stroke-width': pin.strokeWidth,
     'stroke-dasharray': pin.isConditional ? '3 2' : undefined,
   });
-  const wedge = element('path', { d: path`M${edge} ${y - 5}l7 5-7 5`, fill: 'none', stroke: COLOURS.accentLine });
-  const [inside, outside] = pin.side === 'left' ? (['start', 'end'] as const) : (['end', 'start'] as const);
-  return [
-    wire,
-    ...(pointsIn ? [arrowhead(outer, inner, colour)] : []),
-    ...(pointsOut ? [arrowhead(inner, outer, colour)] : []),
-    ...(pin.isClock ? [wedge] : []),
-    ...label([pin.name], { x: edge - outwards * PADDING, y }, inside),
-    ...(pin.type.text ? label([pin.type], { x: outer.x + outwards * 6, y }, outside) : []),
-  ];
+  const shapes = [wire];
+  if (pointsIn) shapes.push(arrowhead(outer, inner, colour));
+  if (pointsOut) shapes.push(arrowhead(inner, outer, colour));
+  if (pin.isClock)
+    shapes.push(element('path', { d: path`M${edge} ${y - 5}l7 5-7 5`, fill: 'none', stroke: COLOURS.accentLine }));
+  shapes.push(...label([pin.name], { x: edge - outwards * PADDING, y }, isLeft ? 'start' : 'end'));
+  if (pin.type.text) shapes.push(...label([pin.type], { x: outer.x + outwards * 6, y }, isLeft ? 'end' : 'start'));
+  return shapes;
 }

@@ -5,8 +5,12 @@ export const FONT = 'ui-monospace,SFMono-Regular,Menlo,Consolas,DejaVu Sans Mono
 export const FONT_SIZE = 12;
 export const SMALL = 11;
 
-const ADVANCE = 0.605;
-const LEADING = 1.3;
+// These three are shares of the font's size.
+const CHARACTER_WIDTH = 0.605;
+const LINE_HEIGHT = 1.3;
+const MIDDLE_TO_BASELINE = 0.35;
+
+/** Chinese, Japanese and Korean characters, which are as wide as they are high. */
 const WIDE = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff00-\uff60]/g;
 
 /** One line of a label. */
@@ -17,31 +21,35 @@ export interface LabelLine {
   bold?: boolean;
 }
 
-export function widthOf({ text, size = FONT_SIZE }: LabelLine): number {
+function widthOf({ text, size = FONT_SIZE }: LabelLine): number {
   const wide = text.match(WIDE)?.length ?? 0;
-  return ((text.length - wide) * ADVANCE + wide) * size;
+  return ((text.length - wide) * CHARACTER_WIDTH + wide) * size;
 }
 
 function heightOf({ size = FONT_SIZE }: LabelLine): number {
-  return Math.round(size * LEADING);
+  return Math.round(size * LINE_HEIGHT);
+}
+
+function heightOfAll(lines: readonly LabelLine[]): number {
+  return lines.reduce((total, line) => total + heightOf(line), 0);
 }
 
 export function measure(lines: readonly LabelLine[], paddingX = 0, paddingY = 0): Size {
   return {
     width: Math.ceil(lines.reduce((widest, line) => Math.max(widest, widthOf(line)), 0)) + 2 * paddingX,
-    height: lines.reduce((sum, line) => sum + heightOf(line), 0) + 2 * paddingY,
+    height: heightOfAll(lines) + 2 * paddingY,
   };
 }
 
-export type Anchor = 'start' | 'middle' | 'end';
+type Anchor = 'start' | 'middle' | 'end';
 
 /** Stacks the lines so that their middle is at `y`. */
 export function label(lines: readonly LabelLine[], { x, y }: Point, anchor: Anchor = 'start'): SvgElement[] {
-  let top = y - measure(lines).height / 2;
+  let top = y - heightOfAll(lines) / 2;
   return lines.map((line) => {
     const attributes: SvgAttributes = {
       x,
-      y: top + heightOf(line) / 2 + (line.size ?? FONT_SIZE) * 0.35,
+      y: top + heightOf(line) / 2 + (line.size ?? FONT_SIZE) * MIDDLE_TO_BASELINE,
       'text-anchor': anchor === 'start' ? undefined : anchor,
       'font-size': line.size,
       'font-weight': line.bold ? 600 : undefined,

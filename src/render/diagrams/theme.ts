@@ -1,5 +1,3 @@
-import { type SvgNode, visitElements } from './svg.js';
-
 /** The light colours. Figures are drawn in these, so a viewer that ignores style sheets still shows them. */
 export const COLOURS = {
   paper: '#ffffff',
@@ -40,12 +38,7 @@ const DARK = new Map<string, string>([
  * Swaps each colour in use for its dark counterpart where the `color-scheme` is dark. A rule depends only on its
  * colour, so the style sheets of several figures in one page never disagree.
  */
-export function themeStyle(content: readonly SvgNode[]): string {
-  const [fills, strokes] = [new Set<unknown>(), new Set<unknown>()];
-  visitElements(content, ({ attributes }) => {
-    fills.add(attributes.fill);
-    strokes.add(attributes.stroke);
-  });
+export function themeStyle(fills: ReadonlySet<unknown>, strokes: ReadonlySet<unknown>): string {
   return `.hdl-figure:root{color-scheme:light dark}${rulesFor('fill', fills)}${rulesFor('stroke', strokes)}`;
 }
 

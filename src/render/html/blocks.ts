@@ -17,7 +17,7 @@ import type {
 import { headingDepth } from '../page/prose.js';
 import { figureToHtml } from './figure.js';
 import { codeBlock } from './highlight.js';
-import { concat, element, escapeHtml, NOTHING, trusted, type Html } from './markup.js';
+import { concat, element, escapeHtml, NOTHING, startTag, trusted, type Html } from './markup.js';
 import { proseToHast, type Setting } from './prose.js';
 import { simpleProseToHtml } from './simple-prose.js';
 
@@ -31,6 +31,8 @@ const DETAILS_SWITCH = trusted('<details><summary aria-label="What its type hold
 const writtenDetails = new WeakMap<Table, Html>();
 
 const SPACE = escapeHtml(' ');
+
+const HAST_OPTIONS = { allowDangerousHtml: true, characterReferences: { useNamedReferences: true } };
 
 /** A page's heading and blocks, without the site around them. */
 export function articleToHtml({ title, kind, parents = [], subtitle, source, blocks, figures }: Page): Html {
@@ -54,7 +56,9 @@ export function span(className: string | undefined, text: string): Html {
 }
 
 export function blocksToHtml(blocks: Block[], setting: Setting): Html {
-  return concat(blocks.map((block) => trusted(`${blockToHtml(block, setting)}\n`)));
+  let html = '';
+  for (const block of blocks) html += `${blockToHtml(block, setting)}\n`;
+  return trusted(html);
 }
 
 function blockToHtml(block: Block, setting: Setting): Html {
@@ -97,16 +101,16 @@ function blockToHtml(block: Block, setting: Setting): Html {
 }
 
 function proseToHtml(nodes: RootContent[], setting: Setting): Html {
-  const options = { allowDangerousHtml: true, characterReferences: { useNamedReferences: true } };
-  return simpleProseToHtml(nodes) ?? trusted(toHtml(proseToHast(nodes, setting), options));
+  return simpleProseToHtml(nodes) ?? trusted(toHtml(proseToHast(nodes, setting), HAST_OPTIONS));
 }
 
 function expressionToHtml({ parts }: LinkedCode): Html {
-  const pieces = parts.map((part) => {
-    if (part.url !== undefined) return labelToHtml(part);
-    return part.role ? span(part.role, part.text) : escapeHtml(part.text);
-  });
-  return element('code', {}, concat(pieces));
+  let html = '';
+  for (const part of parts) {
+    if (part.url !== undefined) html += labelToHtml(part);
+    else html += part.role ? span(part.role, part.text) : escapeHtml(part.text);
+  }
+  return trusted(`<code>${html}</code>`);
 }
 
 function cellToHtml(cell: Cell, setting: Setting): Html {
@@ -114,8 +118,8 @@ function cellToHtml(cell: Cell, setting: Setting): Html {
   return cell.parts.length > 0 ? expressionToHtml(cell) : NOTHING;
 }
 
-function guardsToHtml({ guards = [], inactive }: Marks): Html {
-  if (guards.length === 0) return NOTHING;
+function guardsToHtml({ guards, inactive }: Marks): Html {
+  if (!guards?.length) return NOTHING;
   const title = inactive ? 'Switched off by the defines' : undefined;
   return element('div', { class: 'guards', title }, concat(guards.map((guard) => span(undefined, guard))));
 }
@@ -137,11 +141,14 @@ function tableToHtml({ columns, rows }: Table, setting: Setting): Html {
     element('th', { scope: 'col', class: role === 'number' && role }, escapeHtml(title)),
   );
   const head = element('thead', {}, element('tr', {}, concat(titles)));
-  const body = element('tbody', {}, trusted(rows.map((row) => rowToHtml(row, columns, setting)).join('\n')));
+  const cellTags = columns.map(({ role }) => startTag('td', { class: role }));
+  const lines = rows.map((row) => rowToHtml(row, columns, cellTags, setting));
+  const body = element('tbody', {}, trusted(lines.join('\n')));
   return element('div', { class: 'scroll' }, element('table', { class: 'rows' }, head, body));
 }
 
-function rowToHtml(row: Row, columns: readonly Column[], setting: Setting): Html {
+/** `cellTags` has the start tag for the cells of each column. */
+function rowToHtml(row: Row, columns: readonly Column[], cellTags: readonly Html[], setting: Setting): Html {
   const { id, role, inactive, depth, cells, details } = row;
   const attributes = { id, class: inactive ? `${role ?? ''} inactive`.trim() : role, 'data-depth': depth || undefined };
   if (role === 'group') {
@@ -149,12 +156,13 @@ function rowToHtml(row: Row, columns: readonly Column[], setting: Setting): Html
     return element('tr', attributes, element('th', { colspan: columns.length }, cellToHtml(cells[0], setting), prose));
   }
   const guardsColumn = columns[columns.length - 1].role === 'number' ? 0 : columns.length - 1;
-  const content = cells.map((cell, index) => {
+  let content = '';
+  for (let index = 0; index < cells.length; index++) {
     const toggle = details && index === 0 ? DETAILS_SWITCH : NOTHING;
     const guards = index === guardsColumn ? guardsToHtml(row) : NOTHING;
-    return element('td', { class: columns[index].role }, toggle, cellToHtml(cell, setting), guards);
-  });
-  const own = element('tr', attributes, concat(content));
+    content += `${cellTags[index]}${toggle}${cellToHtml(cells[index], setting)}${guards}</td>`;
+  }
+  const own = element('tr', attributes, trusted(content));
   if (!details) return own;
   const inner = writtenDetails.get(details) ?? tableToHtml(details, setting);
   writtenDetails.set(details, inner);

@@ -17,8 +17,16 @@ export interface Frame {
   footer: { name: string; value: Label }[];
 }
 
+const META_TAGS = concat([
+  startTag('meta', { charset: 'utf-8' }),
+  startTag('meta', { name: 'viewport', content: 'width=device-width, initial-scale=1' }),
+  startTag('meta', { name: 'generator', content: 'hdldoc' }),
+]);
+
 /** An empty icon keeps a browser from asking the server for one. */
-const NO_ICON = 'data:,';
+const NO_ICON = startTag('link', { rel: 'icon', href: 'data:,' });
+
+const SKIP_LINK = element('a', { class: 'skip', href: '#main.content' }, escapeHtml('Skip to the content'));
 
 const LONGEST_OPEN_LIST = 14;
 
@@ -39,18 +47,16 @@ const SEARCH_BOX = trusted(
 export function htmlDocument(page: Page, frame: Frame): string {
   const { home, footer } = frame;
   const head = [
-    startTag('meta', { charset: 'utf-8' }),
-    startTag('meta', { name: 'viewport', content: 'width=device-width, initial-scale=1' }),
-    startTag('meta', { name: 'generator', content: 'hdldoc' }),
+    META_TAGS,
     element('title', {}, escapeHtml(page.title === home.text ? page.title : `${page.title} · ${home.text}`)),
-    startTag('link', { rel: 'icon', href: NO_ICON }),
+    NO_ICON,
     ...frame.styleSheets.map((href) => startTag('link', { rel: 'stylesheet', href })),
     element('script', { src: frame.script }),
   ];
   const credits = footer.map(({ name, value }) => element('span', {}, escapeHtml(`${name} `), labelToHtml(value)));
   const isWide = page.blocks.some(({ type }) => type === 'listing');
   const body = [
-    element('a', { class: 'skip', href: '#main.content' }, escapeHtml('Skip to the content')),
+    SKIP_LINK,
     topBar(frame),
     sidebar(page, frame),
     element(

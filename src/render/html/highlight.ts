@@ -15,12 +15,14 @@ const COLOURED: ReadonlySet<TokenKind> = new Set(['keyword', 'comment']);
 /** A block of code. In a hardware language, its keywords and comments are marked. */
 export function codeBlock(code: string, languageName: string | null | undefined): Html {
   const language = LANGUAGES.get(languageName?.toLowerCase() ?? '');
-  const tokens = language ? tokenize(code, { language }).filter(({ kind }) => COLOURED.has(kind)) : [];
-  const pieces = tokens.flatMap(({ kind, text, start }, index) => [
-    escapeHtml(code.slice(tokens[index - 1]?.end ?? 0, start)),
-    element('span', { class: kind }, escapeHtml(text)),
-  ]);
-  const rest = escapeHtml(code.slice(tokens.at(-1)?.end ?? 0));
+  const pieces: Html[] = [];
+  let written = 0;
+  for (const { kind, text, start, end } of language ? tokenize(code, { language }) : []) {
+    if (!COLOURED.has(kind)) continue;
+    pieces.push(escapeHtml(code.slice(written, start)), element('span', { class: kind }, escapeHtml(text)));
+    written = end;
+  }
+  const rest = escapeHtml(code.slice(written));
   const className = languageName ? `language-${languageName}` : undefined;
   return element('pre', {}, element('code', { class: className }, concat(pieces), rest));
 }

@@ -1,18 +1,18 @@
 import type { RootContent } from 'mdast';
-import { concat, element, escapeHtml, type Html } from './markup.js';
+import { element, escapeHtml, trusted, type Html } from './markup.js';
 
 /**
  * Writes prose that holds nothing but paragraphs, text, emphasis, code and links, as nearly every table cell does.
  * Gives nothing for other prose, which takes the slower way through `proseToHast`. Both ways give the same markup.
  */
 export function simpleProseToHtml(nodes: readonly RootContent[]): Html | undefined {
-  const pieces: Html[] = [];
+  let html = '';
   for (const node of nodes) {
     const piece = node.data ? undefined : nodeToHtml(node);
     if (piece === undefined) return undefined;
-    pieces.push(piece);
+    html += piece;
   }
-  return concat(pieces);
+  return trusted(html);
 }
 
 /** An address that needs no percent signs added. */

@@ -31,7 +31,8 @@ export function nameList(labels: readonly Label[]): PhrasingContent[] {
   const list: PhrasingContent[] = [];
   for (const { text: value, url } of labels) {
     if (list.length > 0) list.push(text(', '));
-    list.push(...linked([{ type: 'inlineCode', value }], url));
+    const name: PhrasingContent = { type: 'inlineCode', value };
+    list.push(url === undefined ? name : { type: 'link', url, children: [name] });
   }
   return list;
 }
@@ -44,6 +45,7 @@ export function isEmpty(cell: Cell): boolean {
 export function table(columns: Column[], rows: Row[]): Table[] {
   if (rows.length === 0) return [];
   const used = columns.map((_, index) => rows.some((row) => row.role !== 'group' && !isEmpty(row.cells[index])));
+  if (!used.includes(false)) return [{ type: 'rows', columns, rows }];
   const keep = <T>(list: T[]): T[] => list.filter((_, index) => used[index]);
   for (const row of rows) if (row.role !== 'group') row.cells = keep(row.cells);
   return [{ type: 'rows', columns: keep(columns), rows }];
@@ -79,6 +81,9 @@ export function shorten(value: string, length: number): string {
 
 /** Sorts without regard to letter case, and the same way in every locale. */
 export function sortedBy<T>(list: Iterable<T>, nameOf: (item: T) => string): T[] {
-  const keyed = Array.from(list, (item) => ({ item, key: `${nameOf(item).toLowerCase()}\0${nameOf(item)}` }));
+  const keyed = Array.from(list, (item) => {
+    const name = nameOf(item);
+    return { item, key: `${name.toLowerCase()}\0${name}` };
+  });
   return keyed.sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key)).map(({ item }) => item);
 }

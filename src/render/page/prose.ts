@@ -25,8 +25,14 @@ export function resolveProse(blocks: readonly RootContent[], links: ProseLinks):
   if (blocks.every(isPlainParagraph)) return [...blocks];
   const headings = blocks.filter((block) => block.type === 'heading');
   const topDepth = headings.reduce((least, { depth }) => Math.min(least, depth), 6);
-  const anchors = new Map(headings.map((heading) => [heading, links.anchor(slug(toString(heading)))]));
-  const fragments = new Map(headings.map((heading) => [`#${slug(toString(heading))}`, `#${anchors.get(heading)}`]));
+  const anchors = new Map<Heading, string>();
+  const fragments = new Map<string, string>();
+  for (const heading of headings) {
+    const name = slug(toString(heading));
+    const anchor = links.anchor(name);
+    anchors.set(heading, anchor);
+    fragments.set(`#${name}`, `#${anchor}`);
+  }
 
   function resolveAll<T extends RootContent>(nodes: readonly T[]): T[] {
     return nodes.flatMap(resolve) as T[];
@@ -49,9 +55,8 @@ export function resolveProse(blocks: readonly RootContent[], links: ProseLinks):
       case 'html':
         return [text(node.value)];
       default:
-        return [
-          'children' in node ? ({ ...node, children: resolveAll<RootContent>(node.children) } as RootContent) : node,
-        ];
+        if (!('children' in node) || isPlainParagraph(node)) return [node];
+        return [{ ...node, children: resolveAll<RootContent>(node.children) } as RootContent];
     }
   }
 

@@ -2,19 +2,20 @@ import { urlBetween } from '../files/file-names.js';
 import type { Frame } from '../html/document.js';
 import { ASSETS } from './assets.js';
 import { TITLES } from './indexes.js';
+import type { PlacedPage } from './pages.js';
 import type { Site } from './site.js';
 
 const ABSOLUTE_ADDRESS = /^(?:[a-z][a-z\d+.-]*:|\/)/i;
 
-/** `styleSheets` are paths in the output. `source` is the file that the page comes from. */
-export function frameOf(site: Site, page: string, styleSheets: readonly string[], source?: string): Frame {
+/** `styleSheets` are paths in the output. */
+export function frameOf(
+  site: Site,
+  { path: page, source, related }: PlacedPage,
+  styleSheets: readonly string[],
+): Frame {
   const { version, maintainer, styleSheet, linkOriginals } = site.options;
   const root = '../'.repeat(page.split('/').length - 1);
-  const navigation = [...site.plan.overviews].map(([name, path]) => ({
-    text: TITLES[name],
-    url: urlBetween(page, path),
-    current: path === page,
-  }));
+  const navigation = navigationOf(site, page);
   const footer: Frame['footer'] = [];
   if (maintainer) footer.push({ name: 'Maintained by', value: { text: maintainer, url: `mailto:${maintainer}` } });
   if (source !== undefined) {
@@ -31,6 +32,16 @@ export function frameOf(site: Site, page: string, styleSheets: readonly string[]
       ...(styleSheet ? [ABSOLUTE_ADDRESS.test(styleSheet) ? styleSheet : root + styleSheet] : []),
     ],
     script: urlBetween(page, ASSETS.script),
+    related,
     footer,
   };
+}
+
+/** The links from a page to the front page and the indexes. */
+export function navigationOf({ plan }: Site, page: string): Frame['navigation'] {
+  return Array.from(plan.overviews, ([name, path]) => ({
+    text: TITLES[name],
+    url: urlBetween(page, path),
+    current: path === page,
+  }));
 }

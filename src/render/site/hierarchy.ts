@@ -37,13 +37,10 @@ export class HierarchyTrees {
   /** Neither instantiated nor the parent of a unit that the project has, and not named as a top. */
   isUnconnected(unit: Unit): boolean {
     const { project } = this.plan;
+    if (project.instancesOf(unit).length > 0 || this.namedTops.has(unit)) return false;
     const subject = this.subjects.get(unit);
     const instances = subject ? ofKind(allMembers(subject), 'instance') : [];
-    return (
-      project.instancesOf(unit).length === 0 &&
-      !instances.some(({ declaration }) => project.unitOf(declaration)) &&
-      !this.namedTops.has(unit)
-    );
+    return !instances.some(({ declaration }) => project.unitOf(declaration));
   }
 
   /** Without `repeatsUnits`, a unit that an earlier tree has unfolded is only named. */

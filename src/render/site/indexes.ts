@@ -40,6 +40,12 @@ const INDEXED_KINDS: Record<'signals' | 'tasks' | 'functions', DeclarationKind[]
   functions: ['function'],
 };
 
+/** A member, and the subject on whose page it stands. */
+interface IndexEntry {
+  subject: Subject;
+  member: Member;
+}
+
 /** A shorter index is not cut up by first letter. */
 const ROWS_WITHOUT_LETTERS = 60;
 
@@ -52,9 +58,16 @@ function indexBlocks(site: Site, name: Exclude<OverviewPage, 'front'>, page: str
   if (name === 'units') return unitIndex(site, page);
   if (name === 'files') return fileIndex(site, page);
   if (name === 'verification') {
-    return VERIFICATION_KINDS.flatMap(([kind, title]) => section(title, memberIndex(site, page, [kind], Infinity)));
+    const entries = entriesOf(
+      site,
+      VERIFICATION_KINDS.map(([kind]) => kind),
+    );
+    const byKind = groupBy(entries, ({ member }) => indexedKind(site, member));
+    return VERIFICATION_KINDS.flatMap(([kind, title]) =>
+      section(title, memberIndex(site, page, byKind.get(kind) ?? [], Infinity)),
+    );
   }
-  return memberIndex(site, page, INDEXED_KINDS[name], ROWS_WITHOUT_LETTERS);
+  return memberIndex(site, page, entriesOf(site, INDEXED_KINDS[name]), ROWS_WITHOUT_LETTERS);
 }
 
 /** The page of what a file declares outside units, or else its source. */
@@ -88,30 +101,27 @@ function fileIndex(site: Site, page: string): Block[] {
   });
 }
 
+/** The named members of these kinds, in the order of their subjects' names. */
+function entriesOf(site: Site, kinds: readonly DeclarationKind[]): IndexEntry[] {
+  const entries: IndexEntry[] = [];
+  for (const subject of sortedBy(site.plan.subjects.keys(), ({ name }) => name)) {
+    for (const member of allMembers(subject)) {
+      if (member.declaration.name !== '' && kinds.includes(indexedKind(site, member)))
+        entries.push({ subject, member });
+    }
+  }
+  return entries;
+}
+
 /** One row for each name, with every place that declares it. */
-function memberIndex(site: Site, page: string, kinds: DeclarationKind[], mostWithoutLetters: number): Block[] {
-  const isIndexed = (member: Member): boolean =>
-    member.declaration.name !== '' && kinds.includes(indexedKind(site, member));
-  const entries = sortedBy(site.plan.subjects.keys(), ({ name }) => name).flatMap((subject) =>
-    allMembers(subject)
-      .filter(isIndexed)
-      .map((member) => ({
-        name: member.declaration.name,
-        subject,
-        member,
-      })),
-  );
-  const names = [
-    ...groupBy(
-      sortedBy(entries, ({ name }) => name),
-      ({ name }) => name,
-    ),
-  ];
+function memberIndex(site: Site, page: string, entries: IndexEntry[], mostWithoutLetters: number): Block[] {
+  const byName = groupBy(entries, ({ member }) => member.declaration.name);
+  const names = sortedBy(byName, ([name]) => name);
   const columns: Column[] = [NAME, { title: 'Declared in', role: 'prose' }, DESCRIPTION];
   const tableOf = (list: typeof names): Block[] =>
     table(
       columns,
-      list.map(([name, places]) => indexRow(site, page, name, places)),
+      list.map(([name, namesakes]) => indexRow(site, page, name, namesakes)),
     );
   if (names.length <= mostWithoutLetters) return tableOf(names);
   const letters = groupBy(names, ([name]) => (/^[a-z]/i.test(name) ? name[0].toUpperCase() : 'Other'));
@@ -126,13 +136,13 @@ function indexedKind({ resolver }: Site, member: Member): DeclarationKind {
   );
 }
 
-function indexRow(site: Site, page: string, name: string, places: { subject: Subject; member: Member }[]): Row {
-  const firstInEach = [...groupBy(places, ({ subject }) => subject).values()].map(([first]) => first);
+function indexRow(site: Site, page: string, name: string, entries: IndexEntry[]): Row {
+  const firstInEach = entries.filter(({ subject }, index) => index === 0 || subject !== entries[index - 1].subject);
   const labels = firstInEach.map(({ subject, member }) => ({
     text: subject.owner ? site.plan.distinctName(subject.owner.declaration) : posix.basename(subject.name),
     url: urlIn(page, site.plan.addressOf(member)),
   }));
   // Namesakes in different units may have nothing in common, so only a description that they agree on is given.
-  const summaries = new Set(places.flatMap(({ member }) => member.declaration.doc?.summary || []));
+  const summaries = new Set(entries.map(({ member }) => member.declaration.doc?.summary).filter(Boolean));
   return { cells: [code(name), nameList(labels), plain(summaries.size === 1 ? [...summaries][0] : undefined)] };
 }

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { walk, type Declaration, type DeclarationKind, type SourceFile } from '../../index.js';
 import type { Located, Project, ProjectDiagnostic } from '../../project/index.js';
+import { groupBy } from '../diagrams/collections.js';
 import { FileNames, urlBetween } from '../files/file-names.js';
 import { hostedSources, type SourceUrl } from '../files/hosted-sources.js';
 import { sortedBy } from '../page/build.js';
@@ -104,10 +105,10 @@ export class SitePlan {
 
   /** What has no anchor of its own, such as an argument, is shown with what holds it. */
   addressOf({ declaration, ancestors }: Located): Address | undefined {
-    const shown = this.addresses.has(declaration)
-      ? declaration
-      : ancestors.findLast((outer) => this.addresses.has(outer));
-    return shown && this.addresses.get(shown);
+    let address = this.addresses.get(declaration);
+    for (let depth = ancestors.length - 1; !address && depth >= 0; depth--)
+      address = this.addresses.get(ancestors[depth]);
+    return address;
   }
 
   sourceAddress(path: string, line?: number): Address | undefined {
@@ -168,8 +169,9 @@ function pageOwners(project: Project): Located[] {
   const architectures: Located[] = [];
   for (const file of project.files) {
     walk(file, (declaration, ancestors) => {
-      const list = PAGE_KINDS.has(declaration.kind) ? owners : declaration.kind === 'architecture' && architectures;
-      if (list) list.push({ declaration, file, ancestors: [...ancestors] });
+      const hasPage = PAGE_KINDS.has(declaration.kind);
+      if (!hasPage && declaration.kind !== 'architecture') return;
+      (hasPage ? owners : architectures).push({ declaration, file, ancestors: [...ancestors] });
     });
   }
   const bodies = new Set<Declaration>(
@@ -182,7 +184,8 @@ function pageOwners(project: Project): Located[] {
     return isPackageBody(owner) ? 2 : 1;
   };
   const withoutEntity = architectures.filter(({ declaration }) => !bodies.has(declaration));
-  return owners.sort((a, b) => rank(a) - rank(b)).concat(withoutEntity);
+  const byRank = groupBy(owners, rank);
+  return [0, 1, 2].flatMap((place) => byRank.get(place) ?? []).concat(withoutEntity);
 }
 
 function isPackageBody({ declaration }: Located): boolean {

@@ -21,7 +21,8 @@ export function searchIndex(site: Site): string {
       const kind = 'kind' in shown ? shown.kind : 'bus';
       if (shown.name === '' || ('kind' in shown && PAGE_KINDS.has(shown.kind))) continue;
       const entry: Entry = [shown.name, kind, summaryOf(shown)];
-      members.push(id === `${kind}.${shown.name}` ? entry : [shown.name, kind, entry[2], id]);
+      if (id !== `${kind}.${shown.name}`) entry[3] = id;
+      members.push(entry);
     }
     const own: Entry = owner ? [name, owner.declaration.kind, summaryOf(owner.declaration)] : fileEntry(site, name);
     const origin = owner && site.plan.origins.get(owner.declaration);

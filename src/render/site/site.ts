@@ -62,8 +62,8 @@ export class Site {
 
   /** Markdown has no source view. Where it is written into the project, it links to the file, as a repository shows it. */
   sourceUrl(page: string, path: string, line?: number): string | undefined {
-    const hosted = this.project.textOf(path) === undefined ? undefined : this.plan.hostedUrl(path, line);
-    if (hosted !== undefined) return hosted;
+    const hosted = this.plan.hostedUrl(path, line);
+    if (hosted !== undefined && this.project.textOf(path) !== undefined) return hosted;
     if (this.options.format !== 'markdown') return urlIn(page, this.plan.sourceAddress(path, line));
     const isTogether =
       this.project.fileAt(path) !== undefined && !path.startsWith('../') && isInside(this.project.root, this.output);

@@ -8,9 +8,9 @@ import { figureFiles } from '../page/figures.js';
 import type { WithRst } from '../page/formats.js';
 import { distinctWarnings } from '../page/warnings.js';
 import { writeAssets } from './assets.js';
-import { frameOf } from './frame.js';
+import { frameOf, navigationOf } from './frame.js';
 import { checkSiteOptions, isHtml, type AnySiteOptions, type SiteOptions } from './options.js';
-import { pagesOf } from './pages.js';
+import { pagesOf, type PlacedPage } from './pages.js';
 import { Site } from './site.js';
 import { sphinxPages } from './sphinx.js';
 
@@ -48,19 +48,22 @@ export async function writeSite(project: Project, options: AnySiteOptions = {}):
 
 async function writePages(site: Site, output: OutputFolder): Promise<void> {
   const settings = site.options;
-  const styleSheets = writeAssets(site, output);
+  const textOf = pageWriter(site, output, writeAssets(site, output));
   const { overviews, subjects, sources } = site.plan;
   const total = overviews.size + subjects.size + [...sources.values()].flat().length;
-  const rstPage = settings.format === 'rst' ? sphinxPages(site, output) : undefined;
   let done = 0;
-  for await (const { path, page, source, related } of pagesOf(site)) {
+  for await (const placed of pagesOf(site)) {
+    const { path, page } = placed;
     settings.onProgress?.({ done: done++, total, path });
-    const frame = { ...frameOf(site, path, styleSheets, source), related };
-    const text = isHtml(settings)
-      ? htmlDocument(page, frame)
-      : (rstPage?.(page, path) ?? markdownPage(page, frame.navigation));
+    const text = textOf(placed);
     output.write(path, settings.compress ? gzipSync(text) : text);
-    for (const [name, svg] of isHtml(settings) ? [] : figureFiles(page))
-      output.write(`${posix.dirname(path)}/${name}`, svg);
+    if (isHtml(settings)) continue;
+    for (const [name, svg] of figureFiles(page)) output.write(`${posix.dirname(path)}/${name}`, svg);
   }
+}
+
+function pageWriter(site: Site, output: OutputFolder, styleSheets: string[]): (placed: PlacedPage) => string {
+  if (isHtml(site.options)) return (placed) => htmlDocument(placed.page, frameOf(site, placed, styleSheets));
+  if (site.options.format === 'rst') return sphinxPages(site, output);
+  return ({ page, path }) => markdownPage(page, navigationOf(site, path));
 }

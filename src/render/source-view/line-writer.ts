@@ -7,7 +7,7 @@ export class LineWriter {
   private nextPiece = 0;
   private nextGrey = 0;
   private column = 0;
-  /** Whether anything in the line does. */
+  /** Most lines have nothing to escape, so a line is tested once and not piece by piece. */
   private needsEscaping = false;
 
   /** `pieces` and `greys` are in order. Without `tabWidth`, tabs are kept. */
@@ -26,7 +26,8 @@ export class LineWriter {
     let at = start;
     while (this.nextGrey < greys.length && greys[this.nextGrey].end <= start) this.nextGrey++;
     for (let index = this.nextGrey; index < greys.length && greys[index].start < end; index++) {
-      const [from, to] = [Math.max(at, greys[index].start), Math.min(greys[index].end, end)];
+      const from = Math.max(at, greys[index].start);
+      const to = Math.min(greys[index].end, end);
       if (this.text.slice(from, to).trim() === '') continue;
       html += `${this.highlighted(at, from)}<span class=off>${this.highlighted(from, to)}</span>`;
       at = to;

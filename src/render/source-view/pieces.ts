@@ -49,8 +49,12 @@ export function piecesOf(tokens: readonly Token[], links: readonly SourceLink[])
     while (next < sorted.length && sorted[next].end <= token.start) next++;
     let last = next;
     while (last < sorted.length && sorted[last].start < token.end) last++;
-    const inside = token.kind === 'comment' ? addressesIn(token) : last > next ? sorted.slice(next, last) : NO_LINKS;
-    const { open, close } = TAGS.get(token.kind) ?? NO_TAGS;
+    const tags = TAGS.get(token.kind);
+    if (!tags && last === next) continue;
+    const { open, close } = tags ?? NO_TAGS;
+    let inside = NO_LINKS;
+    if (token.kind === 'comment') inside = addressesIn(token);
+    else if (last > next) inside = sorted.slice(next, last);
     let start = token.start;
     for (const link of inside) {
       const end = Math.min(link.end, token.end);

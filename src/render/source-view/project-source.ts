@@ -1,4 +1,4 @@
-import type { Located, Project, Resolver, Span } from '../../project/index.js';
+import type { Located, Project, Resolver } from '../../project/index.js';
 import { highlightLines, listing, type SourceLink } from './source.js';
 
 /** Where a name is defined. An included file is its line 1. */
@@ -28,9 +28,15 @@ export interface ProjectSourceOptions {
 
 /** Highlights a file of a project, with its names linked to their definitions. Returns one `<pre>` for each page. */
 export function renderProjectSource(project: Project, path: string, options: ProjectSourceOptions): string[] {
+  const { includes, inactive } = project.preprocessingOf(path);
+  const links = nameLinks(project, path, options);
+  for (const { path: included, start, end } of includes) {
+    const url = included ? options.urlOf({ path: included, line: 1 }) : undefined;
+    if (url !== undefined) links.push({ start, end, url });
+  }
   const lines = highlightLines(project.textOf(path) ?? '', project.tokensOf(path), {
-    links: linksIn(project, path, options),
-    inactive: options.greyInactive === false ? [] : project.preprocessingOf(path).inactive,
+    links,
+    inactive: options.greyInactive === false ? [] : inactive,
     tabWidth: options.tabWidth,
   });
   const perPage = Math.min(options.linesPerPage || Infinity, lines.length);
@@ -39,11 +45,8 @@ export function renderProjectSource(project: Project, path: string, options: Pro
   );
 }
 
-function linksIn(project: Project, path: string, { resolver, urlOf }: ProjectSourceOptions): SourceLink[] {
+function nameLinks(project: Project, path: string, { resolver, urlOf }: ProjectSourceOptions): SourceLink[] {
   const links: SourceLink[] = [];
-  const add = ({ start, end }: Span, url: string | undefined): void => {
-    if (url !== undefined) links.push({ start, end, url });
-  };
   const lineAt = ({ path, offset }: DefinitionPlace): number =>
     project.rangeOf(path, { start: offset, end: offset }).start.line;
   const urls = new Map<DefinitionPlace, string | undefined>();
@@ -52,10 +55,8 @@ function linksIn(project: Project, path: string, { resolver, urlOf }: ProjectSou
     if (!definition || (definition.path === path && definition.offset === use.start)) continue;
     if (!urls.has(definition))
       urls.set(definition, urlOf({ path: definition.path, line: lineAt(definition), located: target }));
-    add(use, urls.get(definition));
-  }
-  for (const include of project.preprocessingOf(path).includes) {
-    if (include.path) add(include, urlOf({ path: include.path, line: 1 }));
+    const url = urls.get(definition);
+    if (url !== undefined) links.push({ start: use.start, end: use.end, url });
   }
   return links;
 }

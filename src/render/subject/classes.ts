@@ -59,7 +59,7 @@ export function inheritedSections(builder: PageBuilder): PageSection[] {
 /** Names the method that a method overrides. One without a comment gets the nearest description among the ancestors. */
 export function overrideBlocks(builder: PageBuilder, method: Located): Block[] {
   const { name, doc } = method.declaration;
-  if (!isSubroutine(method.declaration) || !isInherited(method)) return [];
+  if (builder.ancestors.length === 0 || !isSubroutine(method.declaration) || !isInherited(method)) return [];
   const overridden = builder.ancestors.flatMap(({ declaration: base, file, ancestors }) => {
     const declaration = base.children.find((child) => child.name === name && isSubroutine(child));
     const found = declaration && { declaration, file, ancestors: [...ancestors, base] };

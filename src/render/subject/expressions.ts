@@ -43,11 +43,8 @@ export function expression(builder: PageBuilder, source: string | undefined, fro
 /** The type with its qualifiers and unpacked dimensions. */
 export function typeOf(located: Located): string {
   const { declaration } = located;
-  return words(
-    ...('qualifiers' in declaration ? (declaration.qualifiers ?? []) : []),
-    withoutBody(located),
-    'dimensions' in declaration ? declaration.dimensions : '',
-  );
+  const qualifiers = 'qualifiers' in declaration ? declaration.qualifiers?.join(' ') : undefined;
+  return words(qualifiers, withoutBody(located), 'dimensions' in declaration ? declaration.dimensions : undefined);
 }
 
 /** A declaration's type. That of an enumeration, struct or record lacks the list of what it holds, which has a table. */
@@ -64,13 +61,15 @@ export function defaultOf(declaration: Declaration): string | undefined {
 }
 
 export function words(...list: (string | undefined)[]): string {
-  return list.filter(Boolean).join(' ');
+  let line = '';
+  for (const word of list) if (word) line = line ? `${line} ${word}` : word;
+  return line;
 }
 
 /** The anchor, and the conditions that a declaration has beyond those of the page's subject. */
 export function marksOf({ subject }: PageBuilder, { declaration, ancestors }: Located): Marks {
   const outer = subject.owner?.declaration;
-  const guards = directivesFor(declaration.conditions, outer?.conditions);
+  const guards = declaration.conditions ? directivesFor(declaration.conditions, outer?.conditions) : [];
   const block = ancestors.findLast((ancestor) => ancestor.kind === 'generate');
   const label = block && [block.name, block.scheme].filter(Boolean).join(': ');
   if (label) guards.push(shorten(label, 80));

@@ -23,7 +23,6 @@ export function withInsidesFolded<M extends Member>(
   members: readonly M[],
   list: (members: readonly M[], isFolded: boolean) => Block[],
 ): Block[] {
-  if (members.length === 0) return [];
   const kind = builder.subject.owner?.declaration.kind;
   if (!builder.around.inlineFigures || !kind || (kind !== 'class' && !KINDS_WITH_INSIDES.has(kind)))
     return list(members, false);

@@ -8,6 +8,7 @@ import {
   type SourceFile,
 } from '../../index.js';
 import type { Located } from '../../project/index.js';
+import { runsBy } from '../diagrams/collections.js';
 
 /** A declaration that a page lists. */
 export interface Member<T extends Declaration = Declaration> extends Located<T> {
@@ -91,30 +92,19 @@ export function underHeadings<M extends Member, Content>(
   each: (member: M, depth: number) => Content[],
   under: (heading: MemberHeading, content: () => Content[], depth: number) => Content[],
 ): Content[] {
-  const [first] = members[0]?.headings ?? [];
+  if (members.length === 0) return [];
+  const first = members[0].headings.at(0);
   const skipped = first?.isBanner && !first.doc && members.every(({ headings }) => headings[0] === first) ? 1 : 0;
   const layOut = (list: readonly M[], depth: number): Content[] => {
     const content: Content[] = [];
     const add = (piece: Content): number => content.push(piece);
-    for (const run of runsOf(list, skipped + depth)) {
-      const heading = run[0].headings.at(skipped + depth);
+    for (const { key: heading, items: run } of runsBy(list, ({ headings }) => headings.at(skipped + depth))) {
       if (heading) under(heading, () => layOut(run, depth + 1), depth).forEach(add);
       else for (const member of run) each(member, depth).forEach(add);
     }
     return content;
   };
   return layOut(members, 0);
-}
-
-/** Cuts a list wherever the heading of that depth changes. */
-function runsOf<M extends Member>(members: readonly M[], depth: number): M[][] {
-  const runs: M[][] = [];
-  for (const member of members) {
-    const run = runs.at(-1);
-    if (run && run[0].headings.at(depth) === member.headings.at(depth)) run.push(member);
-    else runs.push([member]);
-  }
-  return runs;
 }
 
 /** `outer` is the banner over the generate block that holds the declarations. */

@@ -69,7 +69,9 @@ export class PageBuilder {
 
   /** `name` is for a section whose title differs from page to page. */
   section(title: string, blocks: Block[], name?: string): PageSection[] {
-    return blocks.length > 0 ? section(title, blocks, this.anchors.claim(slug(title)), name) : [];
+    if (blocks.length === 0) return [];
+    const stem = slug(title);
+    return section(title, blocks, this.anchors.claim(stem), name ?? stem);
   }
 
   /** Says what the numbers hold for, once: before the first table that has any, on a page with parameters. */

@@ -17,21 +17,18 @@ export function stateMachineSections(builder: PageBuilder, owner: Located): Page
   const machines = 'stateMachines' in owner.declaration ? owner.declaration.stateMachines : [];
   if (machines.length === 1)
     return builder.section('State machine', describe(builder, owner, machines[0]), 'state-machines');
-  const sections: PageSection[] = [];
-  for (const machine of machines) {
-    sections.push(...builder.section(machine.register, describe(builder, owner, machine)));
-  }
+  const sections = machines.flatMap((machine) => builder.section(machine.register, describe(builder, owner, machine)));
   return builder.section('State machines', sections);
 }
 
 function describe(builder: PageBuilder, owner: Located, machine: StateMachine): Block[] {
-  const states = machine.states.map(({ name, encoding, doc }) => ({
+  const hasOnlyNames = machine.states.every(({ encoding, doc }) => !encoding && !doc);
+  const states = (hasOnlyNames ? [] : machine.states).map(({ name, encoding, doc }) => ({
     cells: [code(name), code(encoding), doc ? builder.doc(owner, doc) : []],
   }));
   const transitions = machine.transitions.map(({ from, to, condition }) => ({
     cells: [code(from), code(to), condition ? code(condition) : plain('always')],
   }));
-  const hasOnlyNames = machine.states.every(({ encoding, doc }) => !encoding && !doc);
   return [
     ...facts([
       { name: 'Register', value: code(machine.register, builder.urlOfName(machine.register, owner)) },
@@ -39,7 +36,7 @@ function describe(builder: PageBuilder, owner: Located, machine: StateMachine): 
       { name: 'States', value: nameList(hasOnlyNames ? machine.states.map(({ name }) => ({ text: name })) : []) },
     ]),
     ...builder.figure('states', builder.graphs.get(machine), owner),
-    ...table(STATE_COLUMNS, hasOnlyNames ? [] : states),
+    ...table(STATE_COLUMNS, states),
     ...table(TRANSITION_COLUMNS, transitions),
   ];
 }

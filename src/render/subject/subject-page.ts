@@ -112,18 +112,23 @@ function interior(builder: PageBuilder, owner: Located, members: Member[]): Page
 }
 
 function declarationSections(builder: PageBuilder, members: Member[]): PageSection[] {
+  if (members.length === 0) return [];
   const { owner, file } = builder.subject;
+  // Most pages have only a few of the kinds below, so the members are not searched for the others.
+  const present = new Set(members.map(({ declaration }) => declaration.kind));
+  const hasAny = (kinds: DeclarationKind[]): boolean => kinds.some((kind) => present.has(kind));
   const folded = <Kind extends DeclarationKind>(
     kinds: Kind[],
     list: (members: readonly Member<DeclarationOf<Kind>>[], isFolded: boolean) => Block[],
-  ): Block[] => withInsidesFolded(builder, ofKind(members, ...kinds), list);
+  ): Block[] => (hasAny(kinds) ? withInsidesFolded(builder, ofKind(members, ...kinds), list) : []);
   const listed = (...kinds: DeclarationKind[]): Block[] => folded(kinds, (list) => items(builder, list));
   // Most of a project's signals and constants are folded, and to evaluate them all would slow a build for few readers.
   const values = (kind: DeclarationKind, title: string): Block[] =>
     folded([kind], (list, isFolded) => valueTable(builder, list, title, !isFolded));
   const statements = (kind: ListedStatement['kind'], title: string): Block[] =>
     folded([kind], (list) => statementTable(builder, list, title));
-  const summaries = (...kinds: DeclarationKind[]): Block[] => summaryTable(builder, ofKind(members, ...kinds));
+  const summaries = (...kinds: DeclarationKind[]): Block[] =>
+    hasAny(kinds) ? summaryTable(builder, ofKind(members, ...kinds)) : [];
   const subroutines = file.language === 'vhdl' ? 'Subprograms' : 'Functions and tasks';
   const contents: [title: string, blocks: Block[], name?: string][] = [
     ['Units', summaries(...UNIT_KINDS, 'package')],

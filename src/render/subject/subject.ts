@@ -68,6 +68,7 @@ export function placeOf({ declaration: { nameRange }, file }: Located): { path: 
 
 /** Whether a doc says a text already, white space aside. */
 export function repeats(doc: Doc | undefined, text = ''): boolean {
+  if (text === '' || doc?.text === text) return true;
   const squeeze = (words: string): string => words.replace(/\s+/g, '');
   return squeeze(doc?.text ?? '').includes(squeeze(text));
 }

@@ -53,6 +53,7 @@ export function memberRow(builder: PageBuilder, member: Located, cells: Cell[], 
   const label = code(name || `line ${member.declaration.range.start.line}`, builder.sourceUrlOf(member));
   const { id, guards, inactive } = marksOf(builder, member);
   const all = [label, ...cells, builder.doc(member)];
+  // Callers set some of these later. Rows that have them all from the start share one shape, which is faster.
   return { id, guards, inactive, role: undefined, depth: 0, cells: all, details: undefined };
 }
 
@@ -129,12 +130,13 @@ export function portTable(builder: PageBuilder, unit: Located, ports: readonly M
   };
   const rows = groupedRows(builder, ports, (port) => {
     const bus = busOf.get(port.declaration.name);
-    const heading = bus && waiting.delete(bus) ? [busRow(bus)] : [];
-    if (bus && !listsPorts(bus)) return heading;
+    const rows = bus && waiting.delete(bus) ? [busRow(bus)] : [];
+    if (bus && !listsPorts(bus)) return rows;
     const row = valueRow(builder, port);
     if (builder.around.inlineFigures) row.details = detailsOf(builder, port);
     if (bus) row.role = 'inner';
-    return [...heading, row];
+    rows.push(row);
+    return rows;
   });
   return [...builder.numbersNote(), ...table(valueColumns('Default'), rows.concat([...waiting].map(busRow)))];
 }

@@ -42,6 +42,7 @@ interface Hop {
 
 /** A net with more loads than this is shown by name at each of them. */
 const MAX_FAN_OUT = 6;
+const MAX_CLOCK_FAN_OUT = 2;
 /** So is one with more uses than this, as they are compared in pairs. */
 const MAX_USES = 256;
 
@@ -51,13 +52,17 @@ export function connect(blocks: readonly InstanceBlock[], pins: readonly Pin[]):
   const clockPins: Pin[] = [];
   for (const [net, uses] of groupBy(pins, (pin) => pin.net)) {
     // A name that is not declared and that nothing drives is a constant from elsewhere.
-    if (typeof net === 'string' && !roleOf(net) && uses.every((pin) => pin.direction === 'in')) continue;
+    if (typeof net === 'string' && uses.every((pin) => pin.direction === 'in') && !roleOf(net)) continue;
     const port = typeof net !== 'string' && net.kind === 'port' ? net : undefined;
     const isClock = roleOf(uses[0].name) !== undefined;
     const loads = unique(uses.filter((pin) => pin.direction !== 'out').map((pin) => pin.block));
-    const isWired = port?.direction !== 'input' && loads.length <= (isClock ? 2 : MAX_FAN_OUT);
+    const isWired = port?.direction !== 'input' && loads.length <= (isClock ? MAX_CLOCK_FAN_OUT : MAX_FAN_OUT);
     const pairs = isWired && uses.length <= MAX_USES ? pairsOf(uses, !port && !isClock) : [];
+    const drivers = new Set<Pin>();
+    const driven = new Set<Pin>();
     for (const [from, to] of pairs) {
+      drivers.add(from);
+      driven.add(to);
       const name = from.name.length > to.name.length ? from.name : to.name;
       hops.push({
         from: from.block,
@@ -66,26 +71,29 @@ export function connect(blocks: readonly InstanceBlock[], pins: readonly Pin[]):
         isDirected: from.direction === 'out' || to.direction === 'in',
       });
     }
-    const [drivers, driven] = [0, 1].map((end) => new Set(pairs.map((pair) => pair[end])));
-    for (const pin of uses.filter((one) => !driven.has(one))) {
+    for (const pin of uses) {
+      if (driven.has(pin)) continue;
       if (isClock && directionAt(pin) !== 'out') clockPins.push(pin);
       else if (port || !drivers.has(pin)) ends.push({ pin, kind: port ? 'port' : 'signal' });
     }
   }
   const ordered = orderByFlow(blocks, hops);
-  const isReset = ({ name }: Pin): number => Number(roleOf(name) === 'reset');
-  const clocks = [
-    ...groupBy(
-      clockPins.sort((a, b) => isReset(a) - isReset(b)),
-      (pin) => pin.block,
-    ),
-  ];
   return {
     blocks: ordered,
     links: linksOf(ordered, hops),
     terminals: terminalsOf(ends),
-    clocks: new Map(clocks.map(([block, taken]) => [block, unique(taken.map((pin) => pin.name))])),
+    clocks: clocksOf(clockPins),
   };
+}
+
+/** The names that each block takes, with its resets after its clocks. */
+function clocksOf(pins: readonly Pin[]): Netlist['clocks'] {
+  const clocks: Netlist['clocks'] = new Map();
+  for (const [block, taken] of groupBy(pins, (pin) => pin.block)) {
+    const byRole = groupBy(unique(taken.map(({ name }) => name)), (name) => roleOf(name) === 'reset');
+    clocks.set(block, [...(byRole.get(false) ?? []), ...(byRole.get(true) ?? [])]);
+  }
+  return clocks;
 }
 
 /** Pairs each driver of a net with each load. Where none is known to drive it, the first that might does. */
@@ -110,13 +118,14 @@ function overlap(a: Pin, b: Pin): boolean {
 /** A pin on an input or an output of the unit flows as that port does. */
 function directionAt({ direction, net }: Pin): Pin['direction'] {
   if (direction !== 'unknown' || typeof net === 'string' || net.kind !== 'port') return direction;
-  return net.direction === 'input' ? 'in' : net.direction === 'output' ? 'out' : 'unknown';
+  if (net.direction === 'input') return 'in';
+  return net.direction === 'output' ? 'out' : 'unknown';
 }
 
 function terminalsOf(ends: readonly { pin: Pin; kind: Terminal['kind'] }[]): Terminal[] {
   const sideOf = (pin: Pin): Terminal['side'] => {
     const direction = directionAt(pin);
-    return direction === 'in' || (direction === 'unknown' && isSubordinate(pin.net)) ? 'left' : 'right';
+    return direction === 'in' || (direction === 'unknown' && isLeftPort(pin.net)) ? 'left' : 'right';
   };
   return [...groupBy(ends, ({ pin }) => pin.block)].flatMap(([block, own]) =>
     [...groupBy(own, ({ pin, kind }) => kind + sideOf(pin)).values()].map((group) => {
@@ -128,7 +137,7 @@ function terminalsOf(ends: readonly { pin: Pin; kind: Terminal['kind'] }[]): Ter
   );
 }
 
-function isSubordinate(net: Declaration | string): boolean {
+function isLeftPort(net: Declaration | string): boolean {
   return typeof net !== 'string' && net.kind === 'port' && sideOfPort(net) === 'left';
 }
 

@@ -12,7 +12,7 @@ import {
 } from '../../../index.js';
 import { namesIn } from '../../code-facts.js';
 import { limit } from '../figure.js';
-import { languageOfUnit } from '../ports.js';
+import { isOutput, languageOfUnit } from '../ports.js';
 
 export interface InstanceBlock {
   instance: Instance;
@@ -49,14 +49,15 @@ export function readPins(
   const keyOf = (name: string): string => (language === 'vhdl' ? name.toLowerCase() : name);
   const tables = new Map<Declaration, Map<string, Declaration>>();
   const find = (scope: Declaration, name: string): Declaration | undefined => {
-    const table = tables.get(scope) ?? new Map(scope.children.map((child) => [keyOf(child.name), child]));
-    tables.set(scope, table);
+    let table = tables.get(scope);
+    if (!table) tables.set(scope, (table = new Map(scope.children.map((child) => [keyOf(child.name), child]))));
     return table.get(keyOf(name));
   };
 
   const blocks = blocksOf(body);
   limit(blocks.length, MAX_BLOCKS, 'instances');
-  const pins = blocks.flatMap((block) => {
+  const pins: Pin[] = [];
+  for (const block of blocks) {
     const scopes = [unit, body, ...block.scopes].reverse();
     const lookup: Lookup = (name) => {
       for (const scope of scopes) {
@@ -71,21 +72,17 @@ export function readPins(
     const byName = new Map(ports.map((port) => [port.name.toLowerCase(), port]));
     const byPlace = withEmptyPlaces(ports, definition?.emptyPlaces);
     const connections = block.instance.connections.filter(({ inactive }) => !inactive || block.instance.inactive);
-    return expandWildcard(connections, ports).flatMap(({ name, value }, position) => {
+    expandWildcard(connections, ports).forEach(({ name, value }, position) => {
       // VHDL can connect a part of a port: `data(3) => a`.
       const formal =
         name === undefined || byName.has(name.toLowerCase()) ? name : (namesIn(name, language)[0]?.name ?? name);
       const port = formal === undefined ? byPlace[position] : byName.get(formal.toLowerCase());
-      const direction = directionOf(port, formal ?? '');
-      return netsIn(value, language, lookup).map(({ net, name, selectors }) => ({
-        block,
-        net,
-        name,
-        selectors,
-        direction,
-      }));
+      const direction = port ? directionOf(port) : directionByName(formal ?? '');
+      for (const use of netsIn(value, language, lookup)) {
+        pins.push({ block, net: use.net, name: use.name, selectors: use.selectors, direction });
+      }
     });
-  });
+  }
   limit(pins.length, MAX_PINS, 'connections');
 
   // An interface that is passed to other instances is a bundle of wires, not a block.
@@ -118,11 +115,15 @@ function expandWildcard(connections: readonly Connection[], ports: readonly Port
   return [...connections.filter(({ name }) => name !== '*'), ...implied.map(({ name }) => ({ name, value: name }))];
 }
 
-/** Without the port's declaration, only a name such as `data_o` tells. */
-function directionOf(port: Port | undefined, formal: string): Pin['direction'] {
-  if (!port) return /_n?i$|^i_/i.test(formal) ? 'in' : /_n?o$|^o_/i.test(formal) ? 'out' : 'unknown';
+function directionOf(port: Port): Pin['direction'] {
   if (port.direction === 'input') return 'in';
-  return port.direction === 'output' || port.direction === 'buffer' ? 'out' : 'unknown';
+  return isOutput(port) ? 'out' : 'unknown';
+}
+
+/** Without the port's declaration, only a name such as `data_o`, `rst_ni` or `i_data` tells. */
+function directionByName(formal: string): Pin['direction'] {
+  if (/_n?i$|^i_/i.test(formal)) return 'in';
+  return /_n?o$|^o_/i.test(formal) ? 'out' : 'unknown';
 }
 
 type NetUse = Pick<Pin, 'net' | 'name' | 'selectors'>;

@@ -36,8 +36,9 @@ export async function place(
   // An unseen wire into each block that has none keeps blocks out of the first column, which is for terminals.
   const fed = new Set(wires.map(({ to }) => to));
   const unseen = blocks.filter((one) => !fed.has(one)).map((to) => ({ from: cell({ width: 0, height: 2 }), to }));
-  assignColumns(blocks, [...wires, ...unseen]);
-  const chains = [...wires, ...unseen].map(chainOf);
+  const allWires = [...wires, ...unseen];
+  assignColumns(blocks, allWires);
+  const chains = allWires.map(chainOf);
   const all = [...new Set([...blocks, ...chains.flat()])];
   limit(all.length, MAX_CELLS, 'stretches of wire');
   makeRoomForPins(chains);

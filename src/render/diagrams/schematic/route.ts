@@ -26,8 +26,9 @@ export function route(cells: readonly LayoutCell[], chains: readonly LayoutCell[
   const ways = chains.map((chain) =>
     chain.slice(1).map((to, at) => ({ from: chain[at], to, fromY: middleOf(chain[at]), toY: middleOf(to), track: 0 })),
   );
-  const leaving = groupBy(ways.flat(), ({ from }) => from);
-  const arriving = groupBy(ways.flat(), ({ to }) => to);
+  const crossings = ways.flat();
+  const leaving = groupBy(crossings, ({ from }) => from);
+  const arriving = groupBy(crossings, ({ to }) => to);
   for (const block of all.filter((one) => one.isBlock)) {
     const [right, left] = [leaving.get(block) ?? [], arriving.get(block) ?? []];
     spreadPins(block, right, 'fromY', 'toY');

@@ -76,9 +76,9 @@ export function toSvg(root: unknown[], idPrefix: string): SvgElement {
   const { width, height } = isRecord(size) ? size : {};
   const body = content.filter((node) => node !== skin).flatMap((node) => convert(node, 'svg'));
   // A skin defines over two hundred bricks, and a diagram uses a few.
-  const used = referencesIn(body);
+  const used = skin && referencesIn(body);
   const definitions = (skin ?? [])
-    .filter((node) => Array.isArray(node) && used.has(idPrefix + node[1].id))
+    .filter((node) => Array.isArray(node) && used?.has(idPrefix + node[1].id))
     .flatMap((node) => convert(node, 'defs'));
   const children = definitions.length > 0 ? [element('defs', {}, definitions), ...body] : body;
   return element('svg', { width: Number(width), height: Number(height) }, children);
@@ -98,17 +98,15 @@ function convertAttributes(
   rules: Rules,
   idPrefix: string,
 ): SvgAttributes {
-  const words = (value: unknown): string =>
-    [value]
-      .flat()
-      .filter((part) => typeof part !== 'object')
-      .join(' ');
-  const classes = words(given.class).split(' ');
-  const styles = [...classes, classes.join('.')].map((name) => ({ ...rules.get(name), ...CLASS_OVERRIDES.get(name) }));
+  const classes = given.class === undefined ? [] : textOf(given.class).split(' ');
+  // The last name stands for a selector such as `.info.muted`.
+  const selectors = classes.length > 1 ? [...classes, classes.join('.')] : classes;
+  const sources: object[] = [given, ...selectors.map((name) => ({ ...rules.get(name), ...CLASS_OVERRIDES.get(name) }))];
+  if (given.style !== undefined) sources.push(readDeclarations(textOf(given.style)));
   const attributes: SvgAttributes = {};
-  for (const source of [given, ...styles, readDeclarations(words(given.style))]) {
+  for (const source of sources) {
     for (const [name, raw] of Object.entries(source)) {
-      const value = words(raw);
+      const value = textOf(raw);
       if (allowed.has(name)) {
         if (value && isPlain(value)) attributes[name] = name === 'fill' || name === 'stroke' ? colourOf(value) : value;
       } else if (allowed === SHAPE_ATTRIBUTES) {
@@ -120,6 +118,13 @@ function convertAttributes(
     }
   }
   return attributes;
+}
+
+/** An attribute's value in JsonML is a word, a number or a list of those. */
+function textOf(value: unknown): string {
+  if (typeof value === 'string') return value;
+  const parts: unknown[] = Array.isArray(value) ? value : [value];
+  return parts.filter((part) => typeof part !== 'object').join(' ');
 }
 
 /** In the six-digit form that the theme knows. */

@@ -57,8 +57,9 @@ export async function renderUnit(
     sourceUrl: (path, line) => options.sourceUrl?.(path, line),
   });
   const links = loneLinks((id) => `hdl-${pages.nameOf(declaration)}${id && `.${id}`}`);
+  const writers = { html: articleToHtml, markdown: markdownPage, rst: () => rstPage(page, links) };
   return {
-    text: isHtml ? articleToHtml(page) : format === 'rst' ? rstPage(page, links) : markdownPage(page),
+    text: writers[format](page),
     files: new Map<string, string | Uint8Array>([...(isHtml ? [] : figureFiles(page)), ...pages.images]),
     warnings: pages.warnings,
   };

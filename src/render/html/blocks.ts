@@ -155,6 +155,7 @@ function rowToHtml(row: Row, columns: readonly Column[], cellTags: readonly Html
     const prose = isEmpty(cells[1]) ? NOTHING : element('div', {}, cellToHtml(cells[1], setting));
     return element('tr', attributes, element('th', { colspan: columns.length }, cellToHtml(cells[0], setting), prose));
   }
+  // Conditions stand in the last cell, unless that is a narrow one for a number.
   const guardsColumn = columns[columns.length - 1].role === 'number' ? 0 : columns.length - 1;
   let content = '';
   for (let index = 0; index < cells.length; index++) {
@@ -169,6 +170,7 @@ function rowToHtml(row: Row, columns: readonly Column[], cellTags: readonly Html
   return concat([own, element('tr', { class: 'details' }, element('td', { colspan: columns.length }, inner))]);
 }
 
+/** How many levels of a tree start unfolded. A lone root always does. */
 function openLevels(level: TreeLine[], linesAbove = 0): number {
   const next = level.flatMap(({ branches }) => branches);
   const lines = linesAbove + level.length;

@@ -38,6 +38,7 @@ function inKnownEnvironment(tex: string): string {
       .replace(/\\begin\{eqnarray\*?\}/g, '\\begin{array}{rcl}')
       .replace(/\\end\{eqnarray\*?\}/g, '\\end{array}');
   }
-  const environment = /(?<!\\)&/.test(tex) ? 'aligned' : tex.includes('\\\\') ? 'gathered' : undefined;
-  return environment ? `\\begin{${environment}}${tex}\n\\end{${environment}}` : tex;
+  const within = (environment: string): string => `\\begin{${environment}}${tex}\n\\end{${environment}}`;
+  if (/(?<!\\)&/.test(tex)) return within('aligned');
+  return tex.includes('\\\\') ? within('gathered') : tex;
 }

@@ -15,8 +15,8 @@ export interface Setting {
   figures?: Figures;
 }
 
-/** The one way past the escaping: for markup that a diagram or `codeBlock` has made. */
-function trusted(markup: string): ElementContent {
+/** A node that is written as it is: for markup that a diagram, KaTeX or `codeBlock` has made. */
+function raw(markup: string): ElementContent {
   return { type: 'raw', value: markup };
 }
 
@@ -30,19 +30,19 @@ export function proseToHast(blocks: RootContent[], setting: Setting): ElementCon
 
 function formula(tex: string, isBlock: boolean): ElementContent | undefined {
   const mathml = formulaToMathml(tex, isBlock);
-  return mathml === undefined ? undefined : trusted(mathml);
+  return mathml === undefined ? undefined : raw(mathml);
 }
 
 function handlers({ depth, figures }: Setting, top: RootContent[]): Handlers {
   return {
     paragraph: (state: State, node: Paragraph) => {
       const figure = node.children !== top && figureToHtml(node, figures);
-      return figure ? trusted(figure) : defaultHandlers.paragraph(state, node);
+      return figure ? raw(figure) : defaultHandlers.paragraph(state, node);
     },
     heading: (state: State, node: Heading) =>
       h(`h${headingDepth(depth + node.depth)}.prose-heading`, { id: anchorOf(node) }, state.all(node)),
-    code: (_: State, node: Code) => trusted(codeBlock(node.value, node.lang)),
-    math: (_: State, { value }: BlockMath) => formula(value, true) ?? trusted(codeBlock(value, 'math')),
+    code: (_: State, node: Code) => raw(codeBlock(node.value, node.lang)),
+    math: (_: State, { value }: BlockMath) => formula(value, true) ?? raw(codeBlock(value, 'math')),
     inlineMath: (_: State, { value }: InlineMath) => formula(value, false) ?? h('code', value),
     table: (state: State, node: Table) => h('div.scroll.prose-table', defaultHandlers.table(state, node)),
     admonition: (state: State, node: Admonition) =>

@@ -1,21 +1,29 @@
 import type { Heading, List, ListItem, PhrasingContent, RootContent, TableRow } from 'mdast';
-import { isEmpty, linked, nameList, paragraph, plain, text } from '../page/build.js';
-import type { Block, TreeLine, Cell, LinkedCode, PageItem, Label, Marks, Page, Row, Table } from '../page/page.js';
+import { isEmpty, linked, nameList, paragraph, plain, strong, text } from '../page/build.js';
+import type { Block, TreeLine, Cell, PageItem, Label, Page, Row, Table } from '../page/page.js';
+import {
+  followsGroup,
+  guardsPhrase,
+  originPhrase,
+  titlePhrase,
+  treeLinePhrase,
+  withoutLinks,
+} from '../page/phrases.js';
 import { headingDepth } from '../page/prose.js';
-import { anchor, flatten, LINE_BREAK, proseToMdast, serialize, strong } from './prose.js';
+import { anchor, flatten, LINE_BREAK, proseToMdast, serialize } from './prose.js';
 
 /** A page as GitHub-flavoured Markdown, with a line of links above it. */
 export function markdownPage(page: Page, navigation: readonly Label[] = []): string {
-  const { title, kind, parents = [], subtitle, source, blocks, neighbours } = page;
-  const origin = [
-    ...(parents.length > 0 ? [[text('In '), ...nameList(parents)]] : []),
-    ...(source ? [[text('Source: '), ...nameList([source])]] : []),
-  ];
+  const { subtitle, blocks, neighbours } = page;
+  const links = navigation.flatMap((label, index) => [
+    ...plain(index > 0 ? ' · ' : ''),
+    ...linked(plain(label.text), label.url),
+  ]);
   return serialize([
-    ...dotted(navigation.map((label) => linked(plain(label.text), label.url))),
-    heading(1, kind ? [text(`${kind} `), ...nameList([{ text: title }])] : plain(title)),
+    ...paragraphIfAny(links),
+    heading(1, titlePhrase(page)),
     ...(subtitle ? [paragraph([strong(plain(subtitle))])] : []),
-    ...dotted(origin),
+    ...paragraphIfAny(originPhrase(page)),
     ...blocksToMdast(blocks, 1),
     ...(neighbours
       ? [paragraph([text('In '), ...nameList([neighbours.folder]), text(': '), ...nameList(neighbours.labels)])]
@@ -28,8 +36,7 @@ export function blocksToMarkdown(blocks: Block[], depth: number): string {
   return serialize(blocksToMdast(blocks, depth));
 }
 
-function dotted(phrases: PhrasingContent[][]): RootContent[] {
-  const line = phrases.flatMap((phrase, index) => (index > 0 ? [text(' · '), ...phrase] : phrase));
+function paragraphIfAny(line: PhrasingContent[]): RootContent[] {
   return line.length > 0 ? [paragraph(line)] : [];
 }
 
@@ -76,27 +83,18 @@ function blocksToMdast(blocks: Block[], depth: number): RootContent[] {
   });
 }
 
-function sourceOf({ parts }: LinkedCode): string {
-  return parts.map((part) => part.text).join('');
-}
-
 /** Markdown has no links inside code, so an expression as a whole leads to the first thing that it names. */
 function cellToMdast(cell: Cell): PhrasingContent[] {
   if (Array.isArray(cell)) return flatten(cell);
   const url = cell.parts.find((part) => part.url !== undefined)?.url;
-  return cell.parts.length > 0 ? flatten(nameList([{ text: sourceOf(cell), url }])) : [];
-}
-
-function guardsToMdast({ guards = [] }: Marks): PhrasingContent[] {
-  return nameList(guards.map((guard) => ({ text: guard })));
+  return cell.parts.length > 0 ? flatten(nameList([{ text: withoutLinks(cell), url }])) : [];
 }
 
 function itemToMdast(item: PageItem, depth: number): RootContent[] {
-  const guards = guardsToMdast(item);
   return [
     heading(depth, [...anchor(item.id), ...nameList([{ text: item.title, url: item.sourceUrl }])]),
-    { type: 'code', lang: item.language, value: sourceOf(item.signature) },
-    ...(guards.length > 0 ? [paragraph(guards)] : []),
+    { type: 'code', lang: item.language, value: withoutLinks(item.signature) },
+    ...paragraphIfAny(guardsPhrase(item)),
     ...blocksToMdast(item.blocks, depth),
   ];
 }
@@ -108,9 +106,7 @@ function tableToMdast({ columns, rows }: Table): RootContent {
   });
   const lines = rows.flatMap((row, index) => {
     if (row.role === 'group') return [headingCells(row, columns.length)];
-    // Markdown cannot indent a row, so an empty one shows where the members of a heading end.
-    const endsGroup = index > 0 && (row.depth ?? 0) < (rows[index - 1].depth ?? 0);
-    return [...(endsGroup ? [columns.map(() => [])] : []), memberCells(row)];
+    return [...(followsGroup(rows, index) ? [columns.map(() => [])] : []), memberCells(row)];
   });
   const head = columns.map(({ title }) => plain(title));
   return { type: 'table', children: [head, ...lines].map(tableRow) };
@@ -131,14 +127,13 @@ function memberCells(row: Row): PhrasingContent[][] {
     ...plain(row.role === 'inner' ? '↳ ' : ''),
     ...(row.role === 'bus' ? [strong(first)] : first),
   ];
-  const guards = guardsToMdast(row);
+  const guards = guardsPhrase(row);
   return [guards.length > 0 ? [...name, LINE_BREAK, ...guards] : name, ...rest];
 }
 
 function branchesToMdast(branches: TreeLine[]): List {
-  const entries = branches.map(({ label, detail, summary, branches: below }) => {
-    const line = [...nameList([label]), ...plain(detail && ` (${detail})`), ...plain(summary && `: ${summary}`)];
-    return listItem(line, below.length > 0 ? [branchesToMdast(below)] : []);
-  });
+  const entries = branches.map((line) =>
+    listItem(treeLinePhrase(line), line.branches.length > 0 ? [branchesToMdast(line.branches)] : []),
+  );
   return list(entries);
 }

@@ -3,7 +3,7 @@ import { gfmToMarkdown } from 'mdast-util-gfm';
 import { defaultHandlers, toMarkdown, type Handle } from 'mdast-util-to-markdown';
 import { toString } from 'mdast-util-to-string';
 import type { Admonition, DefList, InlineMath, BlockMath } from '../../index.js';
-import { paragraph, text } from '../page/build.js';
+import { paragraph, strong, text } from '../page/build.js';
 import { anchorOf, capitalize, headingDepth } from '../page/prose.js';
 
 /** The kinds of callout that GitHub draws, and ours that are nearest to one. */
@@ -87,10 +87,6 @@ function definitions({ children }: DefList, depth: number): RootContent {
     else entries.push((entries.pop() ?? []).concat(proseToMdast(child.children, depth) as BlockContent[]));
   }
   return { type: 'list', children: entries.map((blocks) => ({ type: 'listItem', spread: true, children: blocks })) };
-}
-
-export function strong(children: PhrasingContent[]): PhrasingContent {
-  return { type: 'strong', children };
 }
 
 /** Blocks on one line, as a table's cell needs them. */

@@ -9,6 +9,10 @@ export function paragraph(children: PhrasingContent[]): Paragraph {
   return { type: 'paragraph', children };
 }
 
+export function strong(children: PhrasingContent[]): PhrasingContent {
+  return { type: 'strong', children };
+}
+
 /** A paragraph that the page adds about its own content, which HTML sets in a quieter style. */
 export function note(children: PhrasingContent[]): Paragraph {
   return { type: 'paragraph', children, data: { hProperties: { className: ['note'] } } };
@@ -45,9 +49,10 @@ export function isEmpty(cell: Cell): boolean {
 export function table(columns: Column[], rows: Row[]): Table[] {
   if (rows.length === 0) return [];
   const used = columns.map((_, index) => rows.some((row) => row.role !== 'group' && !isEmpty(row.cells[index])));
-  if (!used.includes(false)) return [{ type: 'rows', columns, rows }];
   const keep = <T>(list: T[]): T[] => list.filter((_, index) => used[index]);
-  for (const row of rows) if (row.role !== 'group') row.cells = keep(row.cells);
+  if (used.includes(false)) {
+    for (const row of rows) if (row.role !== 'group') row.cells = keep(row.cells);
+  }
   return [{ type: 'rows', columns: keep(columns), rows }];
 }
 
@@ -66,15 +71,13 @@ export function fold(title: string, blocks: Block[]): Fold[] {
   return blocks.length > 0 ? [{ type: 'fold', title, blocks }] : [];
 }
 
+/** An anchor for a title: `State machines` gives `state-machines`. */
 export function slug(title: string): string {
-  return (
-    title
-      .toLowerCase()
-      .match(/[\p{L}\p{N}_]+/gu)
-      ?.join('-') ?? 'section'
-  );
+  const words = title.toLowerCase().match(/[\p{L}\p{N}_]+/gu);
+  return words?.join('-') ?? 'section';
 }
 
+/** At most `length` characters, of which the last is `…` if any are lost. It never cuts a surrogate pair in half. */
 export function shorten(value: string, length: number): string {
   return value.length > length ? `${value.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…` : value;
 }

@@ -3,7 +3,7 @@ import type { RootContent } from 'mdast';
 /** What pages are written in. */
 export type Format = 'html' | 'markdown';
 
-/** What a page says, in either format. Every string is plain text, but a figure's `svg` and a listing's `html`. */
+/** What a page says, in any format. Every string is plain text, but a figure's `svg` and a listing's `html`. */
 export interface Page {
   title: string;
   /** Stands before the title: `module`, `class`. */
@@ -90,7 +90,10 @@ export interface Column {
 }
 
 export interface Row extends Marks {
-  /** A `group` heads the rows under it and spans the table, and its cells are its title and its prose. `inner` rows belong to the row above them. */
+  /**
+   * A `group` heads the rows under it and spans the table, and its cells are its title and its prose. `inner` rows belong
+   * to the row above them.
+   */
   role?: 'group' | 'bus' | 'inner';
   /** How many headings it stands under. Default: 0. */
   depth?: number;

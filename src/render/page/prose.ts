@@ -102,6 +102,11 @@ function unlinked(node: PhrasingContent): PhrasingContent[] {
   return node.type === 'link' ? node.children : [node];
 }
 
+/** Whether an address starts with a scheme or a `/`, and so is the same from every page. */
+export function isAbsoluteUrl(url: string): boolean {
+  return /^(?:[a-z][a-z\d+.-]*:|\/)/i.test(url);
+}
+
 /** The anchor that `resolveProse` gave a heading. */
 export function anchorOf(node: Nodes): string | undefined {
   return node.data?.hProperties?.id as string | undefined;

@@ -1,6 +1,6 @@
-import type { BlockContent, PhrasingContent, RootContent } from 'mdast';
+import type { BlockContent, RootContent } from 'mdast';
 import type { Declaration, Doc, Tag } from '../../index.js';
-import { nameList, paragraph, text } from './build.js';
+import { nameList, paragraph, strong, text } from './build.js';
 import { capitalize } from './prose.js';
 
 const CALLOUTS = new Set(['note', 'warning', 'deprecated', 'todo', 'attention', 'bug', 'important', 'tip']);
@@ -36,10 +36,7 @@ function tagBlocks({ name, parameter, blocks = [] }: Tag): RootContent[] {
   if (CALLOUTS.has(name)) return [{ type: 'admonition', kind: name, children: blocks as BlockContent[] }];
   const title = LABELS.get(name);
   const subject = parameter ? [text(' '), ...nameList([{ text: parameter }])] : [];
-  const label: PhrasingContent = {
-    type: 'strong',
-    children: title ? [text(title), ...subject, text(':')] : [text(`@${name}`)],
-  };
+  const label = strong(title ? [text(title), ...subject, text(':')] : [text(`@${name}`)]);
   const opening = blocks[0]?.type === 'paragraph' ? [text(' '), ...blocks[0].children] : [];
   const line = {
     ...paragraph([label, ...opening]),

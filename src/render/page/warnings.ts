@@ -7,3 +7,9 @@ export function distinctWarnings(warnings: readonly ProjectDiagnostic[]): Projec
   );
   return [...new Map(keyed).values()];
 }
+
+/** A warning about a file or a folder as a whole. */
+export function warningAbout(path: string, code: string, message: string): ProjectDiagnostic {
+  const start = { offset: 0, line: 1, column: 1 };
+  return { code, severity: 'warning', message, path, range: { start, end: start } };
+}

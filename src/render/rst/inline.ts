@@ -20,6 +20,9 @@ interface Piece {
 /** An escaped space shows as nothing. It parts markup from a word, and keeps a line from starting a block. */
 const NOTHING = '\\ ';
 
+/** Text that may follow markup directly: a space, closing punctuation, or nothing. */
+const MAY_FOLLOW_MARKUP = /^(?:[ .,;!?)]|:(?: |$)|$)/;
+
 /** What starts a numbered list: `1.`, `a)`, `iv.`. */
 const ENUMERATOR = /^(?:\d+|[a-z]|[ivxlcdm]+)[.)](?: |$)/i;
 
@@ -44,9 +47,10 @@ export function inlineToRst(nodes: readonly PhrasingContent[], links: ManualLink
   let line = '';
   pieces.forEach(({ text, isMarkup }, index) => {
     if (isMarkup) line += (mayStartMarkup(line, text) ? '' : NOTHING) + text;
-    else if (index > 0) line += (/^(?:[ .,;!?)]|:(?: |$)|$)/.test(text) ? '' : NOTHING) + escape(text);
+    else if (index > 0) line += (MAY_FOLLOW_MARKUP.test(text) ? '' : NOTHING) + escape(text);
     else line = (startsPlainly(oneLine(text).trimStart()) ? '' : NOTHING) + escape(text).trimStart();
   });
+  // A paragraph that ends in `::` would make code of the next block.
   return line.trimEnd().replace(/::$/, ':\\:');
 }
 

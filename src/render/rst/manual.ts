@@ -1,10 +1,9 @@
 import { posix } from 'node:path';
+import { isAbsoluteUrl } from '../page/prose.js';
 import type { Destination, ManualLinks } from './inline.js';
 import { directive } from './prose.js';
 
 const ENDING = '.rst';
-
-const ADDRESS = /^(?:[a-z][a-z\d+.-]*:|\/)/i;
 
 /** The links of a document that belongs to no site. Without `labelOf` it has no labels. */
 export function loneLinks(labelOf: ManualLinks['labelOf'] = () => undefined): ManualLinks {
@@ -20,7 +19,7 @@ export function loneLinks(labelOf: ManualLinks['labelOf'] = () => undefined): Ma
 
 /** Sphinx copies a diagram that is linked to, and not shown, only if it is a download. */
 function fileOrAddress(url: string): Destination {
-  return url.endsWith('.svg') && !ADDRESS.test(url) ? { role: 'download', name: decodeURIComponent(url) } : { url };
+  return url.endsWith('.svg') && !isAbsoluteUrl(url) ? { role: 'download', name: decodeURIComponent(url) } : { url };
 }
 
 /**
@@ -38,7 +37,7 @@ export function siteLinks(path: string, isPage: (path: string) => boolean): Manu
     },
     destinationOf(url) {
       const [way, id] = url.split('#');
-      if (ADDRESS.test(url)) return { url };
+      if (isAbsoluteUrl(url)) return { url };
       const target = way === '' ? path : posix.join(posix.dirname(path), decodeURIComponent(way));
       if (!isPage(target)) return fileOrAddress(url);
       const label = id === undefined ? undefined : labelIn(target, id);
@@ -54,7 +53,7 @@ function labelIn(path: string, id: string): string | undefined {
   return `hdl-${path.slice(0, -ENDING.length).replace(/^units\//, '')}${id && `.${id}`}`;
 }
 
-/** Puts pages below the one that ends with this text. The page has its own links to them if the list is `hidden`. */
+/** Puts pages below the one that holds this text. The page has its own links to them if the list is `hidden`. */
 export function toctree(paths: readonly string[], hidden: boolean): string {
   if (paths.length === 0) return '';
   const names = paths.map((path) => path.slice(0, -ENDING.length));
@@ -66,7 +65,6 @@ export function sphinxConfiguration(settings: Record<'project' | 'author' | 'ver
   const lines = Object.entries(settings).flatMap(([name, value]) =>
     value ? `${name} = ${JSON.stringify(value)}` : [],
   );
-  return ['# Written by hdldoc. Sphinx ignores it where this folder is a part of another manual.', ...lines, ''].join(
-    '\n',
-  );
+  const credit = '# Written by hdldoc. Sphinx ignores it where this folder is a part of another manual.';
+  return [credit, ...lines, ''].join('\n');
 }

@@ -1,6 +1,14 @@
 import type { PhrasingContent } from 'mdast';
-import { linked, nameList, plain, text } from '../page/build.js';
-import type { Block, TreeLine, Cell, Marks, Page, Row, Table } from '../page/page.js';
+import { linked, nameList, plain, strong } from '../page/build.js';
+import type { Block, TreeLine, Cell, Page, Row, Table } from '../page/page.js';
+import {
+  followsGroup,
+  guardsPhrase,
+  originPhrase,
+  titlePhrase,
+  treeLinePhrase,
+  withoutLinks,
+} from '../page/phrases.js';
 import { inlineToRst, type ManualLinks } from './inline.js';
 import { bullets, codeBlock, hang, label, listTable, proseToRst, rubric, stack } from './prose.js';
 
@@ -8,17 +16,13 @@ import { bullets, codeBlock, hang, label, listTable, proseToRst, rubric, stack }
 const UNDERLINES = ['=', '-', '~', '^', '"'];
 
 /** A page as reStructuredText for Sphinx. The anchor `''` is the page itself. */
-export function rstPage({ title, kind, parents = [], subtitle, source, blocks }: Page, links: ManualLinks): string {
-  const origin = [
-    ...(parents.length > 0 ? [text('In '), ...nameList(parents), ...plain(source && ' · ')] : []),
-    ...(source ? [text('Source: '), ...nameList([source])] : []),
-  ];
+export function rstPage(page: Page, links: ManualLinks): string {
   const parts = [
     label('', links),
-    heading(kind ? [text(`${kind} `), ...nameList([{ text: title }])] : plain(title), 0, links),
-    inlineToRst([strong(plain(subtitle))], links),
-    inlineToRst(origin, links),
-    blocksToRst(blocks, 1, links),
+    heading(titlePhrase(page), 0, links),
+    inlineToRst([strong(plain(page.subtitle))], links),
+    inlineToRst(originPhrase(page), links),
+    blocksToRst(page.blocks, 1, links),
   ];
   return `${stack(parts)}\n`;
 }
@@ -42,20 +46,15 @@ function blockToRst(block: Block, depth: number, links: ManualLinks): string {
       return stack([
         label(block.id, links),
         heading(nameList([{ text: block.title }]), depth, links),
-        codeBlock(block.signature.parts.map((part) => part.text).join(''), block.language),
+        codeBlock(withoutLinks(block.signature), block.language),
         inlineToRst(block.sourceUrl ? linked(plain('Source'), block.sourceUrl) : [], links),
-        guardsToRst(block, links),
+        inlineToRst(guardsPhrase(block), links),
         blocksToRst(block.blocks, depth + 1, links),
       ]);
     case 'rows':
       return tableToRst(block, links);
     case 'facts':
-      return stack(
-        block.facts.map(({ name, value }) => {
-          const [title, content] = [inlineToRst([strong(plain(`${name}:`))], links), cellToRst(value, links)];
-          return hang('-', /\n|^(?:\.\.|-|\d+\.) /.test(content) ? stack([title, content]) : `${title} ${content}`);
-        }),
-      );
+      return stack(block.facts.map(({ name, value }) => factToRst(name, value, links)));
     case 'tree':
       return branchesToRst(block.branches, links);
     case 'snippet':
@@ -67,14 +66,18 @@ function blockToRst(block: Block, depth: number, links: ManualLinks): string {
   }
 }
 
-function strong(children: PhrasingContent[]): PhrasingContent {
-  return { type: 'strong', children };
-}
-
 function heading(title: PhrasingContent[], depth: number, links: ManualLinks): string {
   const line = inlineToRst(title, links) || 'Untitled';
   // A wide character takes two columns, and never more columns than bytes.
   return depth < UNDERLINES.length ? `${line}\n${UNDERLINES[depth].repeat(Buffer.byteLength(line))}` : rubric(line);
+}
+
+function factToRst(name: string, value: Cell, links: ManualLinks): string {
+  const title = inlineToRst([strong(plain(`${name}:`))], links);
+  const content = cellToRst(value, links);
+  // Several lines, a directive or a list cannot share the title's line.
+  const isBlock = /\n|^(?:\.\.|-|\d+\.) /.test(content);
+  return hang('-', isBlock ? stack([title, content]) : `${title} ${content}`);
 }
 
 function cellToRst(cell: Cell, links: ManualLinks): string {
@@ -92,18 +95,13 @@ function cellToRst(cell: Cell, links: ManualLinks): string {
   );
 }
 
-function guardsToRst({ guards = [] }: Marks, links: ManualLinks): string {
-  return inlineToRst(nameList(guards.map((guard) => ({ text: guard }))), links);
-}
-
 function tableToRst({ columns, rows }: Table, links: ManualLinks): string {
   const lines = rows.flatMap((row, index) => {
     if (row.role === 'group') return [headingCells(row, columns.length, links)];
-    // A row cannot be indented, so an empty one shows where the members of a heading end.
-    const endsGroup = index > 0 && (row.depth ?? 0) < (rows[index - 1].depth ?? 0);
     const [name, ...rest] = row.cells.map((cell) => cellToRst(cell, links));
-    const first = stack([label(row.id, links), (row.role === 'inner' ? '↳ ' : '') + name, guardsToRst(row, links)]);
-    return [...(endsGroup ? [[]] : []), [first, ...rest]];
+    const guards = inlineToRst(guardsPhrase(row), links);
+    const first = stack([label(row.id, links), (row.role === 'inner' ? '↳ ' : '') + name, guards]);
+    return [...(followsGroup(rows, index) ? [[]] : []), [first, ...rest]];
   });
   return listTable([columns.map(({ title }) => inlineToRst(plain(title), links)), ...lines]);
 }
@@ -117,9 +115,8 @@ function headingCells({ cells: [title, prose], depth = 0 }: Row, columnCount: nu
 }
 
 function branchesToRst(branches: readonly TreeLine[], links: ManualLinks): string {
-  const entries = branches.map(({ label: name, detail, summary, branches: below }) => {
-    const line = [...nameList([name]), ...plain(detail && ` (${detail})`), ...plain(summary && `: ${summary}`)];
-    return stack([proseToRst(line, links), branchesToRst(below, links)]);
-  });
+  const entries = branches.map((line) =>
+    stack([proseToRst(treeLinePhrase(line), links), branchesToRst(line.branches, links)]),
+  );
   return bullets(entries);
 }

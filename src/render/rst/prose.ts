@@ -1,6 +1,6 @@
 import { unescape } from 'node:querystring';
 import type { PhrasingContent, RootContent } from 'mdast';
-import { text } from '../page/build.js';
+import { strong, text } from '../page/build.js';
 import { anchorOf, capitalize } from '../page/prose.js';
 import { inlineToRst, oneLine, type ManualLinks } from './inline.js';
 
@@ -99,7 +99,7 @@ function blockToRst(node: RootContent, links: ManualLinks): string {
       );
     }
     case 'defListTerm':
-      return inlineToRst([{ type: 'strong', children: node.children }], links);
+      return inlineToRst([strong(node.children)], links);
     case 'defListDescription':
       return blockToRst({ type: 'blockquote', children: node.children }, links);
     case 'thematicBreak':

@@ -10,6 +10,7 @@ import tablesCss from '../browser/tables.css?raw';
 import themeCss from '../browser/theme.css?raw';
 import type { OutputFolder } from '../files/output-folder.js';
 import { listAssets } from '../files/user-assets.js';
+import { warningAbout } from '../page/warnings.js';
 import { SOURCE_CSS } from '../source-view/index.js';
 import { isHtml } from './options.js';
 import { searchIndex } from './search-index.js';
@@ -51,13 +52,7 @@ function userAssets({ project, options: { assetsDir }, warnings }: Site, output:
   const folder = resolve(project.root, assetsDir);
   const files = listAssets(folder, output.root);
   if (files) return files;
-  const start = { offset: 0, line: 1, column: 1 };
-  warnings.push({
-    code: 'assets-not-found',
-    severity: 'warning',
-    message: 'The assets folder was not found.',
-    path: relative(project.root, folder).replaceAll(sep, '/'),
-    range: { start, end: start },
-  });
+  const path = relative(project.root, folder).replaceAll(sep, '/');
+  warnings.push(warningAbout(path, 'assets-not-found', 'The assets folder was not found.'));
   return new Map();
 }

@@ -5,7 +5,7 @@ import { sortedBy } from '../page/build.js';
 import type { Neighbours } from '../page/page.js';
 import { UniqueNames } from '../page/unique-names.js';
 import { placeOf } from '../subject/subject.js';
-import type { SiteOptions } from './options.js';
+import { isHtml, type SiteOptions } from './options.js';
 import { urlIn, type SitePlan } from './plan.js';
 
 /** A folder of the sources, and the declarations in it that have a page. */
@@ -33,8 +33,7 @@ export class Folders {
   private readonly places = new Map<Located['declaration'], { folder: Folder; index: number }>();
 
   constructor(private readonly plan: SitePlan) {
-    const listed = plan.owners.filter(({ file }) => !plan.project.isLibrary(file.path));
-    const byName = groupBy(listed, (owner) => `${posix.dirname(plan.shownPath(placeOf(owner).path))}/`);
+    const byName = groupBy(plan.listedOwners, (owner) => `${posix.dirname(plan.shownPath(placeOf(owner).path))}/`);
     const anchors = new UniqueNames();
     this.all = sortedBy(byName, ([name]) => name).map(([name, owners]) => ({
       name,
@@ -53,8 +52,9 @@ export class Folders {
     const { name, id, owners } = place.folder;
     const first = Math.max(0, Math.min(place.index - Math.floor(MOST_NEIGHBOURS / 2), owners.length - MOST_NEIGHBOURS));
     const front = isHierarchyPage(this.plan.options) ? undefined : this.plan.overviews.get('front');
+    const sectionId = this.all.length > 1 ? id : 'units';
     // Only HTML gives each section an anchor of our choice.
-    const anchor = (this.plan.options.format ?? 'html') !== 'html' ? undefined : this.all.length > 1 ? id : 'units';
+    const anchor = isHtml(this.plan.options) ? sectionId : undefined;
     return {
       folder: { text: name, url: front && urlIn(page, { path: front, id: anchor }) },
       labels: owners.slice(first, first + MOST_NEIGHBOURS).map((owner) => ({

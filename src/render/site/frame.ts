@@ -1,11 +1,10 @@
 import { urlBetween } from '../files/file-names.js';
 import type { Frame } from '../html/document.js';
+import { isAbsoluteUrl } from '../page/prose.js';
 import { ASSETS } from './assets.js';
 import { TITLES } from './indexes.js';
 import type { PlacedPage } from './pages.js';
 import type { Site } from './site.js';
-
-const ABSOLUTE_ADDRESS = /^(?:[a-z][a-z\d+.-]*:|\/)/i;
 
 /** `styleSheets` are paths in the output. */
 export function frameOf(
@@ -29,7 +28,7 @@ export function frameOf(
     navigation,
     styleSheets: [
       ...styleSheets.map((path) => urlBetween(page, path)),
-      ...(styleSheet ? [ABSOLUTE_ADDRESS.test(styleSheet) ? styleSheet : root + styleSheet] : []),
+      ...(styleSheet ? [isAbsoluteUrl(styleSheet) ? styleSheet : root + styleSheet] : []),
     ],
     script: urlBetween(page, ASSETS.script),
     related,

@@ -38,7 +38,7 @@ export function frontPage(site: Site, page: string): Page {
       ...facts([
         { name: 'Author', value: plain(options.author) },
         { name: 'Version', value: plain(options.version) },
-        { name: 'Contents', value: plain(census(plan.owners, project.files.length)) },
+        { name: 'Contents', value: plain(countsOf(plan.owners, project.files.length)) },
       ]),
       ...(readme?.blocks ?? []),
       ...(comment ? [paragraph(plain(comment))] : []),
@@ -64,33 +64,29 @@ function hierarchySections(site: Site, page: string, isFull: boolean): PageSecti
   const { unconnected = true, filesWithoutUnits = true } = options.hierarchy ?? {};
   const trees = new HierarchyTrees(plan, page);
   const { design, testbenches } = isFull ? rootsOf(project) : { design: project.hierarchy, testbenches: [] };
-  const listed = plan.owners.filter(({ file }) => !project.isLibrary(file.path));
-  const leaves = (isListed: (owner: Located) => boolean): TreeView[] =>
-    tree(listed.filter(isListed).map((owner) => trees.leaf(owner)));
+  const leaves = (title: string, isListed: (owner: Located) => boolean): PageSection[] =>
+    section(title, tree(plan.listedOwners.filter(isListed).map((owner) => trees.leaf(owner))));
   const bareFiles = project.files
     .filter(({ path }) => !plan.subjectsByFile.get(path)?.some(({ owner }) => owner) && !site.holdsArchitecture(path))
     .map(({ path }) => ({ label: { text: plan.shownPath(path), url: fileUrl(site, page, path) }, branches: [] }));
   return [
     ...section('Hierarchy', tree(trees.treesOf(design))),
     ...section('Testbenches', tree(trees.treesOf(testbenches, { repeatsUnits: false }))),
-    ...section(
+    ...leaves(
       'Unconnected units',
-      leaves(({ declaration }) => unconnected && isUnit(declaration) && trees.isUnconnected(declaration)),
+      ({ declaration }) => unconnected && isUnit(declaration) && trees.isUnconnected(declaration),
     ),
-    ...section(
-      'Packages',
-      leaves(({ declaration }) => !isFull && declaration.kind === 'package'),
-    ),
-    ...section(
+    ...leaves('Packages', ({ declaration }) => !isFull && declaration.kind === 'package'),
+    ...leaves(
       'Classes',
-      leaves(({ declaration, ancestors }) => !isFull && declaration.kind === 'class' && ancestors.length === 0),
+      ({ declaration, ancestors }) => !isFull && declaration.kind === 'class' && ancestors.length === 0,
     ),
     ...section('Files without units', tree(filesWithoutUnits ? bareFiles : [])),
   ];
 }
 
 /** As in "6 modules, 1 package, 9 files". */
-function census(owners: readonly Located[], fileCount: number): string {
+function countsOf(owners: readonly Located[], fileCount: number): string {
   const byKind = groupBy(owners, ({ declaration }) => declaration.kind);
   const counts = UNIT_GROUPS.flatMap(([kind, title]) => {
     const count = byKind.get(kind)?.length;

@@ -14,6 +14,7 @@ const REPEATED_LINES = 3000;
 const DEEPEST = 24;
 
 const NAMED_INSTANCES = 6;
+const LONGEST_SUMMARY = 140;
 
 /** Builds the trees of the front page. The instances of one unit in a parent share a line. */
 export class HierarchyTrees {
@@ -66,7 +67,7 @@ export class HierarchyTrees {
     this.lines += 1 + subroutines.length;
     return {
       label: { text: this.plan.distinctName(located.declaration), url: urlIn(this.page, this.plan.addressOf(located)) },
-      summary: doc && shorten(doc.summary, 140),
+      summary: doc && shorten(doc.summary, LONGEST_SUMMARY),
       branches: subroutines.map((member) => ({ ...this.leaf(member), detail: member.declaration.kind })),
     };
   }

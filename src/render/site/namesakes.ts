@@ -22,7 +22,7 @@ export function tellNamesakesApart(project: Project, owners: readonly Located[])
       places.map(({ path }) => posix.basename(path)),
       places.map(({ path }) => path),
     ];
-    const texts = attempts.find(areTelling) ?? places.map(({ path, line }) => `${path}:${line}`);
+    const texts = attempts.find(areDistinct) ?? places.map(({ path, line }) => `${path}:${line}`);
     namesakes.forEach(({ declaration }, index) => origins.set(declaration, texts[index]));
   }
   return origins;
@@ -32,6 +32,6 @@ function nameOf({ declaration: { name }, file }: Located): string {
   return file.language === 'vhdl' ? name.toLowerCase() : name;
 }
 
-function areTelling(texts: readonly string[]): boolean {
+function areDistinct(texts: readonly string[]): boolean {
   return !texts.includes('') && new Set(texts).size === texts.length;
 }

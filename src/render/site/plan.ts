@@ -1,7 +1,6 @@
 import { posix } from 'node:path';
 import { walk, type Declaration, type DeclarationKind, type SourceFile } from '../../index.js';
 import type { Located, Project, ProjectDiagnostic } from '../../project/index.js';
-import { groupBy } from '../diagrams/collections.js';
 import { FileNames, urlBetween } from '../files/file-names.js';
 import { hostedSources, type SourceUrl } from '../files/hosted-sources.js';
 import { sortedBy } from '../page/build.js';
@@ -39,7 +38,9 @@ export class SitePlan {
   readonly subjects = new Map<Subject, string>();
   /** The declarations that have a page, sorted by name. */
   readonly owners: Located[];
-  /** For each of them that shares its name with another, the library or folder that tells it apart. */
+  /** Those of them that are not in a library, which the front page lists. */
+  readonly listedOwners: Located[];
+  /** For each owner that shares its name with another, the library or folder that tells it apart. */
   readonly origins: Map<Declaration, string>;
   /** The pages of each source file, by its path. Only HTML has any. */
   readonly sources = new Map<string, string[]>();
@@ -72,6 +73,7 @@ export class SitePlan {
     for (const { path } of project.files) this.subjectsByFile.set(path, []);
     const owners = pageOwners(project);
     this.owners = sortedBy(owners, ({ declaration }) => declaration.name);
+    this.listedOwners = this.owners.filter(({ file }) => !project.isLibrary(file.path));
     this.origins = tellNamesakesApart(
       project,
       owners.filter((owner) => !isPackageBody(owner)),
@@ -150,6 +152,7 @@ export class SitePlan {
   }
 }
 
+/** The way from a page to an address. */
 export function urlIn(page: string, address: Address | undefined): string | undefined {
   if (!address) return undefined;
   const { path, id } = address;
@@ -179,13 +182,17 @@ function pageOwners(project: Project): Located[] {
       .flatMap(({ declaration }) => (declaration.kind === 'entity' ? project.architecturesOf(declaration) : []))
       .map(({ declaration }) => declaration),
   );
-  const rank = (owner: Located): number => {
-    if (project.findUnit(owner.declaration.name)?.declaration === owner.declaration) return 0;
-    return isPackageBody(owner) ? 2 : 1;
-  };
+  const isChosen = ({ declaration }: Located): boolean =>
+    project.findUnit(declaration.name)?.declaration === declaration;
+  const chosen = new Set(owners.filter(isChosen));
+  const others = owners.filter((owner) => !chosen.has(owner));
   const withoutEntity = architectures.filter(({ declaration }) => !bodies.has(declaration));
-  const byRank = groupBy(owners, rank);
-  return [0, 1, 2].flatMap((place) => byRank.get(place) ?? []).concat(withoutEntity);
+  return [
+    ...chosen,
+    ...others.filter((owner) => !isPackageBody(owner)),
+    ...others.filter(isPackageBody),
+    ...withoutEntity,
+  ];
 }
 
 function isPackageBody({ declaration }: Located): boolean {

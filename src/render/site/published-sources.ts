@@ -3,6 +3,7 @@ import { languageOf, walk, type SourceFile } from '../../index.js';
 import type { Project, ProjectDiagnostic } from '../../project/index.js';
 import { isHidden } from '../files/file-kinds.js';
 import { realFile } from '../files/paths.js';
+import { warningAbout } from '../page/warnings.js';
 
 /** A project's files, split into those whose text may be published and a warning for each of the others. */
 export interface PublishedSources {
@@ -43,7 +44,5 @@ function filesWithDeclarations(project: Project): Set<string> {
 }
 
 function warning(path: string, reason: string): ProjectDiagnostic {
-  const start = { offset: 0, line: 1, column: 1 };
-  const message = `The text of this file was left out of the site: ${reason}.`;
-  return { code: 'source-not-published', severity: 'warning', message, path, range: { start, end: start } };
+  return warningAbout(path, 'source-not-published', `The text of this file was left out of the site: ${reason}.`);
 }

@@ -57,10 +57,9 @@ function findReadme({ root, settings }: Project): string | undefined {
   const inputs = settings.inputs.map((input) => resolve(root, input));
   const outermost = inputs.reduce((best, input) => (input.length < best.length ? input : best), inputs[0]);
   const holdsAll = inputs.length > 0 && inputs.every((input) => isInside(outermost, input));
-  for (const folder of [
-    ...(holdsAll ? [outermost] : []),
-    ...settings.configFiles.slice(0, 1).map((file) => dirname(file)),
-  ]) {
+  const folders = holdsAll ? [outermost] : [];
+  if (settings.configFiles.length > 0) folders.push(dirname(settings.configFiles[0]));
+  for (const folder of folders) {
     const names = namesInFolder(folder);
     const [name] = README_NAMES.flatMap((wanted) => names.filter((found) => found.toLowerCase() === wanted));
     if (name !== undefined) return join(folder, name);
@@ -80,9 +79,8 @@ function namesInFolder(folder: string): string[] {
 function isRowOfBadges(block: RootContent): boolean {
   const isBadge = (node: Nodes): boolean => {
     if (node.type === 'image') return node.url.includes('://');
-    return node.type === 'link'
-      ? node.children.every(isBadge)
-      : node.type === 'break' || (node.type === 'text' && node.value.trim() === '');
+    if (node.type === 'link') return node.children.every(isBadge);
+    return node.type === 'break' || (node.type === 'text' && node.value.trim() === '');
   };
   return block.type === 'paragraph' && block.children.every(isBadge);
 }

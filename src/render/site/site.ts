@@ -23,6 +23,9 @@ import { imageCopier } from './images.js';
 import { isHtml, type AnySiteOptions } from './options.js';
 import { sharedFolder, SitePlan, urlIn } from './plan.js';
 
+/** Folders that nearly every project has, and that so make no name for one. */
+const SOURCE_FOLDERS = ['rtl', 'src', 'hdl', 'source', 'sources'];
+
 /** What all pages of one build share. A `page` is a path from the root of the output. */
 export class Site {
   readonly name: string;
@@ -104,5 +107,6 @@ function defaultName(project: Project): string {
     return tags?.find(({ name }) => name === 'project')?.text || tops[0].unit;
   }
   const steps = sharedFolder(files.map(({ path }) => path)).split('/');
-  return steps.findLast((step) => !/^(?:\.*|rtl|src|hdl|sources?)$/i.test(step)) ?? 'Documentation';
+  const isName = (step: string): boolean => /[^.]/.test(step) && !SOURCE_FOLDERS.includes(step.toLowerCase());
+  return steps.findLast(isName) ?? 'Documentation';
 }

@@ -53,9 +53,6 @@ function isInTests(project: Project, instance: Located): boolean {
 }
 
 function liesInTestFolder({ file }: Located): boolean {
-  return file.path
-    .toLowerCase()
-    .split('/')
-    .slice(0, -1)
-    .some((step) => TEST_WORDS.includes(step));
+  const folders = file.path.toLowerCase().split('/').slice(0, -1);
+  return folders.some((folder) => TEST_WORDS.includes(folder));
 }

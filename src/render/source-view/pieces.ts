@@ -37,6 +37,7 @@ const TAGS = new Map<TokenKind, Tags>([
 const NO_TAGS: Tags = { open: '', close: '' };
 const NO_LINKS: readonly SourceLink[] = [];
 
+/** A web address or a mail address in a comment. */
 const ADDRESS =
   /\b(?:https?|ftp):\/\/[^\s<>"'`\\]+|(?<![\w.+-])[\w.+-]{1,64}@[a-z\d-]{1,63}(?:\.[a-z\d-]{1,63}){0,8}\.[a-z]{2,24}\b/gi;
 

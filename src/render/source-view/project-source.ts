@@ -1,12 +1,10 @@
-import type { Located, Project, Resolver } from '../../project/index.js';
+import type { Project, Resolver } from '../../project/index.js';
 import { highlightLines, listing, type SourceLink } from './source.js';
 
 /** Where a name is defined. An included file is its line 1. */
-export interface SourceTarget {
+interface SourceTarget {
   path: string;
   line: number;
-  /** Absent where the tree has no node: includes, local variables, labels. */
-  located?: Located;
 }
 
 interface DefinitionPlace {
@@ -51,10 +49,9 @@ function nameLinks(project: Project, path: string, { resolver, urlOf }: ProjectS
     project.rangeOf(path, { start: offset, end: offset }).start.line;
   const urls = new Map<DefinitionPlace, string | undefined>();
   for (const use of resolver.identifiers(path)) {
-    const { definition, target } = use;
+    const { definition } = use;
     if (!definition || (definition.path === path && definition.offset === use.start)) continue;
-    if (!urls.has(definition))
-      urls.set(definition, urlOf({ path: definition.path, line: lineAt(definition), located: target }));
+    if (!urls.has(definition)) urls.set(definition, urlOf({ path: definition.path, line: lineAt(definition) }));
     const url = urls.get(definition);
     if (url !== undefined) links.push({ start: use.start, end: use.end, url });
   }

@@ -10,7 +10,7 @@ import { ancestorChain } from './classes.js';
 import { directivesFor, expression } from './expressions.js';
 import { placeOf, repeats } from './subject.js';
 
-const DESCRIPTION_FIELD = /^(?:description|purpose)$/i;
+const DESCRIPTION_FIELDS = ['description', 'purpose'];
 
 /** A longer one is the text of a licence, not its name. */
 const LICENCE_LENGTH = 100;
@@ -25,21 +25,21 @@ export function introduction(builder: PageBuilder, owner: Located): Block[] {
   const tagged = doc ? tagFacts(builder, owner, doc) : [];
   const taken = new Set(tagged.map(({ name }) => name.toLowerCase()));
   const otherTags = doc?.tags.filter(({ name }) => !FACT_TAGS.has(name) && name !== 'title') ?? [];
+  const fromHeader = headerFacts(header, isFirst && !repeats(doc, header?.description));
   return [
     ...builder.doc(owner, doc && { ...doc, tags: otherTags }),
     ...facts([
       ...declarationFacts(builder, owner),
       ...tagged,
-      ...headerFacts(header, isFirst && !repeats(doc, header?.description)).filter(
-        ({ name }) => !taken.has(name.toLowerCase()),
-      ),
+      ...fromHeader.filter(({ name }) => !taken.has(name.toLowerCase())),
     ]),
   ];
 }
 
 /** The description is left to the doc, unless the first unit has one of its own that lacks it. */
 export function headerFacts(header: Header | undefined, withDescription = false): Facts['facts'] {
-  const fields = header?.fields.filter(({ name }) => withDescription || !DESCRIPTION_FIELD.test(name)) ?? [];
+  const fields =
+    header?.fields.filter(({ name }) => withDescription || !DESCRIPTION_FIELDS.includes(name.toLowerCase())) ?? [];
   const { license = '' } = header ?? {};
   if (license.length <= LICENCE_LENGTH && !fields.some(({ name }) => /^licen[cs]e/i.test(name))) {
     fields.push({ name: 'License', value: license.replace('SPDX-License-Identifier: ', '') });

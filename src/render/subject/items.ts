@@ -55,11 +55,11 @@ function details(builder: PageBuilder, member: Located): Block[] {
   }
   // An argument without a comment is in the signature, and one in a Natural Docs list is in the doc.
   const list = ofKind(children, 'argument');
-  const hasNews = list.some(
+  const addsToDoc = list.some(
     ({ declaration: { name, doc }, headings }) =>
       headings.length > 0 || (doc && !repeats(member.declaration.doc, `${name} - ${doc.text}`)),
   );
-  return hasNews ? valueTable(builder, list, 'Default') : [];
+  return addsToDoc ? valueTable(builder, list, 'Default') : [];
 }
 
 function coverpointTable(builder: PageBuilder, points: readonly Member<Coverpoint>[]): Block[] {

@@ -123,8 +123,8 @@ function listMembers(
   for (const declaration of declarations) {
     const { kind, range } = declaration;
     // A banner in the list of parameters or ports ends with the list.
-    if (previous && previous.kind !== kind && (previous.kind === 'parameter' || previous.kind === 'port'))
-      banner = NO_HEADINGS;
+    const wasInList = previous?.kind === 'parameter' || previous?.kind === 'port';
+    if (wasInList && previous?.kind !== kind) banner = NO_HEADINGS;
     if (range.path === undefined) {
       const above = lastSectionBefore(file, range.start.offset);
       if (above && above.range.start.offset >= (previous?.range.end.offset ?? parent?.range.start.offset ?? 0)) {

@@ -22,7 +22,7 @@ export interface Surroundings {
   attachments: AttachedFiles;
   /** The page's file name without its extension, which its diagrams are named after. */
   pageName: string;
-  /** Whether diagrams stand in the page itself, where their links work. */
+  /** True for HTML, where diagrams stand in the page itself with links that work, and where blocks can be folded. */
   inlineFigures: boolean;
   urlOf(target: Located): string | undefined;
   /** For a path from the root of the output. */

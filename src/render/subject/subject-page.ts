@@ -27,7 +27,7 @@ import {
   valueTable,
 } from './tables.js';
 
-/** Describes the page of a unit, package, class or file, for either format. */
+/** Describes the page of a unit, package, class or file, for any format. */
 export function subjectPage(subject: Subject, around: Surroundings, graphs: Graphs): Page {
   const builder = new PageBuilder(subject, around, graphs);
   const page = subject.owner ? declarationPage(builder, subject.owner) : filePage(builder);

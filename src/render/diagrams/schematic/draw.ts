@@ -81,7 +81,7 @@ function wiresOf(
   buses: ReadonlyMap<string, Bus>,
 ): NamedWire[] {
   const noteOf = (kind: NoteKind, flows: Flows): Omit<NamedWire, keyof Wire> => {
-    const most = kind === 'port' ? 10 : flows.forward.length > 0 && flows.backward.length > 0 ? 4 : 6;
+    const most = mostLines(kind, flows);
     const texts = listed(flows, (names) => abridgeNets(names, most, buses));
     const lines = texts.map((text) => ({ text, size: SMALL, fill: TEXT_COLOURS[kind] }));
     return { kind, flows, lines, note: cell(measure(lines, NOTE_PADDING.x, NOTE_PADDING.y)) };
@@ -98,6 +98,12 @@ function wiresOf(
       return { ...named, from, to };
     }),
   ];
+}
+
+/** How many lines a note has for the nets of each direction. */
+function mostLines(kind: NoteKind, { forward, backward }: Flows): number {
+  if (kind === 'port') return 10;
+  return forward.length > 0 && backward.length > 0 ? 4 : 6;
 }
 
 /** One line a net. Where they do not all flow the same way, each has an arrow. */

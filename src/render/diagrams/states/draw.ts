@@ -29,10 +29,10 @@ export async function stateDrawing(machine: StateMachine, language: Language, gr
   try {
     const { bubbles, arrows } = graphOf(machine);
     const short = (condition: string, from: Bubble): string => {
-      const leaving = arrows.filter((arrow) => arrow.from === from).map((arrow) => arrow.condition);
+      const others = arrows.filter((arrow) => arrow.from === from && arrow.condition !== condition);
       return shortForm(
         condition,
-        leaving.filter((other) => other !== condition),
+        others.map((arrow) => arrow.condition),
         language,
       );
     };
@@ -79,9 +79,10 @@ function addArrow(
   const lines = condition ? wrap(condition, COLUMNS, NOTE_LINES).map((text) => ({ text, size: SMALL })) : [];
   const note = condition ? graph.nodes.push(measure(lines, 6, 3)) - 1 : undefined;
   const stops = [bubbles.indexOf(from), ...(note === undefined ? [] : [note]), bubbles.indexOf(to)];
+  const direction = isBack ? 'back' : 'forward';
   const edges = stops.slice(1).map((stop, at) => {
     const [upper, lower] = isBack ? [stop, stops[at]] : [stops[at], stop];
-    const dir = stop === note ? 'none' : isBack ? 'back' : 'forward';
+    const dir = stop === note ? 'none' : direction;
     return graph.edges.push({ from: upper, to: lower, settings: { dir, arrowsize: 0.8, weight: isBack ? 1 : 3 } }) - 1;
   });
   return { lines, note, edges };

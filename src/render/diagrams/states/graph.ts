@@ -23,7 +23,6 @@ const MAX_ARROWS = 200;
 const MIN_STATES_FOR_ANY = 4;
 
 export function graphOf({ states, transitions, reset }: StateMachine): { bubbles: Bubble[]; arrows: Arrow[] } {
-  const named = [...(reset === undefined ? [] : [reset]), ...transitions.flatMap(({ from, to }) => [from, to])];
   const byName = new Map<string, Bubble>();
   const bubbleOf = (name: string): Bubble => {
     const bubble = byName.get(name) ?? { name, kind: name === reset ? 'initial' : 'state' };
@@ -31,7 +30,8 @@ export function graphOf({ states, transitions, reset }: StateMachine): { bubbles
     return bubble;
   };
   for (const state of states) Object.assign(bubbleOf(state.name), state);
-  named.forEach(bubbleOf);
+  if (reset !== undefined) bubbleOf(reset);
+  for (const { from, to } of transitions) [from, to].forEach(bubbleOf);
   limit(byName.size, MAX_STATES, 'states');
 
   const start: Bubble = { kind: 'reset', name: 'reset' };

@@ -2,6 +2,8 @@ import { tokenize, type Language } from '../../../index.js';
 import { shorten } from '../text.js';
 
 const LONGEST = 48;
+/** Leaves room for ` and …`. */
+const LONGEST_KEPT = LONGEST - 6;
 
 const OR_WORDS = ['||', 'or'];
 const AND_WORDS = ['&&', 'and'];
@@ -23,10 +25,10 @@ export function shortForm(condition: string, others: readonly string[], language
   let length = ranked[0].length;
   for (const term of ranked.slice(1)) {
     length += term.length + operator.length + 2;
-    if (length > LONGEST - 6 || dullness(term) > dullness(ranked[0])) break;
+    if (length > LONGEST_KEPT || dullness(term) > dullness(ranked[0])) break;
     kept.add(term);
   }
-  const shown = terms.filter((term) => kept.has(term)).map((term) => shorten(term, LONGEST - 6));
+  const shown = terms.filter((term) => kept.has(term)).map((term) => shorten(term, LONGEST_KEPT));
   return [...shown, '…'].join(` ${operator} `);
 }
 

@@ -73,9 +73,13 @@ function asLabel(value: JsonValue): JsonValue {
   return ['tspan', attributes ?? {}, ...value.slice(attributes ? 2 : 1).map(asLabel)];
 }
 
+/** The signals of a timing diagram, out of the lists that group them. */
+function lanesIn(item: JsonValue): WaveJson[] {
+  if (Array.isArray(item)) return item.flatMap(lanesIn);
+  return isRecord(item) ? [item] : [];
+}
+
 function checkSignals(signals: JsonValue[], config: WaveJson): void {
-  const lanesIn = (item: JsonValue): WaveJson[] =>
-    Array.isArray(item) ? item.flatMap(lanesIn) : isRecord(item) ? [item] : [];
   const lanes = lanesIn(signals);
   if (lanes.length > MAX_LANES) throw new Error(`it has ${lanes.length} signals, and at most ${MAX_LANES} are drawn`);
   const bounds = Array.isArray(config.hbounds)

@@ -72,3 +72,8 @@ test('active-low resets', () => {
   const low = ['rst_n', 'rst_ni', 'aresetn', 'PRESETn', 'HRESETn', 'nreset', 'rstL', 'RSTN', 'nRST', 'rst_b'];
   expect([...low, 'rst', 'rst_i', 'Reset', 'b_rst', 'rst_in'].filter(isActiveLow)).toEqual(low);
 });
+
+test('a long label is never cut in the middle of a character', () => {
+  const { texts } = read(drawSymbol(unitOf(`module m #(S = "${'a'.repeat(19)}😀 and more") (input d); endmodule`)));
+  expect(texts).toContain(`S = "${'a'.repeat(19)}…`);
+});

@@ -1,8 +1,9 @@
 import { portsOf, type Bus, type Group, type Language, type Port, type Unit } from '../../index.js';
+import { shorten } from '../page/build.js';
 import { type KeyedRun, runsBy, unique } from './collections.js';
 import { briefType, foldedBuses, isBit, isOutput, languageOfUnit, roleOf, sideOfPort } from './ports.js';
 import { sharedStart, splitName } from './schematic/abridge.js';
-import { type LabelLine, shorten, SMALL } from './text.js';
+import { type LabelLine, SMALL } from './text.js';
 import { COLOURS } from './theme.js';
 
 /** One wire of a symbol: a port, or a bundle of them. */

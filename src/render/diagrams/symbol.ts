@@ -1,9 +1,10 @@
 import { parametersOf, type Bus, type Declaration, type Unit } from '../../index.js';
+import { shorten } from '../page/build.js';
 import { sum } from './collections.js';
 import { type Drawing, failure, figure, limit } from './figure.js';
 import { annotated, arrowhead, element, path, rectangle, type SvgElement } from './svg.js';
 import { type Band, bandsOf, compactBand, type SymbolPin, rowsOf } from './symbol-pins.js';
-import { label, type LabelLine, measure, shorten, SMALL } from './text.js';
+import { label, type LabelLine, measure, SMALL } from './text.js';
 import { COLOURS } from './theme.js';
 
 /** Options of `drawSymbol`. */

@@ -1,3 +1,4 @@
+import { shorten } from '../page/build.js';
 import { type SvgAttributes, element, type Point, type Size, type SvgElement } from './svg.js';
 
 /** Monospaced, so that a text's width is known without the font. */
@@ -58,10 +59,6 @@ export function label(lines: readonly LabelLine[], { x, y }: Point, anchor: Anch
     top += heightOf(line);
     return element('text', attributes, [line.text]);
   });
-}
-
-export function shorten(text: string, length: number): string {
-  return text.length <= length ? text : `${text.slice(0, length - 1)}…`;
 }
 
 /**

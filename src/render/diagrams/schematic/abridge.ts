@@ -1,6 +1,6 @@
 import type { Bus } from '../../../index.js';
+import { shorten } from '../../page/build.js';
 import { groupBy, sum } from '../collections.js';
-import { shorten } from '../text.js';
 
 /** The nets that one line stands for. */
 interface NetGroup {

@@ -1,7 +1,8 @@
 import type { Instance } from '../../../index.js';
+import { shorten } from '../../page/build.js';
 import { groupBy } from '../collections.js';
 import { annotated, arrowhead, type Box, element, path, type Point, rectangle, type SvgElement } from '../svg.js';
-import { label, type LabelLine, measure, shorten, SMALL, wrap } from '../text.js';
+import { label, type LabelLine, measure, SMALL, wrap } from '../text.js';
 import { COLOURS } from '../theme.js';
 import type { Flows } from './netlist.js';
 import type { InstanceBlock } from './pins.js';

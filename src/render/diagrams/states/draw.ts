@@ -1,8 +1,9 @@
 import type { Language, StateMachine } from '../../../index.js';
+import { shorten } from '../../page/build.js';
 import { type Drawing, failure, figure, limitSize } from '../figure.js';
 import { type DotGraph, type Graphviz, layOut, type Route, runGraphviz } from '../graphviz.js';
 import { annotated, arrowhead, type Box, element, path, rectangle, type SvgElement } from '../svg.js';
-import { label, type LabelLine, measure, shorten, SMALL, wrap } from '../text.js';
+import { label, type LabelLine, measure, SMALL, wrap } from '../text.js';
 import { COLOURS } from '../theme.js';
 import { type Arrow, type Bubble, graphOf } from './graph.js';
 import { shortForm } from './short-form.js';

@@ -1,5 +1,5 @@
 import { tokenize, type Language } from '../../../index.js';
-import { shorten } from '../text.js';
+import { shorten } from '../../page/build.js';
 
 const LONGEST = 48;
 /** Leaves room for ` and …`. */

@@ -6,7 +6,7 @@ import { markVerbatimBlocks, mayOpenBlockOrTag } from './verbatim-blocks.js';
 import { lineEnd } from './lines.js';
 import { readPlainLine } from './markup/plain.js';
 import { readBlocks } from './markup/read-blocks.js';
-import { listedParameters, readParamTag } from './parameters.js';
+import { listedParameters, readParamTag, type NamedDescription } from './parameters.js';
 import { splitTags, type SplitComment, type WrittenTag } from './split-tags.js';
 import { summarize } from './summary.js';
 import { readTag } from './tags.js';
@@ -59,20 +59,18 @@ function readComment(
   markup: Markup,
   source: Source,
 ): Content | undefined {
-  const comment = split(excerpt, markup, source);
-  const { text, prose, tags } = comment;
-  if (text === '' && tags.length === 0) return undefined;
+  const { text, prose, tags: written } = split(excerpt, markup, source);
+  if (text === '' && written.length === 0) return undefined;
   const parts = [{ placement, text, range: source.range(start, end) }];
-  return {
-    text,
-    blocks: prose.every((line) => line.text === '')
-      ? []
-      : readBlocks(prose, markup, source, prose === excerpt ? text : undefined),
-    tags: tags.map((tag) => readTag(tag, markup, source)),
-    parts,
-    brief: briefOf(tags),
-    parameters: parametersOf(comment, placement),
-  };
+  const hasProse = prose.some((line) => line.text !== '');
+  const blocks = hasProse ? readBlocks(prose, markup, source, prose === excerpt ? text : undefined) : [];
+  const described = listedParameters(prose);
+  const tags = written.map((tag) => {
+    const param = readParamTag(tag);
+    if (param) described.push(param);
+    return readTag(tag, param, markup, source);
+  });
+  return { text, blocks, tags, parts, brief: briefOf(written), parameters: parameterDocs(described, placement) };
 }
 
 /** After `@file`, the first `@brief` is about the file, and a second one is the unit's own. */
@@ -95,12 +93,7 @@ function split(excerpt: Excerpt, markup: Markup, source: Source): SplitComment {
   return { text: excerptText(excerpt), prose: excerpt, tags: [] };
 }
 
-function parametersOf({ prose, tags }: SplitComment, placement: Placement): ParameterDoc[] {
-  const described = listedParameters(prose);
-  for (const tag of tags) {
-    const param = readParamTag(tag);
-    if (param) described.push(param);
-  }
+function parameterDocs(described: readonly NamedDescription[], placement: Placement): ParameterDoc[] {
   const parameters: ParameterDoc[] = [];
   for (const { name, description: excerpt } of described) {
     if (excerpt.length === 0) continue;

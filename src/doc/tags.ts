@@ -8,13 +8,17 @@ import { readPlainLine } from './markup/plain.js';
 import { readBlocks } from './markup/read-blocks.js';
 import { appendNode, paragraph, text } from './markup/nodes.js';
 import { apiTarget, looksLikeCode, reference } from './markup/references.js';
-import { readParamTag } from './parameters.js';
+import type { NamedDescription } from './parameters.js';
 import type { WrittenTag } from './split-tags.js';
 
-/** Makes the public form of a tag, with its text read as markup. */
-export function readTag(written: WrittenTag, markup: Markup, source: Source): Tag {
+/** Makes the public form of a tag, with its text read as markup. `described` is what a `@param` says. */
+export function readTag(
+  written: WrittenTag,
+  described: NamedDescription | undefined,
+  markup: Markup,
+  source: Source,
+): Tag {
   const { name, lines, direction, start, end } = written;
-  const described = readParamTag(written);
   const body = described?.description ?? lines;
   const blocks = body.length === 0 || PROSE_TAGS.has(name) ? [] : readBody(name, body, markup, source);
   const tag: Partial<Tag> = { name, text: excerptText(lines) };

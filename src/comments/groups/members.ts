@@ -89,8 +89,9 @@ function endsAtEmptyLine(row: ListRow, next: ListRow | undefined, members: reado
 
 /** Whether the row is outside an `ifdef` that the heading is in. */
 function leavesConditional(row: ListRow, heading: Heading, { outline: { branches } }: CommentedFile): boolean {
+  if (branches.length === 0) return false;
   const depthAt = (offset: number): number => spanAround(branches, offset)?.conditions.length ?? 0;
-  return branches.length > 0 && depthAt(row.start) < depthAt(heading.lines[0].offset);
+  return depthAt(row.start) < depthAt(heading.lines[0].offset);
 }
 
 function sharesStem(row: ListRow, members: readonly ListRow[]): boolean {

@@ -9,8 +9,6 @@ import { foldName } from '../vhdl/cursor.js';
 import { Budget } from './budget.js';
 import type { Unread } from './expression.js';
 
-export { depthChange };
-
 const NO_CONDITIONS: readonly string[] = [];
 
 /** Tokens to read statements and expressions from. Nothing is reported here: the outline has done that. */

@@ -1,34 +1,43 @@
 import type { Import } from '../outline/facts.js';
 import type { OutlineNode } from '../outline/outline.js';
-import type { Locals } from '../project/names/locals.js';
-import { ProjectScopes } from '../project/names/project-scopes.js';
-import type { Reading } from '../project/trees/reading.js';
+import { snapshotOf } from '../project/internals.js';
+import { ProjectScopes, scopesOfProject } from '../project/names/project-scopes.js';
+import type { Project } from '../project/project.js';
 import type { Scope } from '../semantic/scope.js';
 import { spanAround } from '../source/span.js';
 
 /** The scopes of a project without the imports that the defines switch off. Links follow those too, but numbers must not. */
-export class ActiveScopes extends ProjectScopes {
-  private readonly seen = new Set<Reading>();
-  private readonly switchedOff = new Set<Partial<Import>>();
+export function activeScopesOf(project: Project): ProjectScopes {
+  const switchedOff = switchedOffImports(project);
+  return switchedOff.size === 0 ? scopesOfProject(project) : new ScopesWithout(project, switchedOff);
+}
+
+class ScopesWithout extends ProjectScopes {
+  constructor(
+    project: Project,
+    private readonly leftOut: ReadonlySet<Partial<Import>>,
+  ) {
+    super(project);
+  }
 
   override complete(scope: Scope): void {
     super.complete(scope);
-    scope.imports &&= scope.imports.filter((one) => !this.switchedOff.has(one));
+    scope.imports &&= scope.imports.filter((one) => !this.leftOut.has(one));
   }
+}
 
-  /** Every import of a scope comes through the locals of its file. */
-  override localsOf(reading: Reading): Locals {
-    if (!this.seen.has(reading)) {
-      this.seen.add(reading);
-      const { branches, nodes, imports } = reading.outline;
+function switchedOffImports(project: Project): Set<Import> {
+  const imports = new Set<Import>();
+  for (const { reading, isFragment } of snapshotOf(project).members.values()) {
+    for (const { outline } of isFragment ? [] : reading.withAttached()) {
       const visit = (holder: Pick<OutlineNode, 'imports' | 'children' | 'repeats'>): void => {
-        for (const one of holder.imports ?? [])
-          if (spanAround(branches, one.start)?.inactive) this.switchedOff.add(one);
+        for (const one of holder.imports ?? []) if (spanAround(outline.branches, one.start)?.inactive) imports.add(one);
         holder.children.forEach(visit);
         holder.repeats?.forEach(visit);
       };
-      if (branches.length > 0) visit({ imports, children: nodes, repeats: undefined });
+      if (outline.branches.some(({ inactive }) => inactive))
+        visit({ imports: outline.imports, children: outline.nodes, repeats: undefined });
     }
-    return super.localsOf(reading);
   }
+  return imports;
 }

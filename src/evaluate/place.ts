@@ -3,12 +3,13 @@ import type { Tree, Unread } from '../code/expression.js';
 import { getOrMake } from '../collections.js';
 import type { OutlineNode } from '../outline/outline.js';
 import { nodeOf } from '../project/internals.js';
+import type { ProjectScopes } from '../project/names/project-scopes.js';
 import type { Project } from '../project/project.js';
 import type { Reading } from '../project/trees/reading.js';
 import { opensScope } from '../semantic/lookup.js';
 import type { Definition, Scope } from '../semantic/scope.js';
 import type { Span } from '../source/span.js';
-import { ActiveScopes } from './active-scopes.js';
+import { activeScopesOf } from './active-scopes.js';
 import { Effort, unknown } from './effort.js';
 import { StrictLookup } from './strict-lookup.js';
 
@@ -42,7 +43,7 @@ interface Local extends Definition {
 /** What all expressions of one evaluation share: its scopes, its limits, and what has been read so far. */
 export class Workings {
   readonly effort = new Effort();
-  readonly scopes: ActiveScopes;
+  readonly scopes: ProjectScopes;
   readonly names: StrictLookup;
   /** The text that stands in for the default of a top's parameter. */
   readonly overrides = new Map<Declaration | undefined, string>();
@@ -51,7 +52,7 @@ export class Workings {
   private readonly items = new Map<Declaration, Item | undefined>();
 
   constructor(readonly project: Project) {
-    this.scopes = new ActiveScopes(project);
+    this.scopes = activeScopesOf(project);
     this.names = new StrictLookup(this.scopes);
   }
 

@@ -21,6 +21,15 @@ interface Root {
   units: Map<string, Definition | undefined>;
 }
 
+const scopesBySnapshot = new WeakMap<Snapshot, ProjectScopes>();
+
+/** Resolvers and evaluations share one set of scopes until the project is updated. */
+export function scopesOfProject(project: Project): ProjectScopes {
+  const scopes = scopesBySnapshot.get(snapshotOf(project)) ?? new ProjectScopes(project);
+  scopesBySnapshot.set(scopes.snapshot, scopes);
+  return scopes;
+}
+
 /** The scopes of a project. They are made from its trees when asked for, and completed from its outlines. */
 export class ProjectScopes implements Environment {
   readonly snapshot: Snapshot;

@@ -8,7 +8,7 @@ import type { Reading } from '../trees/reading.js';
 import { Certainty } from './certainty.js';
 import { FileWalker } from './file-walker.js';
 import { Macros } from './macros.js';
-import { ProjectScopes } from './project-scopes.js';
+import { scopesOfProject, type ProjectScopes } from './project-scopes.js';
 import { References } from './references.js';
 import { mayBeUndeclared, UndeclaredCheck } from './undeclared.js';
 import type { Use } from './uses.js';
@@ -74,7 +74,7 @@ class ProjectResolver implements Resolver {
   private readonly places = new Map<Declaration, Definition['place']>();
 
   constructor(private readonly project: Project) {
-    this.scopes = new ProjectScopes(project);
+    this.scopes = scopesOfProject(project);
     this.macros = new Macros(project);
     this.walker = new FileWalker(this.scopes, this.macros);
     const certainty = new Certainty(this.scopes, this.macros, (reading) => {

@@ -1,7 +1,8 @@
 import type { Declaration } from './ast/declaration.js';
 import type { Range } from './ast/range.js';
+import type { DocComment } from './comments/doc-comment.js';
 import type { Documenter } from './doc/documenter.js';
-import type { DocComment, ParameterDoc } from './doc/read-doc.js';
+import type { ParameterDoc } from './doc/read-doc.js';
 import type { Branch, Details, Outline, OutlineNode } from './outline/outline.js';
 import type { Source } from './source/source.js';
 import { spanAround } from './source/span.js';

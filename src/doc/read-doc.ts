@@ -11,8 +11,6 @@ import { splitTags, type SplitComment, type WrittenTag } from './split-tags.js';
 import { summarize } from './summary.js';
 import { readTag } from './tags.js';
 
-export type { DocComment };
-
 /** What `@param`, a `Parameters:` list or `:param x:` says about one name. */
 export interface ParameterDoc {
   name: string;

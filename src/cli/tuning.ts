@@ -13,6 +13,9 @@ const FLAGS = [
   '--no-turbo-loop-peeling',
   // Declarations come in more than the four shapes that V8 expects at one place in the code.
   '--max-valid-polymorphic-map-count=10',
+  // New objects get all their room at once, and always start there: most of them die young.
+  '--semi-space-growth-factor=16',
+  '--no-allocation-site-pretenuring',
 ];
 
 /** Node compiles and collects garbage on this many threads, however few cores there are. */

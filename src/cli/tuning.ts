@@ -3,19 +3,25 @@ import { readdirSync } from 'node:fs';
 import { availableParallelism, getPriority, setPriority } from 'node:os';
 import { languageOf } from '../index.js';
 
+/** After one large file or page, V8 would take the parts of every later one for long-lived, and put them in the old heap. */
+const NO_PRETENURING = '--no-allocation-site-pretenuring';
+
+/** Flags are no stable interface, and later versions have another compiler between the interpreter and the optimiser. */
+const IS_NODE_20 = process.versions.node.startsWith('20.');
+
 const FLAGS = [
+  NO_PRETENURING,
   // Code leaves the interpreter at once, and is optimised after half the usual work.
   '--always-sparkplug',
   '--interrupt-budget=30000',
   // The optimiser would otherwise spend more time on a function than the function has left to run.
-  '--max-inlined-bytecode-size=60',
-  '--max-inlined-bytecode-size-cumulative=150',
+  '--max-inlined-bytecode-size=30',
+  '--max-inlined-bytecode-size-cumulative=100',
   '--no-turbo-loop-peeling',
   // Declarations come in more than the four shapes that V8 expects at one place in the code.
   '--max-valid-polymorphic-map-count=10',
-  // New objects get all their room at once, and always start there: most of them die young.
+  // The space for new objects grows to its full size at once.
   '--semi-space-growth-factor=16',
-  '--no-allocation-site-pretenuring',
 ];
 
 /** Node compiles and collects garbage on this many threads, however few cores there are. */
@@ -28,8 +34,21 @@ const FEW_FILES = 3;
 export async function tuneFor(inputs: readonly string[]): Promise<void> {
   if (isFewFiles(inputs)) return;
   if (process.platform === 'linux' && availableParallelism() <= BACKGROUND_THREADS) putMainThreadFirst();
-  // Flags are no stable interface, and later versions have another compiler between the two.
-  if (process.versions.node.startsWith('20.')) (await import('node:v8')).setFlagsFromString(FLAGS.join(' '));
+  if (IS_NODE_20) await setFlags(...FLAGS);
+}
+
+/** Call this before a site's project is loaded. V8 would let its heap grow to four times what is alive. */
+export function limitHeapGrowth(): Promise<void> {
+  return setFlags('--heap-growing-percent=20', NO_PRETENURING);
+}
+
+/** Writing pages runs much code a little, and optimising all of that would only keep Graphviz from its core. */
+export async function tuneForPages(): Promise<void> {
+  if (IS_NODE_20) await setFlags('--interrupt-budget=100000');
+}
+
+async function setFlags(...flags: string[]): Promise<void> {
+  (await import('node:v8')).setFlagsFromString(flags.join(' '));
 }
 
 /** A small file, as in `json top.v`, ends before the flags pay, and a netlist runs long enough for inlining to. */

@@ -1,8 +1,8 @@
 import { join, relative } from 'node:path';
-import { setFlagsFromString } from 'node:v8';
 import { ConfigurationError, type Project } from '../../project/index.js';
 import { writeSite, type SiteOptions, type WithRst } from '../../render/index.js';
 import { printMessage, reportErrors, showProgress } from '../output.js';
+import { limitHeapGrowth, tuneForPages } from '../tuning.js';
 
 /** An empty name is most often a shell variable that is not set, and would put the site among the sources. */
 export function checkOutputFolder(name: string | undefined): void {
@@ -17,11 +17,9 @@ export async function runSite(
   options: WithRst<SiteOptions>,
   quiet: boolean,
 ): Promise<void> {
-  // V8 lets its heap grow to four times what is alive, and the pages that are already written would fill that.
-  setFlagsFromString('--heap-growing-percent=25');
-  // After one large index, V8 would take the parts of every later page for long-lived, and put them in the old heap.
-  setFlagsFromString('--no-allocation-site-pretenuring');
+  await limitHeapGrowth();
   const project = await load();
+  await tuneForPages();
   const { output, files, warnings } = await writeSite(project, {
     ...options,
     onProgress: quiet ? undefined : ({ done, total, path }) => showProgress(`Writing ${done + 1}/${total} ${path}`),

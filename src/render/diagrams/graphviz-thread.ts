@@ -32,7 +32,9 @@ export class GraphvizThread {
   private start(): Worker | 'failed' {
     try {
       const library = pathToFileURL(createRequire(import.meta.url).resolve('@viz-js/viz')).href;
-      return new Worker(workerScript, { eval: true, workerData: library, execArgv: [] })
+      // Graphviz works in memory of its own, so the thread needs little room for objects.
+      const resourceLimits = { maxYoungGenerationSizeMb: 4 };
+      return new Worker(workerScript, { eval: true, workerData: library, execArgv: [], resourceLimits })
         .on('message', ({ json, error }: { json?: string; error?: string }) => {
           this.waiting.shift()?.settle(json ?? Promise.reject(error));
         })

@@ -20,10 +20,10 @@ const STYLES = {
 } as const;
 
 /** One `path:line:column` line for each diagnostic, and a summary. */
-export function formatText(result: LintResult, options: TextOptions = {}): string {
-  const lines = result.diagnostics.map((diagnostic) => formatDiagnostic(diagnostic, options));
+export function formatText(result: LintResult, { colour = false }: TextOptions = {}): string {
+  const lines = result.diagnostics.map((diagnostic) => formatDiagnostic(diagnostic, { colour }));
   if (lines.length > 0) lines.push('');
-  return `${[...lines, formatVerdict(result, options)].join('\n')}\n`;
+  return `${[...lines, formatVerdict(result, { colour })].join('\n')}\n`;
 }
 
 /** The counts and the coverage, on one line. */

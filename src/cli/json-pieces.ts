@@ -1,25 +1,45 @@
 /** Values with at most this many declarations, nodes or list items below them are written in one piece. */
 const PIECE = 2000;
 
+/** The items of a long list are written this many at a time, because a netlist has millions. */
+const BATCH = 4;
+
 /** The fields of the result and of a file that can be long, apart from `children`. */
 const LISTS = ['files', 'declarations', 'comments', 'hierarchy', 'diagnostics'];
 
 /** What `JSON.stringify` gives, in pieces: the JSON of a large netlist is longer than a string may be. */
 export function* jsonPieces(value: unknown, indent: string, margin = ''): Generator<string> {
-  if (roomAfter(value, PIECE) >= 0) {
-    yield indented(JSON.stringify(value, null, indent), margin);
-    return;
+  if (roomAfter(value, PIECE) >= 0) yield indented(JSON.stringify(value, null, indent), margin);
+  else if (Array.isArray(value)) yield* listPieces(value, indent, margin);
+  else {
+    let separator = '{';
+    for (const [key, item] of Object.entries(value as object)) {
+      yield `${separator}${newLine(indent, margin + indent)}"${key}":${indent ? ' ' : ''}`;
+      yield* jsonPieces(item, indent, margin + indent);
+      separator = ',';
+    }
+    yield `${newLine(indent, margin)}}`;
   }
-  const inner = margin + indent;
-  const newLine = (at: string): string => (indent ? `\n${at}` : '');
-  const isList = Array.isArray(value);
-  let separator = isList ? '[' : '{';
-  for (const [key, item] of isList ? value.entries() : Object.entries(value as object)) {
-    yield separator + newLine(inner) + (isList ? '' : `"${key}":${indent ? ' ' : ''}`);
-    yield* jsonPieces(item, indent, inner);
-    separator = ',';
+}
+
+function* listPieces(list: readonly unknown[], indent: string, margin: string): Generator<string> {
+  for (let first = 0; first < list.length; first += BATCH) {
+    const batch = list.slice(first, first + BATCH);
+    if (roomAfter(batch, PIECE) >= 0) {
+      const items = JSON.stringify(batch, null, indent).slice(1, -`${newLine(indent, '')}]`.length);
+      yield (first === 0 ? '[' : ',') + indented(items, margin);
+      continue;
+    }
+    for (const [index, item] of batch.entries()) {
+      yield (first + index === 0 ? '[' : ',') + newLine(indent, margin + indent);
+      yield* jsonPieces(item, indent, margin + indent);
+    }
   }
-  yield newLine(margin) + (isList ? ']' : '}');
+  yield `${newLine(indent, margin)}]`;
+}
+
+function newLine(indent: string, margin: string): string {
+  return indent ? `\n${margin}` : '';
 }
 
 function indented(text: string, margin: string): string {

@@ -25,6 +25,7 @@ export interface Edge extends Target {
 export class InstanceGraph {
   /** By the configuration that holds in a body, if any, and then by the body. */
   private readonly edges = new Map<Configured['block'] | undefined, Map<UnitBody, Edge[]>>();
+  private readonly children = new Map<Located<Unit>, Set<Located<Unit>>>();
 
   constructor(readonly design: Design) {}
 
@@ -43,7 +44,11 @@ export class InstanceGraph {
   }
 
   /** The units that any architecture of this one instantiates, and those that its configurations bind at any level. */
-  childrenOf(unit: Located<Unit>): Set<Located<Unit>> {
+  childrenOf(unit: Located<Unit>): ReadonlySet<Located<Unit>> {
+    return getOrMake(this.children, unit, () => this.findChildren(unit));
+  }
+
+  private findChildren(unit: Located<Unit>): Set<Located<Unit>> {
     const { design } = this;
     const open: Pick<Target, 'body' | 'configured'>[] = [
       ...[unit, ...design.architecturesOf(unit.declaration)].map((body) => ({ body })),
@@ -72,7 +77,9 @@ export class InstanceGraph {
       const target = cells.get(of) ?? this.targetOf(bindInstance(this.design, instance, configured));
       // In Verilog the name alone decides, and a netlist has millions of instances of a few cells.
       if (!isVhdl) cells.set(of, target);
-      if (isVhdl || target.unit || !GATES.has(of)) edges.push({ ...target, instance });
+      const { name, unit, body, path } = target;
+      if (isVhdl || unit || !GATES.has(of))
+        edges.push({ name, unit, body, configured: target.configured, path, instance });
     }
     return edges;
   }

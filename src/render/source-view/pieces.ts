@@ -45,6 +45,8 @@ const ADDRESS =
 export function piecesOf(tokens: readonly Token[], links: readonly SourceLink[]): TaggedSpan[] {
   const sorted = links.toSorted((a, b) => a.start - b.start);
   const pieces: TaggedSpan[] = [];
+  // A generated file may use one name a hundred thousand times.
+  const anchors = new Map<string, string>();
   let next = 0;
   for (const token of tokens) {
     while (next < sorted.length && sorted[next].end <= token.start) next++;
@@ -61,7 +63,8 @@ export function piecesOf(tokens: readonly Token[], links: readonly SourceLink[])
       const end = Math.min(link.end, token.end);
       if (end <= start) continue;
       if (link.start > start) pieces.push({ start, end: link.start, open, close });
-      const anchor = `<a href="${escapeAttribute(link.url)}">`;
+      const anchor = anchors.get(link.url) ?? `<a href="${escapeAttribute(link.url)}">`;
+      anchors.set(link.url, anchor);
       pieces.push({ start: Math.max(start, link.start), end, open: open + anchor, close: `</a>${close}` });
       start = end;
     }

@@ -45,9 +45,9 @@ export function highlightLines(
   do {
     const end = lineBreaks.exec(text)?.index ?? text.length;
     const number = lines.length + 1;
-    lines.push(
-      `<span id="L${number}"><a href="#L${number}" tabindex=-1>${number}</a>${writer.line(start, end)}\n</span>`,
-    );
+    const opening = `<span id="L${number}"><a href="#L${number}" tabindex=-1>${number}</a>`;
+    // Joining gives one compact string, where `+` would keep each of the line's many parts alive.
+    lines.push([opening, writer.line(start, end), '\n</span>'].join(''));
     start = lineBreaks.lastIndex || text.length;
   } while (start < text.length);
   return lines;

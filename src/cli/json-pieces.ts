@@ -1,5 +1,8 @@
-/** Values with at most this many declarations, nodes or list items below them are written in one piece. */
-const PIECE = 2000;
+/**
+ * Values with at most this many declarations, nodes or list items below them are written in one piece. A string of more
+ * than 128 KB would get fresh memory of its own.
+ */
+const PIECE = 150;
 
 /** The items of a long list are written this many at a time, because a netlist has millions. */
 const BATCH = 4;
@@ -14,6 +17,7 @@ export function* jsonPieces(value: unknown, indent: string, margin = ''): Genera
   else {
     let separator = '{';
     for (const [key, item] of Object.entries(value as object)) {
+      if (item === undefined) continue;
       yield `${separator}${newLine(indent, margin + indent)}"${key}":${indent ? ' ' : ''}`;
       yield* jsonPieces(item, indent, margin + indent);
       separator = ',';

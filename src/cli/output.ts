@@ -9,6 +9,8 @@ import { foldRepeats } from './repeats.js';
 const STDOUT = 1;
 const STDERR = 2;
 const MOST_LISTED = 100;
+const JSON_BUFFER_SIZE = 1 << 19;
+const MOST_BYTES_PER_CHARACTER = 3;
 const SHOWS_PROGRESS = isatty(STDERR) && process.env.TERM !== 'dumb';
 
 /** Every control character but the tab and the line ends `\n` and `\r\n`. */
@@ -29,11 +31,26 @@ export function printStyled(text: string): Promise<void> {
   return printBytes(Buffer.from(text));
 }
 
-/** As `print`, but faster on long JSON, in which only U+007F to U+009F can still be raw. */
-export function printJson(json: string): Promise<void> {
-  const bytes = Buffer.from(json);
+/** Prints the pieces of a long JSON text and a line end. All go through one buffer, because fresh memory is slow to get. */
+export async function printJson(pieces: Iterable<string>): Promise<void> {
+  const buffer = Buffer.allocUnsafe(JSON_BUFFER_SIZE);
+  let used = 0;
+  for (const piece of pieces) {
+    const mostBytes = piece.length * MOST_BYTES_PER_CHARACTER;
+    if (used + mostBytes >= buffer.length) {
+      await printJsonBytes(buffer.subarray(0, used));
+      used = 0;
+    }
+    if (mostBytes < buffer.length) used += buffer.write(piece, used);
+    else await printJsonBytes(Buffer.from(piece));
+  }
+  await printJsonBytes(buffer.subarray(0, used + buffer.write('\n', used)));
+}
+
+/** Of the control characters, JSON leaves only U+007F to U+009F raw. In UTF-8 they start with one of two bytes. */
+function printJsonBytes(bytes: Buffer): Promise<void> {
   const mayHaveControls = bytes.includes(0x7f) || bytes.includes(0xc2);
-  return mayHaveControls ? print(json) : printBytes(bytes);
+  return mayHaveControls ? print(bytes.toString()) : printBytes(bytes);
 }
 
 async function printBytes(bytes: Buffer): Promise<void> {

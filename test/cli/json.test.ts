@@ -93,7 +93,7 @@ test.each([
 });
 
 test.each(['', '  '])('writes a large tree in pieces that join to its JSON, with indent %j', (indent) => {
-  const value = { files: [parse(NETLIST)], hierarchy: [] };
+  const value = { files: [parse(NETLIST)], hierarchy: [], absent: undefined };
   const pieces = [...jsonPieces(value, indent)];
   expect(pieces.join('') === JSON.stringify(value, null, indent)).toBe(true);
   expect(pieces.every(({ length }) => length < 10_000)).toBe(true);

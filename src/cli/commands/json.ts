@@ -5,9 +5,6 @@ import { addInputs, loadInputs } from '../inputs.js';
 import { jsonPieces } from '../json-pieces.js';
 import { printJson, reportErrors } from '../output.js';
 
-/** Pieces are gathered up to this many characters before they are written. */
-const WRITE_SIZE = 1 << 18;
-
 interface Flags {
   pretty?: boolean;
   evaluate?: boolean;
@@ -28,14 +25,7 @@ async function run(command: Command): Promise<void> {
   const { hierarchy, diagnostics } = project;
   const files = wantsNumbers || parameter ? filesWithNumbers(project, parameter) : project.files;
   const result = { schemaVersion: SCHEMA_VERSION, files, hierarchy, diagnostics };
-  let text = '';
-  for (const piece of jsonPieces(result, pretty ? '  ' : '')) {
-    text += piece;
-    if (text.length < WRITE_SIZE) continue;
-    await printJson(text);
-    text = '';
-  }
-  await printJson(`${text}\n`);
+  await printJson(jsonPieces(result, pretty ? '  ' : ''));
   reportErrors(diagnostics);
 }
 

@@ -76,7 +76,7 @@ function noteSpecial(lexed: LexedText, index: number, kept: number): number {
     const opens = opensConditional(directive);
     directives.push(directive);
     intervening.push({ kind: opens ? 'condition' : 'directive', start: directive.start, end: directive.end });
-    return directive.nextToken;
+    return index + directive.tokenCount;
   }
   if (kind === 'directive' || kind === 'encrypted' || kind === 'conflict') {
     intervening.push({ kind: kind === 'conflict' ? 'condition' : 'directive', start, end });

@@ -16,8 +16,8 @@ export interface Directive extends Span {
   operandStart: number;
   /** The index of the first code token at or after it. */
   at: number;
-  /** The index, among all tokens, of the one after it. */
-  nextToken: number;
+  /** How many tokens it has, with the comments on its lines. */
+  tokenCount: number;
   /** The names and operators of a condition in parentheses. */
   terms?: string[];
   definition?: MacroDefinition;
@@ -31,8 +31,8 @@ export interface MacroDefinition {
   parameters?: MacroParameter[];
   /** The body without comments, and with its white space collapsed. */
   body: string;
-  /** The index of the body's first token, among all tokens. */
-  bodyToken: number;
+  /** The offset after the name and the parameters. */
+  headEnd: number;
 }
 
 export interface MacroParameter extends Span {
@@ -58,7 +58,7 @@ export function readMacroUse(text: string, { starts, ends }: Tokens, index: numb
   const start = starts[index];
   const end = ends[index];
   const name = text.slice(start + 1, end);
-  return { kind: 'use', name, start, end, operand: name, operandStart: start + 1, at, nextToken: index + 1 };
+  return { kind: 'use', name, start, end, operand: name, operandStart: start + 1, at, tokenCount: 1 };
 }
 
 /** Reads the directive whose keyword is at `index`. `at` is the number of code tokens before it. */
@@ -69,7 +69,7 @@ export function readDirective(text: string, tokens: Tokens, index: number, at: n
   directive.operand = readOperand(directive, line, text);
   directive.operandStart = line.start;
   directive.end = line.end;
-  directive.nextToken = line.index;
+  directive.tokenCount = line.index - index;
   return directive;
 }
 
@@ -101,8 +101,7 @@ function readDefinition(directive: Directive, line: LineReader, text: string): s
   const name = line.take();
   if (!name) return '';
   const parameters = text[name.end] === '(' ? readParameters(line) : undefined;
-  const bodyToken = line.index;
-  directive.definition = { parameters, bodyToken, body: line.takeText() };
+  directive.definition = { parameters, headEnd: line.end, body: line.takeText() };
   return name.text;
 }
 

@@ -61,11 +61,12 @@ export function isPlainCall({ macro, inArguments }: MacroCall): boolean {
 }
 
 /** The text of each argument, without comments. */
-function argumentsOf({ directive, end }: MacroCall, { all, text }: LexedText): string[] {
-  const { kinds, starts, ends } = all;
+function argumentsOf({ directive, end }: MacroCall, lexed: LexedText): string[] {
+  const { text } = lexed;
+  const { kinds, starts, ends, count } = lexed.tokensIn({ start: directive.end, end });
   const values: string[] = [];
   let value = '';
-  for (let i = directive.nextToken, depth = 0; starts[i] < end; i++) {
+  for (let i = 0, depth = 0; i < count; i++) {
     const kind = kinds[i];
     if (kind === 'comment' || kind === 'continuation') continue;
     if (depthChange(kind) > 0) depth++;

@@ -67,16 +67,22 @@ export class Macro {
     return text;
   }
 
+  /** The index after its last token. No token of a directive is code, so all of them are among the `others`. */
+  private get endToken(): number {
+    return this.lexed.others.indexAt(this.directive.start) + this.directive.tokenCount;
+  }
+
   private readContents(): MacroContents {
-    const { all, text } = this.lexed;
+    const { others, text } = this.lexed;
+    const { endToken } = this;
     const contents: MacroContents = { kinds: new Set(), usedMacros: [], hasComputedUse: false };
-    for (let i = all.indexAt(this.directive.operandStart) + 1; i < this.directive.nextToken; i++) {
-      contents.kinds.add(all.kinds[i]);
-      const name = all.kinds[i] === 'macro' ? text.slice(all.starts[i] + 1, all.ends[i]) : undefined;
+    for (let i = others.indexAt(this.directive.operandStart) + 1; i < endToken; i++) {
+      contents.kinds.add(others.kinds[i]);
+      const name = others.kinds[i] === 'macro' ? text.slice(others.starts[i] + 1, others.ends[i]) : undefined;
       if (name === undefined || BUILT_IN_MACROS.includes(name)) continue;
       contents.usedMacros.push(name);
-      if (all.ends[i] === this.directive.end) contents.lastUse = name;
-      contents.hasComputedUse ||= this.indexOf(name) >= 0 || text.startsWith(PASTE, all.ends[i]);
+      if (others.ends[i] === this.directive.end) contents.lastUse = name;
+      contents.hasComputedUse ||= this.indexOf(name) >= 0 || text.startsWith(PASTE, others.ends[i]);
     }
     return contents;
   }
@@ -87,21 +93,22 @@ export class Macro {
 
   /** A comment on a macro of one line is about the macro. In a longer one it is about what the body declares. */
   private readBody(): BodyPiece[] {
-    const { all, text, source } = this.lexed;
-    const { kinds, starts, ends } = all;
-    const { definition, nextToken } = this.directive;
-    const from = definition?.bodyToken ?? nextToken;
+    const { others, text, source } = this.lexed;
+    const { kinds, starts, ends } = others;
+    const { endToken } = this;
+    const { definition } = this.directive;
+    const from = definition ? others.indexAt(definition.headEnd) : endToken;
     const headLine = source.lineAt(ends[from - 1]);
-    const hasLines = source.lineAt(starts[nextToken - 1]) > headLine;
+    const hasLines = source.lineAt(starts[endToken - 1]) > headLine;
     const isKept = (i: number): boolean => kinds[i] !== 'continuation' && (hasLines || kinds[i] !== 'comment');
     const pieces: BodyPiece[] = [];
     let last = -1;
-    for (let i = from; i < nextToken; i++) {
+    for (let i = from; i < endToken; i++) {
       if (!isKept(i)) continue;
       const startsLine = source.lineAt(starts[i]) > (last < 0 ? headLine : source.lineAt(ends[last]));
       if (last >= 0) pieces.push(this.gap(last, i, startsLine));
       else if (startsLine && kinds[i] === 'comment') pieces.push('\n');
-      this.addToken(pieces, text, all, (last = i));
+      this.addToken(pieces, text, others, (last = i));
     }
     if (last >= 0 && text.startsWith('//', starts[last])) pieces.push('\n');
     return pieces;
@@ -109,10 +116,10 @@ export class Macro {
 
   /** An empty line is kept, because it parts a comment from the declaration under it. */
   private gap(before: number, after: number, startsLine: boolean): string {
-    const { all, source, text } = this.lexed;
-    if (!startsLine) return after === before + 1 ? text.slice(all.ends[before], all.starts[after]) : ' ';
-    const { line, column } = source.position(all.starts[after]);
-    return '\n'.repeat(line - source.lineAt(all.ends[before])) + ' '.repeat(column - 1);
+    const { others, source, text } = this.lexed;
+    if (!startsLine) return after === before + 1 ? text.slice(others.ends[before], others.starts[after]) : ' ';
+    const { line, column } = source.position(others.starts[after]);
+    return '\n'.repeat(line - source.lineAt(others.ends[before])) + ' '.repeat(column - 1);
   }
 
   private addToken(pieces: BodyPiece[], text: string, { kinds, starts, ends }: Tokens, i: number, depth = 0): void {

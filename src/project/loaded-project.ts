@@ -68,7 +68,7 @@ export class LoadedProject implements Project {
 
   tokensOf(path: string): Token[] {
     const lexed = this.#memberAt(path)?.input.lexed;
-    return lexed ? publicTokens(lexed.text, lexed.allOnce(), lexed.language) : [];
+    return lexed ? publicTokens(lexed.text, lexed.allTokens(), lexed.language) : [];
   }
 
   rangeOf(path: string, { start, end }: Span): Range {

@@ -8,7 +8,7 @@ import { Tokens } from './tokens.js';
 /** A text after its one lexing. Nothing in it depends on which macros are defined. */
 export class LexedText {
   /** The tokens that are not code: comments, attributes, and directives with their operands. */
-  readonly others = new Tokens(64);
+  readonly others = new Tokens(0);
   readonly comments: Span[] = [];
   /** The markers of merge conflicts, and the sides that are not read. */
   readonly conflicts: Span[] = [];
@@ -18,7 +18,6 @@ export class LexedText {
   readonly intervening: InterveningCode[] = [];
   /** Verilog's directives and macro uses, in source order, apart from those in the body of a macro. */
   readonly directives: Directive[] = [];
-  private merged: Tokens | undefined;
 
   constructor(
     readonly source: Source,
@@ -31,23 +30,22 @@ export class LexedText {
     return this.source.text;
   }
 
-  /** Every token in source order. It is made on demand, so that a netlist does not hold its tokens twice. */
-  get all(): Tokens {
-    return (this.merged ??= this.allOnce());
+  /** The tokens that start in a span, code or not, in source order. They are not kept, which would hold them twice. */
+  tokensIn({ start, end }: Span): Tokens {
+    const { code, others } = this;
+    let [i, j] = [code.indexAt(start), others.indexAt(start)];
+    const count = code.indexAt(end) - i + others.indexAt(end) - j;
+    const merged = new Tokens(count);
+    while (merged.count < count) {
+      if (code.starts[i] < others.starts[j]) merged.add(code.kinds[i], code.starts[i], code.ends[i++]);
+      else merged.add(others.kinds[j], others.starts[j], others.ends[j++]);
+    }
+    merged.close(count, end);
+    return merged;
   }
 
-  /** The same for a caller that reads them only once, so that they are not kept. */
-  allOnce(): Tokens {
-    return this.others.count === 0 ? this.code : merge(this.code, this.others, this.text.length);
+  /** Every token in source order. */
+  allTokens(): Tokens {
+    return this.others.count === 0 ? this.code : this.tokensIn({ start: 0, end: this.text.length });
   }
-}
-
-function merge(first: Tokens, second: Tokens, textLength: number): Tokens {
-  const merged = new Tokens(first.count + second.count + 1);
-  for (let i = 0, j = 0; i < first.count || j < second.count;) {
-    if (first.starts[i] < second.starts[j]) merged.add(first.kinds[i], first.starts[i], first.ends[i++]);
-    else merged.add(second.kinds[j], second.starts[j], second.ends[j++]);
-  }
-  merged.close(merged.count, textLength);
-  return merged;
 }

@@ -6,7 +6,12 @@ import { Tokens } from './tokens.js';
 /** The tokens to expect for each character. Columns that have to grow leave copies behind, too large for a netlist. */
 const USUAL_DENSITY = 0.16;
 const NETLIST_DENSITY = 0.4;
-const NETLIST_SIZE = 1_000_000;
+const NETLIST_SIZE = 2_000_000;
+
+/** How many tokens to make room for in a text of this length. */
+export function expectedTokens(length: number): number {
+  return 16 + Math.ceil(length * (length > NETLIST_SIZE ? NETLIST_DENSITY : USUAL_DENSITY));
+}
 
 /** Returns a function from text to all its tokens, comments included. The lexer is built on first use. */
 export function createLexer(vocabulary: Vocabulary): (text: string) => Tokens {
@@ -17,7 +22,9 @@ export function createLexer(vocabulary: Vocabulary): (text: string) => Tokens {
 /** A chevrotain lexer whose tokens go into columns as it runs, so that their objects die young. */
 class ColumnLexer {
   private readonly lexer: Lexer;
-  private tokens = new Tokens(1);
+  /** Texts are lexed into these columns and copied out, so that none keeps room to spare. A netlist gets its own. */
+  private readonly shared = new Tokens(0);
+  private tokens = this.shared;
 
   constructor(private readonly vocabulary: Vocabulary) {
     const plainCode = new PlainCode(vocabulary);
@@ -40,11 +47,12 @@ class ColumnLexer {
   }
 
   lex(text: string): Tokens {
-    const idle = this.tokens;
-    const density = text.length > NETLIST_SIZE ? NETLIST_DENSITY : USUAL_DENSITY;
-    const tokens = (this.tokens = new Tokens(16 + Math.ceil(text.length * density)));
+    const { shared } = this;
+    shared.count = 0;
+    this.tokens = text.length > NETLIST_SIZE ? new Tokens(expectedTokens(text.length)) : shared;
     this.drain(this.lexer.tokenize(text).tokens);
-    this.tokens = idle;
+    const tokens = this.tokens === shared ? shared.copy() : this.tokens;
+    this.tokens = shared;
     tokens.close(tokens.count, text.length);
     return tokens;
   }

@@ -3,6 +3,8 @@ import { countBelow } from './span.js';
 /** The kind that follows the last token. */
 export const END = 'end of file';
 
+const LEAST_GROWTH = 64;
+
 /** False for names and single marks, which are most tokens. A scan for keywords passes them without a look-up. */
 export function mayBeKeyword(kind: string): boolean {
   return kind.length > 1 && kind !== 'identifier';
@@ -30,7 +32,7 @@ export function closingParenthesis(kinds: readonly string[], open: number): numb
  */
 export class Tokens {
   /** Has `END` at index `count`. */
-  readonly kinds: string[];
+  kinds: string[];
   starts: Int32Array;
   ends: Int32Array;
   count = 0;
@@ -44,7 +46,7 @@ export class Tokens {
 
   add(kind: string, start: number, end: number): void {
     const index = this.count++;
-    if (index + 1 === this.starts.length) this.grow();
+    if (this.count === this.starts.length) this.grow();
     this.kinds[index] = kind;
     this.starts[index] = start;
     this.ends[index] = end;
@@ -68,19 +70,31 @@ export class Tokens {
     this.kinds.length = count + 1;
   }
 
+  /** The same tokens in columns that have no room to spare. */
+  copy(): Tokens {
+    const copy = new Tokens(0);
+    const length = this.count + 1;
+    copy.kinds = this.kinds.slice(0, length);
+    copy.starts = this.starts.slice(0, length);
+    copy.ends = this.ends.slice(0, length);
+    copy.count = this.count;
+    return copy;
+  }
+
   /** The first token that starts at or after `offset`; `count` when there is none. */
   indexAt(offset: number): number {
     return countBelow(this.starts, offset, this.count);
   }
 
   private grow(): void {
-    const doubled = (column: Int32Array): Int32Array => {
-      const larger = new Int32Array(column.length * 2);
+    const length = Math.max(this.starts.length * 2, LEAST_GROWTH);
+    const grown = (column: Int32Array): Int32Array => {
+      const larger = new Int32Array(length);
       larger.set(column);
       return larger;
     };
-    this.kinds.length *= 2;
-    this.starts = doubled(this.starts);
-    this.ends = doubled(this.ends);
+    this.kinds.length = length;
+    this.starts = grown(this.starts);
+    this.ends = grown(this.ends);
   }
 }

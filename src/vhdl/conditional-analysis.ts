@@ -71,7 +71,7 @@ function readDirective(
   const isWrapped = words[0] === '(' && words.indexOf(')') === words.length - 1;
   const operand = isWrapped ? condition : `(${condition})`;
   const at = code.indexAt(start);
-  return { directive: { kind, name: kinds[0], start, end, operand, operandStart: start, at, nextToken: -1 }, words };
+  return { directive: { kind, name: kinds[0], start, end, operand, operandStart: start, at, tokenCount: -1 }, words };
 }
 
 /** Evaluates a condition such as `TOOL_TYPE = "SIMULATION" and not (DEBUG = "0")`. */

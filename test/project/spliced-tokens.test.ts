@@ -9,7 +9,8 @@ import { Source } from '../../src/source/source.js';
 const PIECES = ['a', 'bit', 'always_ff', '8', "'h", ';', ' ', '\n', '\n', '\r', '/', '*', '/*', '*/', '"', '\\', ' `M'];
 const text = (maxLength: number) => fc.string({ unit: fc.constantFrom(...PIECES), maxLength, size: 'max' });
 
-function tokensOf({ all: { kinds, starts, ends, count } }: LexedText) {
+function tokensOf(lexed: LexedText) {
+  const { kinds, starts, ends, count } = lexed.allTokens();
   return Array.from({ length: count }, (_, i) => `${kinds[i]} ${starts[i]} ${ends[i]}`);
 }
 

@@ -1,6 +1,7 @@
 import { verilogVocabulary } from '../../../grammar/verilog.js';
 import { separate } from '../../lex.js';
 import type { LexedText } from '../../source/lexed.js';
+import { expectedTokens } from '../../source/lexer.js';
 import type { Source } from '../../source/source.js';
 import { Tokens } from '../../source/tokens.js';
 import { lexNewestVerilog, withKeywordsOfStandard } from '../../verilog/lex.js';
@@ -13,8 +14,8 @@ import type { Segment } from './splice.js';
  */
 export function lexSpliced(source: Source, file: InputFile, segments: readonly Segment[]): LexedText {
   const { text } = source;
-  const own = file.lexed.allOnce();
-  const tokens = new Tokens(own.count + 1);
+  const own = file.lexed.allTokens();
+  const tokens = new Tokens(own.count + expectedTokens(Math.max(0, text.length - file.text.length)));
   let done = 0;
   for (const segment of segments) {
     if (!segment.isWritten || segment.file !== file) continue;

@@ -11,10 +11,10 @@ const IS_NODE_20 = process.versions.node.startsWith('20.');
 
 const FLAGS = [
   NO_PRETENURING,
-  // Code leaves the interpreter at once, and is optimised after half the usual work.
+  // Code leaves the interpreter at once.
   '--always-sparkplug',
-  '--interrupt-budget=30000',
   // The optimiser would otherwise spend more time on a function than the function has left to run.
+  '--interrupt-budget=100000',
   '--max-inlined-bytecode-size=30',
   '--max-inlined-bytecode-size-cumulative=100',
   '--no-turbo-loop-peeling',
@@ -40,11 +40,6 @@ export async function tuneFor(inputs: readonly string[]): Promise<void> {
 /** Call this before a site's project is loaded. V8 would let its heap grow to four times what is alive. */
 export function limitHeapGrowth(): Promise<void> {
   return setFlags('--heap-growing-percent=20', NO_PRETENURING);
-}
-
-/** Writing pages runs much code a little, and optimising all of that would only keep Graphviz from its core. */
-export async function tuneForPages(): Promise<void> {
-  if (IS_NODE_20) await setFlags('--interrupt-budget=100000');
 }
 
 async function setFlags(...flags: string[]): Promise<void> {

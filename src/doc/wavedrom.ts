@@ -1,4 +1,4 @@
-import parseJson5 from 'json5/lib/parse.js';
+import { loadJson5Parser } from '../lazy-libraries.js';
 import type { Code } from 'mdast';
 import type { WaveDrom } from '../ast/doc.js';
 import { LIMITS } from '../limits.js';
@@ -29,7 +29,7 @@ export function readDiagram(body: Excerpt, whole: Excerpt, source: Source): Wave
   let data: unknown;
   try {
     // JSON5 writes a warning to the console about these two characters.
-    data = parseJson5(value.replace(/[\u2028\u2029]/g, ' ').replace(/;$/, ''));
+    data = loadJson5Parser()(value.replace(/[\u2028\u2029]/g, ' ').replace(/;$/, ''));
   } catch (error) {
     const { message, lineNumber, columnNumber } = error as SyntaxError & { lineNumber: number; columnNumber: number };
     // JSON5 gives column 0 for a fault at the end of the line before.

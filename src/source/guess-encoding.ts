@@ -1,4 +1,4 @@
-import { analyse } from 'chardet';
+import { loadChardet } from '../lazy-libraries.js';
 
 type Ranges = readonly (readonly [number, number])[];
 
@@ -55,7 +55,7 @@ const CONFIDENCE_PER_POINT = 500;
 export function guessEncoding(bytes: Uint8Array): string {
   const sample = nonAsciiStretches(bytes);
   const confidences = new Map<string, number>();
-  for (const { name, confidence } of analyse(sample))
+  for (const { name, confidence } of loadChardet().analyse(sample))
     confidences.set(name, Math.max(confidence, confidences.get(name) ?? 0));
   const bonus = (...names: string[]): number =>
     Math.max(...names.map((name) => confidences.get(name) ?? 0)) / CONFIDENCE_PER_POINT;

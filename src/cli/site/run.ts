@@ -2,7 +2,7 @@ import { join, relative } from 'node:path';
 import { ConfigurationError, type Project } from '../../project/index.js';
 import { writeSite, type SiteOptions, type WithRst } from '../../render/index.js';
 import { printMessage, reportErrors, showProgress } from '../output.js';
-import { limitHeapGrowth, tuneForPages } from '../tuning.js';
+import { limitHeapGrowth } from '../tuning.js';
 
 /** An empty name is most often a shell variable that is not set, and would put the site among the sources. */
 export function checkOutputFolder(name: string | undefined): void {
@@ -19,7 +19,6 @@ export async function runSite(
 ): Promise<void> {
   await limitHeapGrowth();
   const project = await load();
-  await tuneForPages();
   const { output, files, warnings } = await writeSite(project, {
     ...options,
     onProgress: quiet ? undefined : ({ done, total, path }) => showProgress(`Writing ${done + 1}/${total} ${path}`),

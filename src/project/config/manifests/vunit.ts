@@ -1,5 +1,5 @@
 // The JSON that a VUnit script writes with `--export-json`: files in compile order, each with its library.
-import parseJson5 from 'json5/lib/parse.js';
+import { loadJson5Parser } from '../../../lazy-libraries.js';
 import { dirname } from 'node:path';
 import { ConfigurationError } from '../error.js';
 import { placeFinder, type Collector } from './collector.js';
@@ -40,7 +40,7 @@ function parseJson(name: string, text: string): Export | null {
   } catch {
     // JSON5 is slower, but names the line of a fault. What it forgives does no harm.
     try {
-      return parseJson5<Export | null>(text);
+      return loadJson5Parser()<Export | null>(text);
     } catch (error) {
       const { lineNumber, message } = error as Error & { lineNumber: number };
       const cause = message.replace(/^JSON5: | at \d+:\d+$/g, '');

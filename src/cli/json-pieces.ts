@@ -31,7 +31,8 @@ function* listPieces(list: readonly unknown[], indent: string, margin: string): 
     const batch = list.slice(first, first + BATCH);
     if (roomAfter(batch, PIECE) >= 0) {
       const items = JSON.stringify(batch, null, indent).slice(1, -`${newLine(indent, '')}]`.length);
-      yield (first === 0 ? '[' : ',') + indented(items, margin);
+      yield first === 0 ? '[' : ',';
+      yield indented(items, margin);
       continue;
     }
     for (const [index, item] of batch.entries()) {

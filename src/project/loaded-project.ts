@@ -67,6 +67,10 @@ export class LoadedProject implements Project {
   }
 
   tokensOf(path: string): Token[] {
+    return [...this.eachTokenOf(path)];
+  }
+
+  eachTokenOf(path: string): Iterable<Token> {
     const lexed = this.#memberAt(path)?.input.lexed;
     return lexed ? publicTokens(lexed.text, lexed.allTokens(), lexed.language) : [];
   }
@@ -118,7 +122,7 @@ export class LoadedProject implements Project {
 
   originOf(node: HierarchyNode): HierarchyOrigin {
     const { nodes, targets } = this.#indexes.hierarchy;
-    this.#indexes.nodes ??= new Map(nodes.map((one, index) => [one, index]));
+    this.#indexes.nodes ??= nodes.reduce((indexes, one, index) => indexes.set(one, index), new Map());
     const target = targets[this.#indexes.nodes.get(node) ?? -1];
     if (!target) return {};
     const { unit, body } = target;

@@ -101,6 +101,8 @@ export interface Project {
   fileAt(path: string): SourceFile | undefined;
   /** What `tokenize` gives for a file's text, without lexing it again. A path that is not the project's has none. */
   tokensOf(path: string): Token[];
+  /** The same, one at a time, which takes far less memory on a large file. */
+  eachTokenOf(path: string): Iterable<Token>;
   /** The decoded text that the ranges in a file point into. */
   textOf(path: string): string | undefined;
   /** The range between two offsets of a file. A path that is not the project's is a `RangeError`. */

@@ -119,6 +119,7 @@ describe('a path', () => {
       expect(project.fileAt(path)?.path).toBe('rtl/m.v');
       expect(project.preprocessingOf(path).includes).toHaveLength(1);
       expect(project.tokensOf(path)[1]).toEqual({ kind: 'identifier', text: 'm', start: 7, end: 8 });
+      expect([...project.eachTokenOf(path)].map(({ text }) => text).slice(0, 2)).toEqual(['module', 'm']);
     }
     project.update('rtl\\n.v', 'module renamed; endmodule');
     expect(paths(project)).toEqual(['rtl/m.v', 'rtl/n.v', 'rtl/w.vh']);

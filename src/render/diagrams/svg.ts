@@ -74,9 +74,8 @@ export function serialize(node: SvgNode): string {
     if (value !== undefined) open += ` ${name}="${typeof value === 'number' ? round(value) : escapeAttribute(value)}"`;
   }
   if (node.children.length === 0) return `${open}/>`;
-  let content = '';
-  for (const child of node.children) content += serialize(child);
-  return `${open}>${content}</${node.tag}>`;
+  // Joining gives one compact string, where `+` would keep each of its many parts alive until the page is written.
+  return [open, '>', node.children.map(serialize).join(''), `</${node.tag}>`].join('');
 }
 
 function round(value: number): number {

@@ -18,6 +18,8 @@ import { StagingFolder } from './staging-folder.js';
 import { readWrittenFiles, WRITTEN_FILES, writtenFilesText, type WrittenFiles } from './written-files.js';
 
 const MOST_NAMED_IN_ERROR = 20;
+const BUFFER_SIZE = 1 << 20;
+const UTF8 = new TextEncoder();
 
 /**
  * The folder that a site goes into. Only a file that hdldoc wrote, and that nobody has changed since, is ever replaced or
@@ -39,6 +41,7 @@ export class OutputFolder {
   private readonly staged = new Map<string, string>();
   /** The folders that are known to exist, and to be reached through no symbolic link. */
   private readonly plainFolders = new Set(['.']);
+  private readonly buffer = new Uint8Array(BUFFER_SIZE);
 
   /** With `force`, a file of the site replaces someone else's file of that name. */
   constructor(
@@ -56,7 +59,7 @@ export class OutputFolder {
 
   /** A file that already has this content is left untouched, and stays its owner's. */
   write(path: string, content: string | Uint8Array): void {
-    const bytes = typeof content === 'string' ? Buffer.from(content) : content;
+    const bytes = typeof content === 'string' ? this.encode(content) : content;
     const hash = hashOf(bytes);
     this.paths.add(path);
     if (this.read(path)?.equals(bytes)) {
@@ -120,6 +123,12 @@ export class OutputFolder {
   /** Removes what is left of the work in progress. Call it whether or not the build succeeded. */
   close(): void {
     this.staging.clear();
+  }
+
+  /** The bytes hold until the next call. Most pages share one buffer, because fresh memory is slow to get. */
+  private encode(text: string): Uint8Array {
+    const { read, written } = UTF8.encodeInto(text, this.buffer);
+    return read === text.length ? this.buffer.subarray(0, written) : Buffer.from(text);
   }
 
   private checkPlaces(): void {

@@ -4,7 +4,7 @@ import type { TaggedSpan } from './pieces.js';
 
 /** Writes the lines of a text as HTML, from the first to the last. Every tag that a line opens is closed in that line. */
 export class LineWriter {
-  private nextPiece = 0;
+  private piece: TaggedSpan | undefined;
   private nextGrey = 0;
   private column = 0;
   /** Most lines have nothing to escape, so a line is tested once and not piece by piece. */
@@ -13,10 +13,12 @@ export class LineWriter {
   /** `pieces` and `greys` are in order. Without `tabWidth`, tabs are kept. */
   constructor(
     private readonly text: string,
-    private readonly pieces: readonly TaggedSpan[],
+    private readonly pieces: Iterator<TaggedSpan, undefined>,
     private readonly greys: readonly Span[],
     private readonly tabWidth: number | undefined,
-  ) {}
+  ) {
+    this.piece = pieces.next().value;
+  }
 
   line(start: number, end: number): string {
     const { greys } = this;
@@ -38,9 +40,8 @@ export class LineWriter {
   private highlighted(start: number, end: number): string {
     let html = '';
     let at = start;
-    for (; this.nextPiece < this.pieces.length; this.nextPiece++) {
-      const piece = this.pieces[this.nextPiece];
-      if (piece.start >= end) break;
+    for (; this.piece && this.piece.start < end; this.piece = this.pieces.next().value) {
+      const { piece } = this;
       const from = Math.max(at, piece.start);
       const to = Math.min(end, piece.end);
       if (from < to) {

@@ -41,10 +41,12 @@ const NO_LINKS: readonly SourceLink[] = [];
 const ADDRESS =
   /\b(?:https?|ftp):\/\/[^\s<>"'`\\]+|(?<![\w.+-])[\w.+-]{1,64}@[a-z\d-]{1,63}(?:\.[a-z\d-]{1,63}){0,8}\.[a-z]{2,24}\b/gi;
 
-/** The stretches that are highlighted or linked, in order. A link covers the token that it starts in. */
-export function piecesOf(tokens: readonly Token[], links: readonly SourceLink[]): TaggedSpan[] {
+/**
+ * The stretches that are highlighted or linked, in order. A link covers the token that it starts in. They come one at a
+ * time, because a large file has hundreds of thousands.
+ */
+export function* piecesOf(tokens: Iterable<Token>, links: readonly SourceLink[]): Generator<TaggedSpan, undefined> {
   const sorted = links.toSorted((a, b) => a.start - b.start);
-  const pieces: TaggedSpan[] = [];
   // A generated file may use one name a hundred thousand times.
   const anchors = new Map<string, string>();
   let next = 0;
@@ -62,15 +64,14 @@ export function piecesOf(tokens: readonly Token[], links: readonly SourceLink[])
     for (const link of inside) {
       const end = Math.min(link.end, token.end);
       if (end <= start) continue;
-      if (link.start > start) pieces.push({ start, end: link.start, open, close });
+      if (link.start > start) yield { start, end: link.start, open, close };
       const anchor = anchors.get(link.url) ?? `<a href="${escapeAttribute(link.url)}">`;
       anchors.set(link.url, anchor);
-      pieces.push({ start: Math.max(start, link.start), end, open: open + anchor, close: `</a>${close}` });
+      yield { start: Math.max(start, link.start), end, open: open + anchor, close: `</a>${close}` };
       start = end;
     }
-    if (open && start < token.end) pieces.push({ start, end: token.end, open, close });
+    if (open && start < token.end) yield { start, end: token.end, open, close };
   }
-  return pieces;
 }
 
 function addressesIn({ text, start }: Token): SourceLink[] {

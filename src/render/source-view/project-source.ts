@@ -32,7 +32,7 @@ export function renderProjectSource(project: Project, path: string, options: Pro
     const url = included ? options.urlOf({ path: included, line: 1 }) : undefined;
     if (url !== undefined) links.push({ start, end, url });
   }
-  const lines = highlightLines(project.textOf(path) ?? '', project.tokensOf(path), {
+  const lines = highlightLines(project.textOf(path) ?? '', project.eachTokenOf(path), {
     links,
     inactive: options.greyInactive === false ? [] : inactive,
     tabWidth: options.tabWidth,

@@ -35,7 +35,7 @@ export function listing(lines: readonly string[]): string {
 /** One element for each line. */
 export function highlightLines(
   text: string,
-  tokens: readonly Token[],
+  tokens: Iterable<Token>,
   { links = [], inactive = [], tabWidth }: SourceOptions,
 ): string[] {
   const writer = new LineWriter(text, piecesOf(tokens, links), inactive, tabWidth);

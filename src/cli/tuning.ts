@@ -39,7 +39,7 @@ export async function tuneFor(inputs: readonly string[]): Promise<void> {
 
 /** Call this before a site's project is loaded. V8 would let its heap grow to four times what is alive. */
 export function limitHeapGrowth(): Promise<void> {
-  return setFlags('--heap-growing-percent=20', NO_PRETENURING);
+  return setFlags('--heap-growing-percent=50', NO_PRETENURING);
 }
 
 async function setFlags(...flags: string[]): Promise<void> {

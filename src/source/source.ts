@@ -10,7 +10,7 @@ export class Source {
 
   constructor(
     readonly text: string,
-    private readonly lineStarts: Int32Array = findLineStarts(text),
+    private readonly lineStarts: readonly number[] = findLineStarts(text),
   ) {}
 
   /** The same text without its diagnostics, for one more reading of it. */
@@ -49,7 +49,7 @@ export class Source {
 }
 
 /** The last entry lies past the text, so that every line has a next one. */
-function findLineStarts(text: string): Int32Array {
+function findLineStarts(text: string): number[] {
   const starts = [0];
   if (text.includes('\r') && /\r(?!\n)/.test(text)) {
     for (const match of text.matchAll(/\r\n?|\n/g)) starts.push(match.index + match[0].length);
@@ -57,5 +57,5 @@ function findLineStarts(text: string): Int32Array {
     for (let at = text.indexOf('\n'); at !== -1; at = text.indexOf('\n', at + 1)) starts.push(at + 1);
   }
   starts.push(text.length + 1);
-  return new Int32Array(starts);
+  return starts;
 }

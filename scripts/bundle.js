@@ -29,7 +29,11 @@ const rawImports = {
 const requiredBuiltins = {
   name: 'required-builtins',
   setup(bundler) {
-    bundler.onResolve({ filter: /^(?:fs|path|url)$/ }, ({ path }) => ({ path, namespace: 'builtin' }));
+    bundler.onResolve({ filter: /^(?:fs|path|url|node:.*)$/ }, ({ path, importer, namespace }) =>
+      namespace === 'file' && importer.includes('node_modules')
+        ? { path: path.replace('node:', ''), namespace: 'builtin' }
+        : undefined,
+    );
     bundler.onLoad({ filter: /./, namespace: 'builtin' }, ({ path }) => ({
       contents: `import builtin from 'node:${path}'; module.exports = builtin;`,
     }));
@@ -47,6 +51,14 @@ const lexerOnly = {
     );
   },
 };
+
+/**
+ * One character outside ASCII makes V8 hold a whole file in two bytes for each character, and start later. esbuild escapes
+ * those in strings, which leaves those in comments and regular expressions.
+ */
+function asAscii(code) {
+  return code.replace(/[^\0-\x7f]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
 
 function licenceNotices(inputs) {
   const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
@@ -77,5 +89,6 @@ const { metafile } = await build({
   metafile: true,
   logLevel: 'warning',
 });
+for (const path of Object.keys(metafile.outputs)) writeFileSync(path, asAscii(readFileSync(path, 'utf8')));
 writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licenceNotices(Object.keys(metafile.inputs)).join('\n\n'));
 chmodSync('dist/cli.js', 0o755);

@@ -91,10 +91,10 @@ export class OutlineCursor extends Cursor {
   protected override gapText(start: number, end: number): string {
     const gap = this.source.text.slice(start, end);
     if (!gap.includes('`')) return ' ';
-    const { others } = this.lexed;
+    const { others, directives } = this.lexed;
     let code = ' ';
     for (let i = others.indexAt(start); others.starts[i] < end; i++) {
-      if (LEFT_OUT_OF_TEXT.includes(others.kinds[i])) continue;
+      if (LEFT_OUT_OF_TEXT.includes(others.kinds[i]) || spanAround(directives, others.starts[i])?.isSpliced) continue;
       code += this.source.text.slice(others.starts[i], others.ends[i]);
       if (others.starts[i + 1] > others.ends[i] || LEFT_OUT_OF_TEXT.includes(others.kinds[i + 1])) code += ' ';
     }

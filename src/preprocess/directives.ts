@@ -23,6 +23,8 @@ export interface Directive extends Span {
   definition?: MacroDefinition;
   /** Set on the `` `ifndef `` and the `` `define `` of an include guard. */
   isGuard?: boolean;
+  /** Set on an `` `include `` whose file's text stands beside it, so that it is no part of a type or value. */
+  isSpliced?: boolean;
 }
 
 /** What follows the name in a `` `define ``. */

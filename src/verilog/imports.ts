@@ -57,7 +57,8 @@ export function addDirectivesToUnits(
       if (spanAround(inactive, at)) continue;
       if (name === 'timescale') timescale = operand;
       else if (name === 'resetall') timescale = undefined;
-      else if (name === 'include' && at >= previousEnd) includes.push(operand);
+      // An include without a name only marks where the text of a fragment begins.
+      else if (name === 'include' && operand !== '""' && at >= previousEnd) includes.push(operand);
     }
     previousEnd = end;
     if (!WITH_PORTS.includes(kind)) continue;

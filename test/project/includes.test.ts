@@ -171,3 +171,24 @@ test.each([
   expect(new Set(project.diagnostics.map(({ code }) => code))).toEqual(new Set(['limit-exceeded']));
   expect(childNames(project, 'm')).toEqual(['last']);
 });
+
+test('a type whose members are included reads as if they were written in it', () => {
+  const texts = {
+    'm.sv':
+      'module m;\n  typedef enum {\n`include "names.svh"\n  } name_t;\n  localparam P = 1 +\n`include "sum.svh"\n  + 3;\nendmodule',
+    'names.svh': 'A,\n`include "more.svh"',
+    'more.svh': 'B',
+    'sum.svh': '2',
+  };
+  const project = load('m.sv', texts);
+  expect(find(project, 'm.name_t')).toMatchObject({ type: 'enum { A, B }' });
+  expect(find(project, 'm.P')).toMatchObject({ default: '1 + 2 + 3' });
+});
+
+test('a module lists the header that holds its extern declaration, and no other', () => {
+  const project = load('m.sv', {
+    'm.sv': '`include "m.svh"\nmodule m(.*); endmodule',
+    'm.svh': 'extern module m(input a);',
+  });
+  expect(find(project, 'm')).toMatchObject({ includes: ['"m.svh"'] });
+});

@@ -27,6 +27,8 @@ export interface Spliced {
   /** Empty when the text is the file's own. */
   segments: Segment[];
   switchedOff: Span[];
+  /** The offsets of the include directives on both sides of each fragment's text. */
+  fragmentBounds: Set<number>;
   /** The included files that are parsed on their own, and the offsets where their declarations go. */
   attached: { offset: number; reading: Reading }[];
   /** The included files that are part of something in this one, and are not attached. */
@@ -79,6 +81,7 @@ class Splicer {
   readonly result: Omit<Spliced, 'text'> = {
     segments: [],
     switchedOff: [],
+    fragmentBounds: new Set(),
     attached: [],
     fragments: new Set(),
     neighbours: new Set(),
@@ -123,10 +126,7 @@ class Splicer {
       if (inner) {
         const isOff = frame.isOff || spanAround(switchedOff, start) !== undefined;
         this.copy(frame, copied, start);
-        // With the directive on both sides, no comment reaches into the other file.
-        if (inner.file) this.emit('`include ""\n', site, false, isOff);
-        this.write({ preprocessed: inner, site, isOff, step: 0, outer: frame });
-        if (inner.file || endsInDefine(inner)) this.emit('\n', site, false, isOff);
+        this.writeInner({ preprocessed: inner, site, isOff, step: 0, outer: frame });
         copied = call?.end ?? start;
       } else if (call) tracker.passMacro();
       tracked = call?.nextCode ?? tracked;
@@ -135,6 +135,16 @@ class Splicer {
     if (needsEnd) tracker.passTokens(code.kinds, tracked, code.count);
     this.result.isBalanced = tracker.unitOfItems === this.unit;
     this.copy(frame, copied, text.length);
+  }
+
+  /** A fragment gets a directive before it as well as its own after it, so that no comment reaches into the other file. */
+  private writeInner(frame: Frame): void {
+    const { preprocessed, site, isOff } = frame;
+    const start = this.length;
+    if (preprocessed.file) this.emit('`include ""\n', site, false, isOff);
+    this.write(frame);
+    if (preprocessed.file || endsInDefine(preprocessed)) this.emit('\n', site, false, isOff);
+    if (preprocessed.file) this.result.fragmentBounds.add(start).add(this.length);
   }
 
   /** The expansion of a use, if it is to take the use's place. */

@@ -50,10 +50,11 @@ export class Reading {
     /** The unit that it is attached to. */
     readonly unit?: OpenUnit,
   ) {
-    const { text, segments, switchedOff } = spliced;
+    const { text, segments, switchedOff, fragmentBounds } = spliced;
     if (segments.length > 0) {
       this.source = new Source(text);
       this.lexed = lexSpliced(this.source, file, segments);
+      for (const one of this.lexed.directives) if (fragmentBounds.has(one.start)) one.isSpliced = true;
     } else {
       this.lexed = file.lexed;
       this.source = this.lexed.source.fresh();

@@ -66,4 +66,6 @@ process.on('uncaughtException', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') fail(error);
   process.exit();
 });
+// Once all is written, the system frees the memory faster than Node would, page by page.
+process.on('beforeExit', () => process.exit());
 await run(process.argv.slice(2)).catch(fail);

@@ -110,3 +110,10 @@ test("ignores Verilator's --language, which names a standard", () => {
   const { status, stdout } = hdldoc('json -f l.vc', { 'l.vc': '--language 1800-2017\nm.v', 'm.v': '' });
   expect([status, JSON.parse(stdout).files[0].language]).toEqual([0, 'verilog']);
 });
+
+test('prints long texts of wide characters whole, also one that is larger than its buffer', () => {
+  const raws = [50_000, 50_000, 400_000, 50_000].map((length) => `/* ${'状§'.repeat(length / 2)} */`);
+  const files = Object.fromEntries(raws.map((raw, i) => [`rtl/${i}.v`, `module m${i}; endmodule\n${raw}`]));
+  const printed = JSON.parse(hdldoc('json rtl', files).stdout).files.map(({ comments }) => comments[0].raw);
+  expect(printed.map((raw, i) => raw === raws[i])).toEqual([true, true, true, true]);
+});

@@ -251,3 +251,10 @@ describe('interrupted builds', () => {
     await fc.assert(property, { numRuns: Number(process.env.PROPERTY_RUNS ?? 60) });
   });
 });
+
+test.each([1000, 400_000])('a page with %i wide characters is written whole', async (length) => {
+  const comment = `/* ${'状'.repeat(length)} */`;
+  const { output } = await buildText(scratch({}), `module a; endmodule\n${comment}`);
+  const pages = Object.values(contentsOf(output)).filter((text) => text.includes(comment));
+  expect(pages.map((text) => text.slice(-8))).toEqual(['</html>\n']);
+});

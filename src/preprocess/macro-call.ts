@@ -18,8 +18,10 @@ export interface MacroName {
 
 /** The use of a macro with its arguments. */
 export interface MacroCall extends MacroName {
-  /** The offset after the arguments. */
+  /** The offset after the arguments, with any that it hands on to the macro that it ends in. */
   end: number;
+  /** The offset after its own arguments. */
+  ownEnd: number;
   /** The index of the code token after the arguments. */
   nextCode: number;
   /** False when the macro is unknown, or its arguments are missing or never closed. */
@@ -36,9 +38,10 @@ export function readCall(
 ): MacroCall {
   const directive = directives[index];
   const macro = bind(directive.operand);
-  const hasArguments =
-    macro && (macro.macro.parameters || (code.kinds[directive.at + 1] === '(' && passesArgumentsOn(macro)));
-  const last = hasArguments ? closingParenthesis(code.kinds, directive.at + 1) : directive.at;
+  const ownLast = macro?.macro.parameters ? closingParenthesis(code.kinds, directive.at + 1) : directive.at;
+  const handsOn = macro && ownLast >= 0 && code.kinds[ownLast + 1] === '(' && passesArgumentsOn(macro);
+  const last = handsOn ? closingParenthesis(code.kinds, ownLast + 1) : ownLast;
+  const ownEnd = code.ends[Math.max(ownLast, directive.at)];
   const nextCode = Math.max(last, directive.at) + 1;
   const end = code.ends[nextCode - 1];
   const inArguments: MacroName[] = [];
@@ -46,7 +49,7 @@ export function readCall(
     const inner = directives[i];
     inArguments.push({ directive: inner, macro: inner.kind === 'use' ? bind(inner.operand) : undefined });
   }
-  return { directive, macro, end, nextCode, isComplete: macro !== undefined && last >= 0, inArguments };
+  return { directive, macro, end, ownEnd, nextCode, isComplete: macro !== undefined && last >= 0, inArguments };
 }
 
 /** Matches `` `define CHECK `ASSERT ``, where `ASSERT` takes arguments. */
@@ -61,7 +64,7 @@ export function isPlainCall({ macro, inArguments }: MacroCall): boolean {
 }
 
 /** The text of each argument, without comments. */
-function argumentsOf({ directive, end }: MacroCall, lexed: LexedText): string[] {
+function argumentsOf({ directive, ownEnd: end }: MacroCall, lexed: LexedText): string[] {
   const { text } = lexed;
   const { kinds, starts, ends, count } = lexed.tokensIn({ start: directive.end, end });
   const values: string[] = [];
@@ -103,7 +106,7 @@ export class Expander {
       (uses.get(name) ?? call.inArguments.find(({ directive }) => directive.operand === name)?.macro)?.macro;
     const hasMacros = uses.size > 0 || call.inArguments.length > 0;
     const text = macro.substitute(argumentsOf(call, from), USE_LIMIT - this.spent, hasMacros ? find : undefined);
-    const passedOn = macro.parameters ? '' : from.text.slice(call.directive.end, call.end);
+    const passedOn = from.text.slice(call.ownEnd, call.end);
     this.spent += (text?.length ?? USE_LIMIT) + passedOn.length + (open.length > 0 ? COST_OF_A_TEXT : 0);
     if (text === undefined || this.spent > USE_LIMIT)
       throw new RunawayMacro(`it grows past ${USE_LIMIT / 2 ** 20} MiB`);

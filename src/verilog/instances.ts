@@ -154,8 +154,12 @@ function readInstancePath(cursor: VerilogCursor): string {
   return cursor.text(first);
 }
 
-/** A conditional directly inside the parentheses is part of the value. */
+/** A conditional directly inside the parentheses is part of the value, and an include may be all of it. */
 function innerText(cursor: VerilogCursor, open: number): string {
-  const hasDirective = cursor.previous > open + 1 && cursor.hasDirectiveSince(open);
+  const { starts } = cursor.tokens;
+  const hasDirective =
+    cursor.previous > open + 1
+      ? cursor.hasDirectiveSince(open)
+      : cursor.directivesBetween(starts[open], starts[cursor.previous]).some(({ kind }) => kind === 'include');
   return hasDirective ? cursor.text(open).slice(1, -1).trim() : cursor.text(open + 1, cursor.previous - 1);
 }

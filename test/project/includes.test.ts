@@ -192,3 +192,11 @@ test('a module lists the header that holds its extern declaration, and no other'
   });
   expect(find(project, 'm')).toMatchObject({ includes: ['"m.svh"'] });
 });
+
+test('an include may be all of a named connection', () => {
+  const project = load('m.sv', {
+    'm.sv': 'module m; s u (.a(\n`include "v.svh"\n), .b()); endmodule',
+    'v.svh': "8'd42",
+  });
+  expect(find(project, 'm.u')).toMatchObject({ connections: [{ value: '`include "v.svh"' }, { value: '' }] });
+});

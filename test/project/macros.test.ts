@@ -176,3 +176,16 @@ test('a quotation in a macro may hold escaped quotes and a web address', () => {
   );
   expect(find(project, 'm.L')).toMatchObject({ default: '"\\"home\\" at http://example.org"' });
 });
+
+test('a macro inside another may name the unit of an instance whose connections follow both', () => {
+  const project = read('`define UNIT leaf\n`define LEAF(n) `UNIT n', 'module m; `LEAF(u) (.clk(c)); endmodule');
+  expect(find(project, 'm.u')).toMatchObject({ of: 'leaf', connections: [{ name: 'clk' }] });
+});
+
+test('a macro with arguments of its own hands further ones on', () => {
+  const project = read(
+    '`define DECLARE(n) logic n;\n`define PICK(k) `DECLARE',
+    'module m; `PICK(1)(d) wire e; endmodule',
+  );
+  expect([childNames(project, 'm'), problems(project)]).toEqual([['d', 'e'], []]);
+});

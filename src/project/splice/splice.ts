@@ -183,13 +183,13 @@ class Splicer {
     const from = call?.nextCode ?? directive.at;
     const next = lexed.directives[firstSpanFrom(lexed.directives, call?.end ?? directive.end)];
     if (next?.at === from && isConditional(next)) return ['directive'];
-    if (from === lexed.code.count) return frame.outer ? this.kindsAfter(frame.outer) : [];
     const following: Step | undefined = steps[frame.step + 1];
     const expansion =
       following?.directive.at === from && !following.include && this.expand(following, frame, frame.site);
     const start = expansion ? kindsOf(expansion) : [];
     const rest = expansion ? (following.call?.nextCode ?? from) : from;
-    return start.concat(lexed.code.kinds.slice(rest, rest + TOKENS_AHEAD));
+    const kinds = start.concat(lexed.code.kinds.slice(rest, Math.min(rest + TOKENS_AHEAD, lexed.code.count)));
+    return frame.outer && kinds.length < TOKENS_AHEAD ? kinds.concat(this.kindsAfter(frame.outer)) : kinds;
   }
 
   /** The included file, if its text is to be put in. One that holds whole declarations is attached instead. */

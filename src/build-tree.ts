@@ -17,7 +17,7 @@ const IN_HEADINGS = new Set(['argument', 'port', 'parameter', 'constant']);
 /** Makes the public declarations from the outline and its documentation. */
 export function buildDeclarations(outline: Outline, documenter: Documenter, source: Source): Declaration[] {
   const builder = new TreeBuilder(outline, documenter, source);
-  const declarations = builder.buildAll(outline.nodes, []);
+  const declarations = builder.buildAll(outline.nodes, [], 0);
   documenter.finish();
   return declarations;
 }
@@ -34,14 +34,14 @@ class TreeBuilder {
   }
 
   /** `described` is what the parent's doc says about it. */
-  private build(node: OutlineNode, described: DocComment | undefined): Declaration {
+  private build(node: OutlineNode, described: DocComment | undefined, isInHeading: boolean): Declaration {
     const { source, attributeStarts, outline } = this;
     const { kind, name, ownStart, details, children } = node;
     const { doc, parameters } = this.documenter.read(node, described);
     const start = attributeStarts.size > 0 ? (attributeStarts.get(ownStart) ?? ownStart) : ownStart;
     const range = source.range(start, node.end);
     const nameRange = source.range(node.nameStart, node.nameEnd);
-    const branch = outline.branches.length > 0 ? branchOf(node, outline.branches) : undefined;
+    const branch = outline.branches.length > 0 ? branchOf(node, isInHeading, outline.branches) : undefined;
     const plain = !doc && !branch && children.length === 0 ? plainLeaf(node, range, nameRange) : undefined;
     if (plain) return plain;
     const draft: Draft = { kind, name };
@@ -54,7 +54,7 @@ class TreeBuilder {
     if (doc) draft.doc = doc;
     draft.range = range;
     draft.nameRange = nameRange;
-    draft.children = this.buildAll(children, parameters);
+    draft.children = this.buildAll(children, parameters, node.bodyStart);
     const groups = children.length > 0 ? this.documenter.groupsOf(node) : undefined;
     if (groups) draft.groups = groups;
     if (WITH_PORTS.has(kind)) {
@@ -66,15 +66,17 @@ class TreeBuilder {
 
   /**
    * Builds the nodes and links each to its declaration. One that is not worth listing is taken out of `nodes`.
-   * `parameters` are what the parent's doc says about them.
+   * `parameters` are what the parent's doc says about them, and `bodyStart` is where its heading ends.
    */
-  buildAll(nodes: OutlineNode[], parameters: readonly ParameterDoc[]): Declaration[] {
+  buildAll(nodes: OutlineNode[], parameters: readonly ParameterDoc[], bodyStart = Infinity): Declaration[] {
     const described =
       parameters.length > 0 ? new Map(parameters.map((p) => [this.fold(p.name), p.comment])) : undefined;
     const declarations: Declaration[] = [];
     for (const node of nodes) {
       const comment = described && IN_HEADINGS.has(node.kind) ? described.get(this.fold(node.name)) : undefined;
-      node.declaration = this.build(node, comment);
+      // A VHDL entity has its lists after the `is`.
+      const isInHeading = node.start < bodyStart || !this.outline.caseSensitive;
+      node.declaration = this.build(node, comment, isInHeading);
       if (!isWorthListing(node)) continue;
       nodes[declarations.length] = node;
       declarations.push(node.declaration);
@@ -128,9 +130,9 @@ function findAttributeStarts({ intervening, tokens }: Outline): Map<number, numb
 }
 
 /** The `ifdef` branch that a declaration is in. Its name decides, unless each branch starts it differently. */
-function branchOf(node: OutlineNode, branches: readonly Branch[]): Branch | undefined {
+function branchOf(node: OutlineNode, isInHeading: boolean, branches: readonly Branch[]): Branch | undefined {
   const atName = spanAround(branches, node.nameStart);
   // Each branch that starts a statement declares all its names. An element of a list is read only once.
-  const atStart = spanAround(branches, IN_HEADINGS.has(node.kind) ? node.ownStart : node.start);
+  const atStart = spanAround(branches, isInHeading && IN_HEADINGS.has(node.kind) ? node.ownStart : node.start);
   return atStart?.hasAlternative && atStart.conditions.length > (atName?.conditions.length ?? 0) ? atStart : atName;
 }

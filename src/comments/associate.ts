@@ -124,7 +124,15 @@ class Associator {
     const nodes = rules.inline ? inlineTargets(run, this.file, this.attachments) : [];
     if (nodes.length === 0 || isEndLabel(lines[0], nodes[0])) return this.leaveLoose(lines);
     markAsDoc(lines);
-    this.attachments.add(nodes, docCommentOf('inline', [lines]));
+    const documented = nodes.flatMap((node) => this.sharing(node, run.start));
+    this.attachments.add(documented, docCommentOf('inline', [lines]));
+  }
+
+  /** Where each branch of an `ifdef` starts a declaration, a comment outside the branches is about all of them. */
+  private sharing(node: OutlineNode, commentStart: number): OutlineNode[] {
+    const { places, outline } = this.file;
+    const depthAt = (offset: number): number => spanAround(outline.branches, offset)?.conditions.length ?? 0;
+    return depthAt(node.start) > depthAt(commentStart) ? places.withTwins(node) : [node];
   }
 
   /** A `@}` may end the comment of a group's last member. It then counts as if it stood on the next line. */
@@ -144,7 +152,10 @@ class Associator {
     // A marked comment that opens the file, and stands apart from the macro below it, is about the unit.
     const unit = isAboveFirstMacro && rules.crossesDirectives && rules.maxEmptyLines > 0 ? this.firstUnit : undefined;
     const paragraphs = target && rules.above ? this.takeParagraphs(gap, target, unit ? 0 : rules.maxEmptyLines) : [];
-    if (target && paragraphs.length > 0) this.attachments.addAbove(target, docCommentOf('above', paragraphs));
+    if (target && paragraphs.length > 0) {
+      const comment = docCommentOf('above', paragraphs);
+      this.attachments.addAbove(this.sharing(target, comment.start), comment);
+    }
     if (target && target === this.firstUnit) this.noteTaken(paragraphs);
     for (const { text } of steps) {
       if (!text || text.lines.length === 0) continue;

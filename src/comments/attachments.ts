@@ -13,12 +13,12 @@ export class Attachments {
   private readonly above = new Map<number, DocComment>();
   private readonly own = new Map<OutlineNode, DocComment[]>();
 
-  /** A comment above a statement is shared by all the names that it declares. */
-  addAbove(node: OutlineNode, comment: DocComment): void {
+  /** A comment above a statement is shared by all the names that it declares. Each branch of an `ifdef` may have its own node. */
+  addAbove(nodes: readonly OutlineNode[], comment: DocComment): void {
     // One that stands after the statement's keyword is about the name below it alone.
-    if (comment.start > node.ownStart) return this.add([node], comment);
+    if (comment.start > nodes[0].ownStart) return this.add(nodes, comment);
     this.comments.push(comment);
-    this.above.set(node.ownStart, comment);
+    for (const { ownStart } of nodes) this.above.set(ownStart, comment);
   }
 
   add(nodes: readonly OutlineNode[], comment: DocComment): void {

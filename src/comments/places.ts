@@ -1,4 +1,4 @@
-import { addTo, getOrMake } from '../collections.js';
+import { addTo, getOrMake, groupBy } from '../collections.js';
 import type { Outline, OutlineNode } from '../outline/outline.js';
 import type { Source } from '../source/source.js';
 import { countBelow } from '../source/span.js';
@@ -29,6 +29,7 @@ export class Places {
   private readonly repeated = new Map<OutlineNode, OutlineNode>();
   /** By the index of the scope, then by name. */
   private names: Map<number, Map<string, number[]>> | undefined;
+  private byNameStart: Map<number, OutlineNode[]> | undefined;
 
   constructor(
     roots: readonly OutlineNode[],
@@ -79,6 +80,13 @@ export class Places {
   /** The declaration in the tree that a place with a body belongs to: the package, for a package body. */
   declarationOf(place: OutlineNode): OutlineNode {
     return this.repeated.get(place) ?? place;
+  }
+
+  /** A place, with those that other branches of an `ifdef` start for the same name: `` `ifdef A wire `else reg `endif x ``. */
+  withTwins(place: OutlineNode): OutlineNode[] {
+    this.byNameStart ??= groupBy(this.nodes, ({ nameStart }) => nameStart);
+    const atName = this.byNameStart.get(place.nameStart) ?? [];
+    return atName.filter((other) => other === place || (other.start !== place.start && isTwin(other, place)));
   }
 
   /** The first name of a statement whose keyword and type stand on an earlier line. */

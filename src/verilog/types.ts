@@ -153,31 +153,45 @@ export function readDeclarator(cursor: VerilogCursor): Declarator | undefined {
   if (cursor.at('macro')) skipMacro(cursor);
   else if (!cursor.accept('identifier')) return undefined;
   const declarator = plainDeclarator(name);
+  const nameEnd = cursor.previous;
   if (cursor.at('[')) {
     const first = cursor.index;
     if (!skipDimensions(cursor)) return undefined;
     declarator.dimensions = typeText(cursor, name, first, cursor.index) || undefined;
     declarator.dimensionsSpan = cursor.span(first);
   }
+  const hasConditional = cursor.branches.length > 0 && cursor.hasDirectiveSince(name);
+  const equals = cursor.index;
+  let endsInEachBranch = false;
   if (cursor.accept('=')) {
     const first = cursor.index;
     if (!skipExpression(cursor) || cursor.index === first) return undefined;
     declarator.default = cursor.valueText(first);
     declarator.defaultSpan = cursor.span(first, cursor.index - 1);
-    if (cursor.isInactive(cursor.index) && !cursor.isInactive(name)) takeActiveValue(cursor, declarator, first);
+    endsInEachBranch = cursor.isInactive(cursor.index) && !cursor.isInactive(name);
   }
+  if (hasConditional || endsInEachBranch) takeChosenParts(cursor, declarator, nameEnd, endsInEachBranch ? -1 : equals);
   return declarator;
 }
 
-/** In `` = `ifdef A 1; `else 2; `endif `` each branch ends the declaration, and the one that is switched on has its value. */
-function takeActiveValue(cursor: VerilogCursor, declarator: Declarator, valueFirst: number): void {
+/**
+ * The cursor goes through the first branch of a conditional, but the dimensions and the value are those of the branch that
+ * goes with the name: `` depth `ifdef A = 1 `else = 2 `endif `` and `` depth = `ifdef A 1; `else 2; `endif ``. The value
+ * that was read stays if its `=` is the token `knownEquals`.
+ */
+function takeChosenParts(cursor: VerilogCursor, declarator: Declarator, nameEnd: number, knownEquals: number): void {
   const { index, previous } = cursor;
-  cursor.moveTo(valueFirst);
-  cursor.alongOneChoice([declarator.name], () => {
+  const passes = [declarator.name];
+  const take = (skip: (cursor: VerilogCursor) => boolean): [string, Span | undefined] | [] => {
     const first = cursor.index;
-    if (!skipExpression(cursor) || cursor.index === first) return;
-    declarator.default = cursor.chosenText(first, cursor.previous, [declarator.name]);
-    declarator.defaultSpan = cursor.span(first);
+    if (!skip(cursor) || cursor.index === first) return [];
+    return [cursor.chosenText(first, cursor.previous, passes), cursor.span(first)];
+  };
+  cursor.advanceThrough(nameEnd);
+  cursor.alongOneChoice(passes, () => {
+    [declarator.dimensions, declarator.dimensionsSpan] = take(skipDimensions);
+    if (cursor.index === knownEquals) return;
+    [declarator.default, declarator.defaultSpan] = cursor.accept('=') ? take(skipExpression) : [];
   });
   cursor.moveTo(index, previous);
 }

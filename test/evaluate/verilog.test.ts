@@ -228,3 +228,9 @@ test('long chains and deep nesting end without an error', () => {
   expect(values('P3000 DEEP LONG')).toEqual([_, _, _]);
   expect(find('m').children.map(numbers.valueOf)[3000]).toBe('3000');
 });
+
+test('dimensions and values in conditionals are those of the branch that is on', () => {
+  const { bits, values } = inModule(`localparam DEPTH \`ifdef BIG = 1024 \`else = 16 \`endif ;
+    logic [7:0] either \`ifdef BIG [4] \`else [2] \`endif , single \`ifdef BIG [4] \`endif ;`);
+  expect([values('DEPTH'), bits('either single')]).toEqual([['16'], [16, 8]]);
+});

@@ -31,6 +31,28 @@ test.each([
 });
 
 test.each([
+  ['`ifdef A = 1024 `else = 16 `endif ;', '= 16', '= 1024'],
+  ['`ifdef A = 1024; `else = 16; `endif', '= 16', '= 1024'],
+  ['`ifdef A = 1 `endif ;', '', '= 1'],
+  ['`ifdef A [4] `else = 2 `endif ;', '= 2', '[4]'],
+  ['[3] `ifdef A [4] = 1 `else [2] = 0 `endif ;', '[3] [2] = 0', '[3] [4] = 1'],
+])('the dimensions and the value are those of the branch that is on: %s', (rest, off, on) => {
+  const partsOf = (options) =>
+    items(`logic w ${rest}`, options).map((one) =>
+      [one.dimensions ?? [], one.default ? `= ${one.default}` : []].flat().join(' '),
+    );
+  expect([partsOf(), partsOf(ON)]).toEqual([[off], [on]]);
+});
+
+test.each([
+  ['// Both.\n`ifdef A\ninput [15:0]\n`else\ninput [7:0]\n`endif\nd', ['Both.', 'Both.']],
+  ['`ifdef A\ninput [15:0]\n`else\ninput [7:0]\n`endif\nd // Both.', ['Both.', 'Both.']],
+  ['`ifdef A\n// Wide.\ninput [15:0]\n`else\ninput [7:0]\n`endif\nd', ['Wide.', undefined]],
+])('a comment outside the branches that start a port is about each: %j', (port, expected) => {
+  expect(read(`module m (\n${port}\n); endmodule`)[0].children.map(({ doc }) => doc?.text)).toEqual(expected);
+});
+
+test.each([
   ['wire `ifdef A a `else b `endif ;', '-a b'],
   ['wire `ifdef A a; `elsif B b; `else c; `endif', '-a -b c'],
   ['wire x, `ifdef A a `else b `endif ;', 'x -a b'],
@@ -39,6 +61,8 @@ test.each([
   ['if (X) `ifdef A begin : a `else begin : b `endif end', '-a b'],
   ['if (X) begin : x end `ifdef A else begin : a end `else else begin : b end `endif wire y;', 'x -a b y'],
   ['`ifdef A wire `else reg `endif a, b;', '-a -b a b'],
+  ['`ifdef A parameter integer `else parameter `endif P = 1, Q = 2;', '-P -Q P Q'],
+  ['`ifdef A localparam int `else localparam `endif P = 1, Q = 2;', '-P -Q P Q'],
 ])('each branch keeps its declarations: %s', (body, expected) => {
   expect(names(items(`${body}\nwire last;`))).toBe(`${expected} last`);
 });
@@ -49,6 +73,7 @@ test.each([
   ['`ifdef A (a); input a; `else (b); input b; `endif', '-a b'],
   ['(input `ifdef A [3:0] a `else [1:0] b `endif );', '-a b'],
   ['#(parameter `ifdef A X = 1 `else Y = 2 `endif );', '-X Y'],
+  ['(a, b); `ifdef A input [15:0] `else input [7:0] `endif a, b;', '-a a -b b'],
   ['`ifdef A #(X = 1) `else #(Y = 1) `endif (input c);', '-X Y c'],
 ])('each branch of a heading keeps its ports: %s', (heading, expected) => {
   expect(names(read(`module m ${heading} endmodule`)[0].children)).toBe(expected);

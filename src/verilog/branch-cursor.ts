@@ -102,6 +102,14 @@ export class BranchCursor extends OutlineCursor {
     if (this.previous >= first) this.advanceThrough(this.previous);
   }
 
+  /** The same from after the token `last`, and then the cursor returns to where it was. */
+  rereadAlongOneChoice(passes: readonly number[], last: number, read: () => void): void {
+    const { index, previous } = this;
+    this.advanceThrough(last);
+    this.alongOneChoice(passes, read);
+    this.moveTo(index, previous);
+  }
+
   /**
    * Call before each element of a list. `waiting` is the list's stack of branches that are still to be read, each as its
    * first token. Moves back to one that the cursor has passed, and returns whether it did.

@@ -1,7 +1,7 @@
 import { isPlainName } from '../../grammar/verilog.js';
 import type { Import } from '../outline/facts.js';
 import type { InterveningCode, Details } from '../outline/outline.js';
-import type { Directive } from '../preprocess/directives.js';
+import { isConditional, type Directive } from '../preprocess/directives.js';
 import { firstSpanFrom } from '../source/span.js';
 import { BranchCursor } from './branch-cursor.js';
 import type { UnitHeading } from './units.js';
@@ -77,6 +77,12 @@ export class VerilogCursor extends BranchCursor {
       if (intervening[i].kind !== 'attribute') return true;
     }
     return false;
+  }
+
+  /** The same for a conditional directive. */
+  hasConditionalSince(first: number): boolean {
+    const { starts } = this.tokens;
+    return this.branches.length > 0 && this.directivesBetween(starts[first], starts[this.index]).some(isConditional);
   }
 
   /** Like `expected`, but silent where a macro or directive may supply what is missing. */

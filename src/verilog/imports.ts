@@ -16,14 +16,16 @@ export function readImport(cursor: VerilogCursor, scope: OpenScope): void {
   const kind = cursor.at('import') ? 'import' : 'export';
   const first = cursor.advance();
   const imports: Import[] = owner ? (owner.imports ??= []) : cursor.fileImports;
-  do {
-    const start = cursor.tokens.starts[cursor.index];
-    const path: string[] = [];
-    do if (NAME_PARTS.includes(cursor.kind)) path.push(cursor.image(cursor.advance()));
-    while (cursor.accept('::'));
-    if (path.length > 1) imports.push({ kind, path, start, end: cursor.offset });
-  } while (cursor.accept(','));
-  skipPastSemicolon(cursor);
+  cursor.alongOneChoice([first], () => {
+    do {
+      const start = cursor.tokens.starts[cursor.index];
+      const path: string[] = [];
+      do if (NAME_PARTS.includes(cursor.kind)) path.push(cursor.image(cursor.advance()));
+      while (cursor.accept('::'));
+      if (path.length > 1) imports.push({ kind, path, start, end: cursor.offset });
+    } while (cursor.accept(','));
+    skipPastSemicolon(cursor);
+  });
   if (kind === 'import' && !cursor.isInactive(first))
     scope.imports.push({ text: cursor.text(first), start: cursor.tokens.starts[first] });
 }

@@ -156,10 +156,20 @@ function readInstancePath(cursor: VerilogCursor): string {
 
 /** A conditional directly inside the parentheses is part of the value, and an include may be all of it. */
 function innerText(cursor: VerilogCursor, open: number): string {
+  if (cursor.isInactive(cursor.previous) && !cursor.isInactive(open)) return activeInnerText(cursor, open);
   const { starts } = cursor.tokens;
   const hasDirective =
     cursor.previous > open + 1
       ? cursor.hasDirectiveSince(open)
       : cursor.directivesBetween(starts[open], starts[cursor.previous]).some(({ kind }) => kind === 'include');
   return hasDirective ? cursor.text(open).slice(1, -1).trim() : cursor.text(open + 1, cursor.previous - 1);
+}
+
+/** Where each branch closes the parentheses, the one that is switched on has the value. */
+function activeInnerText(cursor: VerilogCursor, open: number): string {
+  let text = '';
+  cursor.rereadAlongOneChoice([open - 1], open - 1, () => {
+    if (skipGroup(cursor)) text = cursor.chosenText(open + 1, cursor.previous - 1, [open]);
+  });
+  return text;
 }

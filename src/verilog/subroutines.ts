@@ -54,10 +54,12 @@ function skipToName(cursor: VerilogCursor): { first: number; last: number } {
 function readBody(cursor: VerilogCursor, node: OutlineNode, first: number): void {
   const { kinds } = cursor.tokens;
   const start = cursor.offset;
+  const closer = `end${node.kind}`;
   for (let i = cursor.index; ;) {
     const kind = kinds[i];
     if (!mayBeKeyword(kind)) i = cursor.after(i);
     else if (kind === 'macro') i = cursor.after(macroEnd(cursor, i));
+    else if (kind === closer && endsSwitchedOffBranch(cursor, i, first)) i++;
     else if (OUTSIDE_STATEMENTS.has(kind)) {
       cursor.moveTo(i);
       break;
@@ -68,8 +70,14 @@ function readBody(cursor: VerilogCursor, node: OutlineNode, first: number): void
     } else i = cursor.after(i);
   }
   node.statements = { start, end: cursor.offset };
-  if (cursor.accept(`end${node.kind}`)) skipEndLabel(cursor);
-  else cursor.missing(`'end${node.kind}'`, first);
+  if (cursor.accept(closer)) skipEndLabel(cursor);
+  else cursor.missing(`'${closer}'`, first);
+}
+
+/** Matches the first `endfunction` of `` `ifdef OFF … endfunction `else … endfunction `endif ``, in a function that is on. */
+function endsSwitchedOffBranch(cursor: VerilogCursor, keyword: number, first: number): boolean {
+  const last = cursor.kindAt(keyword + 1) === ':' ? keyword + 2 : keyword;
+  return cursor.after(last) > last + 1 && cursor.isInactive(keyword) && !cursor.isInactive(first);
 }
 
 /** Reads `input a;` and the declarations like it that follow, in all branches. */

@@ -73,7 +73,7 @@ export function readType(cursor: VerilogCursor, itemFirst: number): OutlineType 
 
 /** The text from `first` to before the token `next`. Of a conditional there, it has the branch that goes with the item. */
 export function typeText(cursor: VerilogCursor, itemFirst: number, first: number, next: number): string {
-  const isPlain = cursor.branches.length === 0 || !cursor.hasDirectiveSince(Math.max(itemFirst, first - 1));
+  const isPlain = !cursor.hasConditionalSince(Math.max(itemFirst, first - 1));
   return isPlain ? cursor.text(first, next - 1) : cursor.chosenText(first, next - 1, [itemFirst, next]);
 }
 
@@ -160,7 +160,7 @@ export function readDeclarator(cursor: VerilogCursor): Declarator | undefined {
     declarator.dimensions = typeText(cursor, name, first, cursor.index) || undefined;
     declarator.dimensionsSpan = cursor.span(first);
   }
-  const hasConditional = cursor.branches.length > 0 && cursor.hasDirectiveSince(name);
+  const hasConditional = cursor.hasConditionalSince(name);
   const equals = cursor.index;
   let endsInEachBranch = false;
   if (cursor.accept('=')) {
@@ -180,20 +180,17 @@ export function readDeclarator(cursor: VerilogCursor): Declarator | undefined {
  * that was read stays if its `=` is the token `knownEquals`.
  */
 function takeChosenParts(cursor: VerilogCursor, declarator: Declarator, nameEnd: number, knownEquals: number): void {
-  const { index, previous } = cursor;
   const passes = [declarator.name];
   const take = (skip: (cursor: VerilogCursor) => boolean): [string, Span | undefined] | [] => {
     const first = cursor.index;
     if (!skip(cursor) || cursor.index === first) return [];
     return [cursor.chosenText(first, cursor.previous, passes), cursor.span(first)];
   };
-  cursor.advanceThrough(nameEnd);
-  cursor.alongOneChoice(passes, () => {
+  cursor.rereadAlongOneChoice(passes, nameEnd, () => {
     [declarator.dimensions, declarator.dimensionsSpan] = take(skipDimensions);
     if (cursor.index === knownEquals) return;
     [declarator.default, declarator.defaultSpan] = cursor.accept('=') ? take(skipExpression) : [];
   });
-  cursor.moveTo(index, previous);
 }
 
 /** Reads `type a, b = 1;` into one node a name. The statement starts at `first`. */

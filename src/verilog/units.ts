@@ -7,7 +7,7 @@ import { joinPorts } from './join-ports.js';
 import { OUTSIDE_EXPRESSIONS } from './keywords.js';
 import { readParameterList, readPortList, type NamedPorts } from './ports.js';
 import { openScope, type OpenScope } from './scope.js';
-import { expectSemicolon, skipEndLabel, skipGroup, skipMacro, skipName } from './skip.js';
+import { expectSemicolon, skipEndLabel, skipGroup, skipMacro, skipParentheses, skipName } from './skip.js';
 import { joinMethodBodies } from './subroutines.js';
 
 type UnitKind = Exclude<OpenScope['kind'], 'file' | 'generate'>;
@@ -136,6 +136,8 @@ function readBases(cursor: VerilogCursor, node: OutlineNode): void {
     while (cursor.accept(',')) names.push(readName());
     return names;
   };
+  // Where each branch has a list of parameters, the cursor is back before the one that is switched on.
+  if (cursor.accept('#')) skipParentheses(cursor);
   if (cursor.accept('extends')) node.details.extends = readNames().join(', ');
   if (cursor.atWord('implements') && cursor.accept('identifier')) node.details.implements = readNames();
 }

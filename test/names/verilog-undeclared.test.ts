@@ -7,6 +7,8 @@ const inModule = (body: string) => `module m (input logic clk, a, b, output logi
 const VALID: Record<string, string> = {
   'implicit nets':
     'assign n1 = a, {n2, n3} = {a, b}; sub u (.p(n4), .q({n5, n6})); and (n7, n1, n4), g (n8, n7); assign y = n7 & n6;',
+  'a function that each branch ends':
+    'function int f (input v); `ifdef A return v; endfunction `else return ~v; endfunction `endif',
   'unknown units':
     'vendor_pll #(.M(2)) u0 (.o(y)), u1 (.o()); my_udp (y, a, b); my_udp #1 (y, a); bus_if bus [2] (clk);',
   'paths upwards':

@@ -200,3 +200,52 @@ test('an include may be all of a named connection', () => {
   });
   expect(find(project, 'm.u')).toMatchObject({ connections: [{ value: '`include "v.svh"' }, { value: '' }] });
 });
+
+const INCLUDE_P = '\n`include "p.svh"\n';
+const shown = (project, unit) =>
+  find(project, unit)
+    .children.filter(({ kind }) => kind !== 'macro')
+    .map(({ name, inactive }) => (inactive ? `-${name}` : name));
+
+test.each([
+  ['after a branch that is off', `\`ifdef A ${INCLUDE_P} \`else ${INCLUDE_P} \`endif`, ['-p', 'p']],
+  ['before a branch that is off', `\`ifndef A ${INCLUDE_P} \`else ${INCLUDE_P} \`endif`, ['p']],
+  ['twice in a branch that is off', `\`ifdef A ${INCLUDE_P} ${INCLUDE_P} \`endif`, ['-p']],
+])('a guarded file is included %s', (_, body, expected) => {
+  expect(
+    shown(load('m.sv', { 'm.sv': `module m; ${body} endmodule`, 'p.svh': guarded('P_SVH', 'wire p;') }), 'm'),
+  ).toEqual(expected);
+});
+
+test.each([
+  ['does not define its macro', '`ifndef NO_X\ninput x\n`endif', ''],
+  ['has its guard undefined', guarded('P_SVH', 'input x'), '`undef P_SVH'],
+])('a file in one conditional that %s is included again', (_, header, between) => {
+  const text = `module a (${INCLUDE_P}); endmodule\n${between}\nmodule b (${INCLUDE_P}); endmodule`;
+  const project = load('m.sv', { 'm.sv': text, 'p.svh': header });
+  expect([shown(project, 'a'), shown(project, 'b')]).toEqual([['x'], ['x']]);
+});
+
+test('a guard also holds in an included file that another includer has read first', () => {
+  const project = load('a.sv b.sv', {
+    'a.sv': 'module a;\n`include "all.svh"\nendmodule',
+    'b.sv': `module b; ${INCLUDE_P}\`include "all.svh"\nendmodule`,
+    'all.svh': guarded('ALL_SVH', INCLUDE_P),
+    'p.svh': guarded('P_SVH', 'wire p;'),
+  });
+  expect([shown(project, 'a'), shown(project, 'b')]).toEqual([['p'], ['p']]);
+});
+
+test('an include in dimensions stays there when the file has a conditional elsewhere', () => {
+  const project = load('m.sv', {
+    'm.sv': `module m; reg r [${INCLUDE_P}:0]; \`ifdef A wire z; \`endif endmodule`,
+    'p.svh': '3',
+  });
+  expect(find(project, 'm.r')).toMatchObject({ dimensions: '[ `include "p.svh" :0]' });
+});
+
+test('what is included between fork and join stays local', () => {
+  const text = `module m; initial fork int i; ${INCLUDE_P} join initial wait fork;\n\`include "q.svh"\nendmodule`;
+  const project = load('m.sv', { 'm.sv': text, 'p.svh': 'localparam K = 1;', 'q.svh': 'wire q;' });
+  expect(childNames(project, 'm').filter(Boolean)).toEqual(['q']);
+});

@@ -122,3 +122,23 @@ describe.each([{}, ON])('blocks that are spread over conditionals, with %j', (op
 test('a message to the tool is stepped over', () => {
   expect(names(items('`ifndef A\n`error "Define A first"\n`endif\nwire last;'))).toBe('last');
 });
+
+describe.each([
+  [{}, 'y'],
+  [ON, 'x'],
+])('each branch may end a part in its own way, with %j', (options, name) => {
+  test('the parameters of a class with a base', () => {
+    const [c] = read('class c `ifdef A #(type T = int) `else #(type T = bit) `endif extends b; endclass', options);
+    expect(c.extends).toBe('b');
+  });
+
+  test('an import', () => {
+    const [m] = read('import `ifdef A x::*; `else y::*; `endif module m (input a); endmodule', options);
+    expect(m.imports).toEqual([`import ${name}::*;`]);
+  });
+
+  test('a connection', () => {
+    const [u] = items('s u (.a( `ifdef A x)); `else y)); `endif', options);
+    expect(u.connections).toEqual([{ name: 'a', value: name }]);
+  });
+});

@@ -15,6 +15,7 @@ import type { ProjectDiagnostic } from '../project.js';
 interface Lexing {
   lexed: LexedText;
   guard: string | undefined;
+  definesGuard: boolean;
   includedNames: string[];
 }
 
@@ -53,6 +54,11 @@ export class InputFile {
     return this.lexing.guard;
   }
 
+  /** Whether it defines that macro itself, which a file inside `` `ifndef SYNTHESIS `` does not. */
+  get definesGuard(): boolean {
+    return this.lexing.definesGuard;
+  }
+
   /** The names of the files that it includes, without their folders. */
   get includedNames(): readonly string[] {
     return this.lexing.includedNames;
@@ -68,6 +74,8 @@ export class InputFile {
     const includedNames = lexed.directives
       .filter(({ kind }) => kind === 'include')
       .map(({ operand }) => basename(operand.slice(1, -1).replaceAll('\\', '/')));
-    return (this.knownLexing = { lexed, guard: wholeTextGuard(lexed), includedNames });
+    const guard = wholeTextGuard(lexed);
+    const definesGuard = lexed.directives.some(({ kind, operand }) => kind === 'define' && operand === guard);
+    return (this.knownLexing = { lexed, guard, definesGuard, includedNames });
   }
 }

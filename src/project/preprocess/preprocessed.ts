@@ -31,6 +31,8 @@ export interface Step {
   isInactive: boolean;
   isUnknown: boolean;
   include?: Include;
+  /** On an include, whether the macro of the `` `ifndef `` around all of the file is defined. */
+  isGuarded?: boolean;
   /** On an include, the macro that makes the file's name. */
   call?: MacroCall;
   /** The included file, or the expansion. That of a plain call is only made by `expandFully`. */
@@ -92,7 +94,7 @@ export function areSameSpans(a: readonly Span[], b: readonly Span[]): boolean {
 function isSameStep(a: Step, b: Step): boolean {
   if (a.isUnknown !== b.isUnknown || a.include?.path !== b.include?.path || a.include?.name !== b.include?.name)
     return false;
-  if (a.call?.macro !== b.call?.macro) return false;
+  if (a.call?.macro !== b.call?.macro || a.isGuarded !== b.isGuarded) return false;
   if (a.call?.inArguments.some(({ macro }, i) => macro !== b.call?.inArguments[i]?.macro)) return false;
   if (a.inner === b.inner || (!a.include && a.call && isPlainCall(a.call))) return true;
   return !a.include && !!a.inner && !!b.inner && isSameResult(a.inner, b.inner);

@@ -156,9 +156,15 @@ function readKeyword(place: GrammarPlace, keyword: string): void {
       place.inHeading = true;
       place.inRoutine ||= !place.inPrototype;
       return;
+    case 'fork':
+      if (place.previous === 'wait' || place.previous === 'disable') return;
+      return openBlock(place);
     case 'begin':
-      place.blocks++;
-      return endStatement(place);
+      return openBlock(place);
+    case 'join':
+    case 'join_any':
+    case 'join_none':
+      return close(place, '');
     case 'case':
     case 'casex':
     case 'casez':
@@ -167,6 +173,11 @@ function readKeyword(place: GrammarPlace, keyword: string): void {
   }
   if (UNIT_KEYWORDS.has(keyword)) openUnit(place, keyword);
   else if (keyword.startsWith('end')) close(place, keyword.slice('end'.length));
+}
+
+function openBlock(place: GrammarPlace): void {
+  place.blocks++;
+  endStatement(place);
 }
 
 function endStatement(place: GrammarPlace): void {

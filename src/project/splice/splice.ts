@@ -46,8 +46,9 @@ export interface Spliced {
 export interface Inclusions {
   /** The characters that have been added. */
   spent: number;
-  /** The files that are already part of it. */
+  /** The files that are already part of it, where the defines switch them on and where they switch them off. */
   readonly taken: Set<InputFile>;
+  readonly takenOff: Set<InputFile>;
   /** Parses a file on its own, if it holds whole declarations. */
   attach(included: PreprocessedFile, unit: OpenUnit): Reading | undefined;
 }
@@ -122,9 +123,11 @@ class Splicer {
       const { start } = directive;
       const call = step.include ? undefined : step.call;
       const site = file ? { file, start, end: call?.end ?? directive.end } : frame.site;
-      const inner = call ? this.expansionOf(step, frame, site) : this.fragmentOf(step, this.length + start - copied);
+      const isOff = frame.isOff || spanAround(switchedOff, start) !== undefined;
+      const inner = call
+        ? this.expansionOf(step, frame, site)
+        : this.fragmentOf(step, frame, this.length + start - copied, isOff);
       if (inner) {
-        const isOff = frame.isOff || spanAround(switchedOff, start) !== undefined;
         this.copy(frame, copied, start);
         this.writeInner({ preprocessed: inner, site, isOff, step: 0, outer: frame });
         copied = call?.end ?? start;
@@ -193,7 +196,8 @@ class Splicer {
   }
 
   /** The included file, if its text is to be put in. One that holds whole declarations is attached instead. */
-  private fragmentOf({ inner, isInactive }: Step, offset: number): Preprocessed | undefined {
+  private fragmentOf(step: Step, frame: Frame, offset: number, isOff: boolean): Preprocessed | undefined {
+    const { inner, isInactive } = step;
     const { inclusions, result, tracker } = this;
     if (!inner || !isOfFile(inner) || inclusions.spent > LIMITS.expansion) return undefined;
     const { file } = inner;
@@ -205,15 +209,24 @@ class Splicer {
       return undefined;
     }
     result.includesCode = true;
-    const isRepeat = inclusions.taken.has(file);
-    if (isRepeat && file.guard !== undefined) return undefined;
-    inclusions.taken.add(file);
+    const isRepeat = inclusions.taken.has(file) || inclusions.takenOff.has(file);
+    if ((isOff ? isRepeat : inclusions.taken.has(file)) && this.isGuarded(step, file, frame)) return undefined;
+    (isOff ? inclusions.takenOff : inclusions.taken).add(file);
     inclusions.spent += file.text.length + COST_OF_A_TEXT;
     const host = isRepeat ? undefined : tracker.unitOfItems;
     const reading = host && inclusions.attach(inner, host);
     if (reading) result.attached.push({ offset, reading });
     else result.fragments.add(file);
     return reading || bracket?.kind === 'expression' ? undefined : inner;
+  }
+
+  /**
+   * Whether its guard keeps a file from being included again. An include that is switched off defines no macro, and the
+   * steps of an included file may date from another includer, so there it is enough that the file defines its guard.
+   */
+  private isGuarded({ isGuarded = false, isInactive }: Step, file: InputFile, frame: Frame): boolean {
+    const knowsMacros = !isInactive && frame.outer === undefined && this.unit === undefined;
+    return isGuarded || (!knowsMacros && file.definesGuard);
   }
 
   private copy({ preprocessed, site, isOff, outer }: Frame, start: number, end: number): void {

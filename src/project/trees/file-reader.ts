@@ -38,6 +38,7 @@ export class FileReader {
     const inclusions: Inclusions = {
       spent: 0,
       taken: new Set(),
+      takenOff: new Set(),
       attach: (included, unit) =>
         neverAttached.has(included.file) ? undefined : this.attach(included, unit, inclusions),
     };
@@ -51,11 +52,11 @@ export class FileReader {
 
   private attach(preprocessed: PreprocessedFile, unit: OpenUnit, inclusions: Inclusions): Reading | undefined {
     const { file } = preprocessed;
-    const { taken } = inclusions;
+    const { taken, takenOff } = inclusions;
     const known = this.included.get(file.path);
     const before = known?.reading.unit;
     const earlier = before?.kind === unit.kind && before.overridable === unit.overridable ? known : undefined;
-    const takenBefore = taken.size;
+    const [takenBefore, takenOffBefore] = [taken.size, takenOff.size];
     const isUnchanged = earlier?.preprocessed === preprocessed && !earlier.reading.spliced.includesCode;
     const reading = isUnchanged
       ? earlier.reading
@@ -63,9 +64,14 @@ export class FileReader {
     this.included.set(file.path, { preprocessed, reading });
     if (holdsWholeDeclarations(reading)) return reading;
     // The files that it includes will be met again, when its text is spliced.
-    if (taken.size > takenBefore) for (const one of [...taken].slice(takenBefore)) taken.delete(one);
+    keepFirst(taken, takenBefore);
+    keepFirst(takenOff, takenOffBefore);
     return undefined;
   }
+}
+
+function keepFirst(files: Set<InputFile>, count: number): void {
+  if (files.size > count) for (const file of [...files].slice(count)) files.delete(file);
 }
 
 /** The earlier reading if it still fits, or else a new one. A header may change and give its users the same text. */

@@ -21,6 +21,7 @@ export class StrictLookup {
   visible(name: string, from: Scope, user: Declaration | undefined): Definition[] {
     const byName = getOrMake(this.known, from, () => new Map<string, Definition[]>());
     const found = getOrMake(byName, name, () => this.search(name, from));
+    if (user && found.some((one) => this.scopes.isInOtherAlternative(one, user))) return unknown();
     if (found.length !== 1 || !isDeclaredAfter(found[0], user, from)) return found;
     // Up to its declaration, the name still has any meaning from further out. Verilog's tools disagree on that.
     const earlier = this.search(name, from, found[0]);
@@ -85,7 +86,9 @@ export class StrictLookup {
   /** Of several packages with one name, the nearest by folder is meant. If two differ and are as near, none is known to be. */
   private isMeant({ owner, parent }: Scope, from: Scope): boolean {
     if (owner?.kind !== 'package' || !parent || parent.owner) return true;
-    const nearest = this.scopes.findUnit(owner.name, from);
+    // Where the libraries of both files are stated, a clause has chosen the library.
+    const library = this.libraryOf(from) && this.libraryOf(parent);
+    const nearest = this.scopes.findUnit(owner.name, from, library);
     const rivals = nearest?.namesakes ?? [];
     if (nearest?.declaration !== owner) return !rivals.some(({ declaration }) => declaration === owner);
     const [user, own] = [from, parent].map((scope) => this.scopes.memberOf(scope)?.input ?? unknown());
@@ -94,6 +97,11 @@ export class StrictLookup {
       if (nearestFirst(user.path, [rival, own], ({ path }) => path)[0] === rival && rival.text !== own.text) unknown();
     }
     return true;
+  }
+
+  private libraryOf(scope: Scope): string | undefined {
+    const member = scope.isVhdl ? this.scopes.memberOf(scope) : undefined;
+    return member && this.scopes.snapshot.design.factsOf(member.file).library;
   }
 }
 

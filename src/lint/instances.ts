@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { isInstance, type Connection, type Instance, type Unit } from '../index.js';
-import type { Located } from '../project/index.js';
+import { componentOf, type Located } from '../project/index.js';
 import { isInDeadBranch } from './dead-branches.js';
 import { formalNamed, formalsOf, type Formal, type Formals } from './formals.js';
 import { memoize } from './collections.js';
@@ -26,7 +26,7 @@ export const mappingsOf = memoize((context: RuleContext): Mapping[] => {
   for (const located of context.declarations) {
     const { declaration: instance } = located;
     if (!isInstance(instance) || instance.inactive || isInDeadBranch(located)) continue;
-    const unit = certainUnitOf(instance, located, context);
+    const unit = certainUnitOf(instance, context);
     if (!unit) continue;
     const isRead = context.isComplete(located) && context.isComplete(unit);
     const ports = match('port', instance, unit, isVhdl, isRead);
@@ -71,12 +71,8 @@ function isAnotherUnit({ pairs, unit, isVhdl }: Mapping): boolean {
 }
 
 /** In VHDL an instance answers to its component, if it has one. */
-function certainUnitOf(instance: Instance, from: Located, context: RuleContext): Located<Unit> | undefined {
-  const { project, file, resolver } = context;
-  if (instance.unitKind === 'component') {
-    const found = resolver.reference(instance.of, from);
-    return found?.declaration.kind === 'component' ? (found as Located<Unit>) : undefined;
-  }
+function certainUnitOf(instance: Instance, { project, file }: RuleContext): Located<Unit> | undefined {
+  if (instance.unitKind === 'component') return componentOf(project, instance);
   const unit = project.unitOf(instance);
   if (!unit || unit.file === file) return unit;
   const rivals = project

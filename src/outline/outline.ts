@@ -100,6 +100,10 @@ export interface OutlineNode extends Span {
   locals?: OutlineNode[];
   /** The clauses directly in this scope. A VHDL design unit also has those that stand before it. */
   imports?: Import[];
+  /** The parts of the name of a VHDL instance's component, where it has several: `work.parts.ram`. */
+  componentPath?: string[];
+  /** Where the alternatives of a VHDL generate statement start, from the second on. */
+  alternativeStarts?: number[];
   /** The configuration specifications of a VHDL architecture, block or generate statement. */
   specifications?: ComponentConfiguration[];
   /** What a VHDL configuration says about the architecture of its entity. */

@@ -21,6 +21,7 @@ export { findVlToml, readVlToml } from './config/vl-toml.js';
 export { connectionRangesOf, type ConnectionRanges } from './connections.js';
 export { PROJECT_DIAGNOSTICS } from './diagnostics.js';
 export { loadProject } from './load.js';
+export { componentOf } from './names/components.js';
 export { createResolver, type Identifier, type Resolver } from './names/resolver.js';
 export type {
   HierarchyNode,

@@ -15,6 +15,7 @@ export function readGenerate(cursor: VhdlCursor, nodes: OutlineNode[], first: nu
     skipAlternativeEnd(cursor);
     if (!STARTS_ALTERNATIVE.has(cursor.kind)) break;
     const heading = cursor.index;
+    (node.alternativeStarts ??= []).push(cursor.tokens.starts[heading]);
     headings.push(readHeading(cursor));
     cursor.expect(cursor.kindAt(heading) === 'when' ? '=>' : 'generate', heading);
   }

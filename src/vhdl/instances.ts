@@ -19,7 +19,7 @@ export function isInstance(cursor: VhdlCursor, first: number): boolean {
 /** Reads what follows `label :`. */
 export function readInstance(cursor: VhdlCursor, nodes: OutlineNode[], label: number): void {
   const unitFirst = cursor.at('identifier') ? cursor.index : cursor.index + 1;
-  const { kind: unitKind, name: of, library, architecture } = readUnitName(cursor);
+  const { kind: unitKind, name: of, library, architecture, path } = readUnitName(cursor);
   const typeSpan = cursor.span(unitFirst);
   const table = cursor.connectionTable;
   const firstRow = table.count;
@@ -29,12 +29,15 @@ export function readInstance(cursor: VhdlCursor, nodes: OutlineNode[], label: nu
   if (!isWhole || (!cursor.expect(';', label) && cursor.peek() !== ':')) recover(cursor, label);
   const node = cursor.node('instance', label, label, { of, unitKind, library, architecture, parameters, connections });
   node.typeSpan = typeSpan;
+  if (unitKind === 'component' && path.length > 1) node.componentPath = path;
   node.connectionRows = { table, parameters: firstRow, connections: firstRow + parameters.length };
   nodes.push(node);
 }
 
 /** Reads `entity lib.name(architecture)`, `configuration lib.name` or the name of a component. */
-export function readUnitName(cursor: VhdlCursor): Binding & { kind: 'entity' | 'component' | 'configuration' } {
+export function readUnitName(
+  cursor: VhdlCursor,
+): Binding & { kind: 'entity' | 'component' | 'configuration'; path: string[] } {
   const keyword = UNIT_KEYWORDS.has(cursor.kind) ? cursor.kindAt(cursor.advance()) : '';
   const kind = keyword === 'entity' || keyword === 'configuration' ? keyword : 'component';
   const path = readSelectedName(cursor);
@@ -42,7 +45,7 @@ export function readUnitName(cursor: VhdlCursor): Binding & { kind: 'entity' | '
   const library = path.length > (kind === 'component' ? 2 : 1) ? path[0] : undefined;
   const architecture = cursor.at('(') && cursor.peek() === 'identifier' ? cursor.image(cursor.index + 1) : undefined;
   if (cursor.at('(')) skipParentheses(cursor);
-  return { kind, library, name: path.at(-1) ?? '', architecture };
+  return { kind, library, name: path.at(-1) ?? '', architecture, path };
 }
 
 /** The parts of `library.package.name`, or none when it is broken. */

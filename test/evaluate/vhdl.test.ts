@@ -168,3 +168,15 @@ test('a name is never taken for another', () => {
   });
   expect(bits('free word early late inner lane mapped')).toEqual([_, _, 4, 6, 9, _, _]);
 });
+
+test('no number comes from another alternative of a generate statement', () => {
+  const { bits } = numbersOf({
+    'e.vhd': `entity e is generic (F : boolean; W : natural := 12); end; architecture a of e is begin
+      g : if F generate constant K, W : natural := 3; signal first : bit_vector(K - 1 downto 0); begin
+      else generate constant K : natural := 5; constant OWN : natural := 7;
+        signal again : bit_vector(K - 1 downto 0); signal hidden : bit_vector(W - 1 downto 0);
+        signal plain : bit_vector(OWN - 1 downto 0);
+      begin end generate; end;`,
+  });
+  expect(bits('first again hidden plain')).toEqual([3, _, _, 7]);
+});

@@ -163,3 +163,22 @@ test('of namesakes, an instance is checked against the one in its own folder', (
   };
   expect(messages(texts)).toEqual(["unknown-connection: Module 'phy' has no port 'tx'."]);
 });
+
+describe('a VHDL instance is not held against a namesake of its component', () => {
+  const component = (port) => `component c is port (${port} : in bit); end component;`;
+  const unit = (body) => `entity t is end; architecture r of t is begin ${body} end;`;
+
+  test('when it names the package', () => {
+    const packages = `package p1 is ${component('a')} end; package p2 is ${component('b')} end; use work.p2.all;`;
+    const design = (port) => ({ 't.vhd': packages + unit(`u : work.p1.c port map (${port} => '0');`) });
+    expect(messages(design('a'))).toEqual([]);
+    expect(messages(design('b'))).toContain("unknown-connection: Component 'c' has no port 'b'.");
+  });
+
+  test('in another alternative of a generate statement', () => {
+    const [first, second] = ['a', 'b'].map((port) => `${component(port)} begin u : c port map (${port} => '0');`);
+    expect(messages({ 't.vhd': unit(`g : if false generate ${first} else generate ${second} end generate;`) })).toEqual(
+      [],
+    );
+  });
+});

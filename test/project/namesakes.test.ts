@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import type { Instance, Unit } from '../../src/index.js';
-import { loadProject, type ProjectOptions } from '../../src/project/index.js';
+import { evaluate, loadProject, type ProjectOptions } from '../../src/project/index.js';
 import { find, outline, problems } from './load.js';
 
 const read = (texts: Record<string, string>, options: ProjectOptions = {}) =>
@@ -55,11 +55,23 @@ describe('VHDL libraries', () => {
     ['u : entity gamma.fifo;', '', undefined],
     ['u : component fifo;', '', 'b.vhd'],
     ['u : component fifo;', 'use alpha.all;', 'a.vhd'],
+    ['u : entity fifo;', 'use alpha.all;', 'a.vhd'],
+    ['u : entity fifo;', 'use alpha.other;', 'b.vhd'],
     ['u : component fifo;', 'for u : fifo use entity ALPHA.fifo;', 'a.vhd'],
   ])('bind %s after %j to %s', (body, head, path) => {
     const project = withTop(entity('t', body, head));
     expect(project.unitOf(find(project, 'rtl.u') as Instance)?.file.path).toBe(path);
     expect(problems(project)).toEqual([]);
+  });
+
+  test('give a component the entity, and a constant the value, of the library whose package is used', () => {
+    const library = (width: number) =>
+      `${entity('fifo')} package parts is constant W : natural := ${width}; component fifo end component; end;`;
+    const top = entity('t', 'u : component fifo;', 'use alpha.parts.all; constant N : natural := W;');
+    const texts = { 'a.vhd': library(8), 'b.vhd': library(16), 't.vhd': `library alpha; ${top}` };
+    const project = read(texts, { vhdlLibraries });
+    expect(project.unitOf(find(project, 'rtl.u') as Instance)?.file.path).toBe('a.vhd');
+    expect(evaluate(project).valueOf(find(project, 'rtl.N'))).toBe('8');
   });
 
   test('may be named in a top', () => {

@@ -67,7 +67,8 @@ function follow(design: Design, binding: Binding, from: SourceFile, instance: Lo
   if (kind === 'open') return { name: instance.declaration.of, candidates: [] };
   const configuration = kind === 'configuration' && design.configurations.find({ name, from, library });
   if (configuration) return bindConfiguration(design, configuration);
-  const bound = bindName(design, { name, from, library }, wrappedBy(design, instance, library));
+  const visibleIn = library === undefined && from === instance.file ? librariesUsedFor(design, instance) : [];
+  const bound = bindName(design, { name, from, library, visibleIn }, wrappedBy(design, instance, library));
   return architecture ? { ...bound, architecture } : bound;
 }
 
@@ -127,15 +128,31 @@ function matching(all: readonly ComponentConfiguration[], { name, of }: Instance
   );
 }
 
-/** The libraries in which `use lib.all` or `use lib.name` lets a component find its entity. */
+/**
+ * The libraries in which `use lib.all` or `use lib.name` lets an instance find its entity. Where they do not have it, a
+ * component looks in the library of the package that declares it.
+ */
 function librariesUsedFor(design: Design, instance: Located<Instance>): string[] {
-  const { file, ancestors } = instance;
-  if (design.factsOf(file).library === undefined) return [];
+  const { declaration, file, ancestors } = instance;
+  if (file.language !== 'vhdl' || design.factsOf(file).library === undefined) return [];
   const entity = entityAround(design, instance);
   const nodes = [design.nodeOf(ancestors[0], file), entity && design.nodeOf(entity.declaration, entity.file)];
-  const clauses = nodes.flatMap((node) => node?.imports ?? []).filter(({ kind }) => kind === 'use');
-  const direct = clauses.filter(({ path }) => path.length === 2);
-  return direct.map(({ path }) => path[0].toLowerCase());
+  const paths = nodes
+    .flatMap((node) => node?.imports ?? [])
+    .flatMap(({ kind, path }) => (kind === 'use' ? [path] : []));
+  const name = declaration.of;
+  const hasEntity = ([library, item, ...rest]: string[]): boolean =>
+    rest.length === 0 &&
+    [name, 'all'].some((one) => isSameName(one, item ?? '')) &&
+    design.units.find({ name, from: file, library }) !== undefined;
+  const hasComponent = ([library, item]: string[]): boolean =>
+    item !== undefined &&
+    !!design.packages
+      .find({ name: item, from: file, library })
+      ?.declaration.children.some((child) => child.kind === 'component' && isSameName(child.name, name));
+  const direct = paths.filter(hasEntity);
+  const found = direct.length > 0 || declaration.unitKind !== 'component' ? direct : paths.filter(hasComponent);
+  return found.map(([library]) => library.toLowerCase());
 }
 
 function isSameName(a: string, b: string): boolean {

@@ -5,6 +5,7 @@ import { opensScope } from '../../semantic/lookup.js';
 import { typeNameIn } from '../../semantic/name-path.js';
 import { Scope, type Definition, type Environment, type NamePath } from '../../semantic/scope.js';
 import { standardPackage } from '../../semantic/standard.js';
+import { countBelow } from '../../source/span.js';
 import { UnitIndex } from '../design/unit-index.js';
 import { nodeOf, snapshotOf, type Snapshot } from '../internals.js';
 import type { Located, Project } from '../project.js';
@@ -77,6 +78,13 @@ export class ProjectScopes implements Environment {
     const { declaration } = located;
     const known = scope?.get(declaration.name);
     return known?.declaration === declaration ? known : scope && { name: declaration.name, scope, declaration };
+  }
+
+  /** The alternatives of a VHDL generate statement share one scope, though none can see what another declares. */
+  isInOtherAlternative({ scope, declaration }: Definition, user: Declaration): boolean {
+    if (!scope.isVhdl || scope.owner?.kind !== 'generate' || !declaration) return false;
+    const starts = this.siteOf(scope.owner, scope)?.node.alternativeStarts ?? [];
+    return countBelow(starts, declaration.range.start.offset) !== countBelow(starts, user.range.start.offset);
   }
 
   /** The file whose tree a scope is in. */

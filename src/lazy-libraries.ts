@@ -1,17 +1,9 @@
-// Most runs need none of these, and `parse` and `loadProject` cannot wait for an `import()`. The bundler turns each
-// `require` into a plain call that initialises the library on first use, so that no `require` is left in dist/.
+// Most texts need neither of these, and `parse` cannot wait for an `import()`. The bundler turns each `require` into a
+// plain call that initialises the library on first use. Libraries that need Node are in `project/config/`, because all
+// that this file names also goes to a browser.
 /* eslint-disable @typescript-eslint/no-require-imports */
 import type * as Chardet from 'chardet';
-import type * as Xml from 'fast-xml-parser';
 import type * as Json5 from 'json5';
-import type * as Tinyglobby from 'tinyglobby';
-import type * as Yaml from 'yaml';
-
-type Picomatch = (glob: string, options: { dot: boolean }) => (path: string) => boolean;
 
 export const loadChardet = (): typeof Chardet => require('chardet');
 export const loadJson5Parser = (): typeof Json5.parse => require('json5/lib/parse.js');
-export const loadPicomatch = (): Picomatch => require('picomatch');
-export const loadTinyglobby = (): typeof Tinyglobby => require('tinyglobby');
-export const loadXml = (): typeof Xml => require('fast-xml-parser');
-export const loadYaml = (): typeof Yaml => require('yaml');

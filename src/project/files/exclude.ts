@@ -1,6 +1,6 @@
 import { isAbsolute } from 'node:path';
 import type { Configuration } from '../config/configuration.js';
-import { loadPicomatch } from '../../lazy-libraries.js';
+import { loadPicomatch } from '../config/lazy-libraries.js';
 import { absolutePath, relativePath } from './disk.js';
 import { splitGlob } from './glob.js';
 

@@ -1,6 +1,6 @@
 import { dirname, normalize } from 'node:path';
 import { languageOf } from '../../index.js';
-import { loadTinyglobby } from '../../lazy-libraries.js';
+import { loadTinyglobby } from '../config/lazy-libraries.js';
 import { isFolder, relativePath } from './disk.js';
 
 export function isGlob(path: string): boolean {

@@ -2,7 +2,7 @@
 import { basename, dirname, extname, join } from 'node:path';
 import { languageOf, type Language } from '../../../index.js';
 import { ConfigurationError } from '../error.js';
-import { loadXml } from '../../../lazy-libraries.js';
+import { loadXml } from '../lazy-libraries.js';
 import { isHeaderName, placeFinder, type Collector } from './collector.js';
 
 /** The attributes of an element as strings, and its children as lists, both by name. */

@@ -1,7 +1,7 @@
 // YAML as a tree of strings that remembers its lines, so that a reader can say where a manifest is wrong.
 import type { YAMLError } from 'yaml';
 import { ConfigurationError } from '../error.js';
-import { loadYaml } from '../../../lazy-libraries.js';
+import { loadYaml } from '../lazy-libraries.js';
 
 type Content = string | readonly YamlValue[] | ReadonlyMap<string, YamlValue> | undefined;
 

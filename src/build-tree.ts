@@ -1,5 +1,6 @@
 import type { Declaration } from './ast/declaration.js';
 import type { Range } from './ast/range.js';
+import { groupBy } from './collections.js';
 import type { DocComment } from './comments/doc-comment.js';
 import type { Documenter } from './doc/documenter.js';
 import type { ParameterDoc } from './doc/read-doc.js';
@@ -17,7 +18,7 @@ const IN_HEADINGS = new Set(['argument', 'port', 'parameter', 'constant']);
 /** Makes the public declarations from the outline and its documentation. */
 export function buildDeclarations(outline: Outline, documenter: Documenter, source: Source): Declaration[] {
   const builder = new TreeBuilder(outline, documenter, source);
-  const declarations = builder.buildAll(outline.nodes, [], 0);
+  const declarations = builder.buildAll(outline.nodes, []);
   documenter.finish();
   return declarations;
 }
@@ -33,15 +34,15 @@ class TreeBuilder {
     this.attributeStarts = findAttributeStarts(outline);
   }
 
-  /** `described` is what the parent's doc says about it. */
-  private build(node: OutlineNode, described: DocComment | undefined, isInHeading: boolean): Declaration {
+  /** `described` is what the parent's doc says about it. `hasTwin` tells that another branch declares the same name. */
+  private build(node: OutlineNode, described: DocComment | undefined, hasTwin: boolean): Declaration {
     const { source, attributeStarts, outline } = this;
     const { kind, name, ownStart, details, children } = node;
     const { doc, parameters } = this.documenter.read(node, described);
     const start = attributeStarts.size > 0 ? (attributeStarts.get(ownStart) ?? ownStart) : ownStart;
     const range = source.range(start, node.end);
     const nameRange = source.range(node.nameStart, node.nameEnd);
-    const branch = outline.branches.length > 0 ? branchOf(node, isInHeading, outline.branches) : undefined;
+    const branch = outline.branches.length > 0 ? branchOf(node, hasTwin, outline.branches) : undefined;
     const plain = !doc && !branch && children.length === 0 ? plainLeaf(node, range, nameRange) : undefined;
     if (plain) return plain;
     const draft: Draft = { kind, name };
@@ -54,7 +55,7 @@ class TreeBuilder {
     if (doc) draft.doc = doc;
     draft.range = range;
     draft.nameRange = nameRange;
-    draft.children = this.buildAll(children, parameters, node.bodyStart);
+    draft.children = this.buildAll(children, parameters);
     const groups = children.length > 0 ? this.documenter.groupsOf(node) : undefined;
     if (groups) draft.groups = groups;
     if (WITH_PORTS.has(kind)) {
@@ -66,17 +67,17 @@ class TreeBuilder {
 
   /**
    * Builds the nodes and links each to its declaration. One that is not worth listing is taken out of `nodes`.
-   * `parameters` are what the parent's doc says about them, and `bodyStart` is where its heading ends.
+   * `parameters` are what the parent's doc says about them.
    */
-  buildAll(nodes: OutlineNode[], parameters: readonly ParameterDoc[], bodyStart = Infinity): Declaration[] {
+  buildAll(nodes: OutlineNode[], parameters: readonly ParameterDoc[]): Declaration[] {
     const described =
       parameters.length > 0 ? new Map(parameters.map((p) => [this.fold(p.name), p.comment])) : undefined;
+    const mayHaveTwins = nodes.length > 1 && this.outline.branches.length > 0;
+    const byNameStart = mayHaveTwins ? groupBy(nodes, ({ nameStart }) => nameStart) : undefined;
     const declarations: Declaration[] = [];
     for (const node of nodes) {
       const comment = described && IN_HEADINGS.has(node.kind) ? described.get(this.fold(node.name)) : undefined;
-      // A VHDL entity has its lists after the `is`.
-      const isInHeading = node.start < bodyStart || !this.outline.caseSensitive;
-      node.declaration = this.build(node, comment, isInHeading);
+      node.declaration = this.build(node, comment, (byNameStart?.get(node.nameStart)?.length ?? 1) > 1);
       if (!isWorthListing(node)) continue;
       nodes[declarations.length] = node;
       declarations.push(node.declaration);
@@ -130,9 +131,9 @@ function findAttributeStarts({ intervening, tokens }: Outline): Map<number, numb
 }
 
 /** The `ifdef` branch that a declaration is in. Its name decides, unless each branch starts it differently. */
-function branchOf(node: OutlineNode, isInHeading: boolean, branches: readonly Branch[]): Branch | undefined {
+function branchOf(node: OutlineNode, hasTwin: boolean, branches: readonly Branch[]): Branch | undefined {
   const atName = spanAround(branches, node.nameStart);
-  // Each branch that starts a statement declares all its names. An element of a list is read only once.
-  const atStart = spanAround(branches, isInHeading && IN_HEADINGS.has(node.kind) ? node.ownStart : node.start);
+  // In `` `ifdef A wire `else reg `endif a, b; `` each branch has a `b`, and only the statement's start tells them apart.
+  const atStart = spanAround(branches, hasTwin ? node.start : node.ownStart);
   return atStart?.hasAlternative && atStart.conditions.length > (atName?.conditions.length ?? 0) ? atStart : atName;
 }

@@ -1,4 +1,4 @@
-/** What a token is, as far as highlighting needs to know. */
+/** What a token is, as far as highlighting needs to know. The markers of a merge conflict, and its later sides, are `other`. */
 export type TokenKind =
   | 'keyword'
   | 'identifier'
@@ -12,7 +12,7 @@ export type TokenKind =
   /** The use of a macro, with its backtick */
   | 'macro'
   | 'punctuation'
-  /** An encrypted region, part of a merge conflict, or a character that the language does not have */
+  /** An encrypted region, or a character that the language does not have */
   | 'other';
 
 /** One word, mark, literal or comment of a text. */

@@ -1,5 +1,5 @@
 import type { Comment, Convention, Section } from '../ast/file.js';
-import { isUnit, type OutlineNode } from '../outline/outline.js';
+import { conditionCountAt, isUnit, type OutlineNode } from '../outline/outline.js';
 import { spanAround } from '../source/span.js';
 import { Attachments } from './attachments.js';
 import { stripBorders } from './borders.js';
@@ -124,15 +124,15 @@ class Associator {
     const nodes = rules.inline ? inlineTargets(run, this.file, this.attachments) : [];
     if (nodes.length === 0 || isEndLabel(lines[0], nodes[0])) return this.leaveLoose(lines);
     markAsDoc(lines);
-    const documented = nodes.flatMap((node) => this.sharing(node, run.start));
+    const documented = nodes.flatMap((node) => this.placesSharingComment(node, run.start));
     this.attachments.add(documented, docCommentOf('inline', [lines]));
   }
 
   /** Where each branch of an `ifdef` starts a declaration, a comment outside the branches is about all of them. */
-  private sharing(node: OutlineNode, commentStart: number): OutlineNode[] {
+  private placesSharingComment(node: OutlineNode, commentStart: number): OutlineNode[] {
     const { places, outline } = this.file;
-    const depthAt = (offset: number): number => spanAround(outline.branches, offset)?.conditions.length ?? 0;
-    return depthAt(node.start) > depthAt(commentStart) ? places.withTwins(node) : [node];
+    const isOutsideBranch = conditionCountAt(outline, commentStart) < conditionCountAt(outline, node.start);
+    return isOutsideBranch ? places.withTwins(node) : [node];
   }
 
   /** A `@}` may end the comment of a group's last member. It then counts as if it stood on the next line. */
@@ -154,7 +154,7 @@ class Associator {
     const paragraphs = target && rules.above ? this.takeParagraphs(gap, target, unit ? 0 : rules.maxEmptyLines) : [];
     if (target && paragraphs.length > 0) {
       const comment = docCommentOf('above', paragraphs);
-      this.attachments.addAbove(this.sharing(target, comment.start), comment);
+      this.attachments.addAbove(this.placesSharingComment(target, comment.start), comment);
     }
     if (target && target === this.firstUnit) this.noteTaken(paragraphs);
     for (const { text } of steps) {

@@ -1,5 +1,5 @@
 import type { Connection, Declaration, DeclarationKind, Direction, Instance } from '../ast/declaration.js';
-import type { Span } from '../source/span.js';
+import { spanAround, type Span } from '../source/span.js';
 import type { Tokens } from '../source/tokens.js';
 import type { BlockConfiguration, ComponentConfiguration, ConnectionRows, Import } from './facts.js';
 
@@ -126,6 +126,11 @@ const UNIT_KINDS = new Set<DeclarationKind>([
 /** What a file header can describe. */
 export function isUnit(node: OutlineNode): boolean {
   return UNIT_KINDS.has(node.kind);
+}
+
+/** How many conditions hold at an offset: none outside any conditional. */
+export function conditionCountAt({ branches }: Outline, offset: number): number {
+  return spanAround(branches, offset)?.conditions.length ?? 0;
 }
 
 /** Records `repeat` as another place of `node`, and likewise for their children of the same name. */

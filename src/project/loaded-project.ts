@@ -122,7 +122,10 @@ export class LoadedProject implements Project {
 
   originOf(node: HierarchyNode): HierarchyOrigin {
     const { nodes, targets } = this.#indexes.hierarchy;
-    this.#indexes.nodes ??= nodes.reduce((indexes, one, index) => indexes.set(one, index), new Map());
+    this.#indexes.nodes ??= nodes.reduce(
+      (indexes, one, index) => indexes.set(one, index),
+      new Map<HierarchyNode, number>(),
+    );
     const target = targets[this.#indexes.nodes.get(node) ?? -1];
     if (!target) return {};
     const { unit, body } = target;

@@ -102,7 +102,7 @@ export class BranchCursor extends OutlineCursor {
     if (this.previous >= first) this.advanceThrough(this.previous);
   }
 
-  /** The same from after the token `last`, and then the cursor returns to where it was. */
+  /** Runs `read` along one choice of branches from after the token `last`, and returns the cursor to where it was. */
   rereadAlongOneChoice(passes: readonly number[], last: number, read: () => void): void {
     const { index, previous } = this;
     this.advanceThrough(last);

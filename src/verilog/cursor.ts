@@ -79,7 +79,7 @@ export class VerilogCursor extends BranchCursor {
     return false;
   }
 
-  /** The same for a conditional directive. */
+  /** Whether an `` `ifdef ``, `` `else `` or the like lies between the token `first` and the cursor. */
   hasConditionalSince(first: number): boolean {
     const { starts } = this.tokens;
     return this.branches.length > 0 && this.directivesBetween(starts[first], starts[this.index]).some(isConditional);

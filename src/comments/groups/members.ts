@@ -1,6 +1,6 @@
 // Decides how far each heading reaches.
 
-import { spanAround } from '../../source/span.js';
+import { conditionCountAt } from '../../outline/outline.js';
 import type { CommentedFile } from '../places.js';
 import { DEPTH, type GroupMark, type Heading, type Reach } from './heading.js';
 import type { ListRow } from './rows.js';
@@ -88,10 +88,9 @@ function endsAtEmptyLine(row: ListRow, next: ListRow | undefined, members: reado
 }
 
 /** Whether the row is outside an `ifdef` that the heading is in. */
-function leavesConditional(row: ListRow, heading: Heading, { outline: { branches } }: CommentedFile): boolean {
-  if (branches.length === 0) return false;
-  const depthAt = (offset: number): number => spanAround(branches, offset)?.conditions.length ?? 0;
-  return depthAt(row.start) < depthAt(heading.lines[0].offset);
+function leavesConditional(row: ListRow, heading: Heading, { outline }: CommentedFile): boolean {
+  if (outline.branches.length === 0) return false;
+  return conditionCountAt(outline, row.start) < conditionCountAt(outline, heading.lines[0].offset);
 }
 
 function sharesStem(row: ListRow, members: readonly ListRow[]): boolean {

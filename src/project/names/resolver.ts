@@ -15,6 +15,7 @@ import type { Use } from './uses.js';
 
 /** One use of a name. The span of a macro includes its backtick. */
 export interface Identifier extends Span {
+  /** The name as it is written. That of a macro has no backtick. */
   name: string;
   /** What it stands for, if the tree has that. */
   target?: Located;

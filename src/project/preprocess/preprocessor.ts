@@ -146,7 +146,8 @@ export class Preprocessor {
     const file = name === '' ? undefined : this.search.find(name, this.openFiles);
     const span = { start: directive.operandStart, end: directive.end };
     step.include = { ...span, name, ...(file && { path: file.path }), ...(isInactive && { inactive: true }) };
-    const isGuarded = (step.isGuarded = file?.guard !== undefined && this.macros.has(file.guard));
+    const isGuarded = file?.guard !== undefined && this.macros.has(file.guard);
+    step.isGuarded = isGuarded;
     const isOpen = file !== undefined && this.openFiles.includes(file);
     const refuse = (code: ProjectDiagnosticCode, message: string): void => {
       step.isUnknown = !isInactive;

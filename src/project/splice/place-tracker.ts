@@ -157,6 +157,7 @@ function readKeyword(place: GrammarPlace, keyword: string): void {
       place.inRoutine ||= !place.inPrototype;
       return;
     case 'fork':
+      // `wait fork` and `disable fork` open no block.
       if (place.previous === 'wait' || place.previous === 'disable') return;
       return openBlock(place);
     case 'begin':

@@ -32,6 +32,7 @@ export interface DocumentOptions {
 
 /** One document, and what it needs. */
 export interface RenderedDocument {
+  /** The document, in the format that was asked for. */
   text: string;
   /** The images and diagrams that are not in the text, by their path in the folder of `pictures`. */
   files: Map<string, string | Uint8Array>;
